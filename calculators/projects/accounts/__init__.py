@@ -1,0 +1,1 @@
+"""Signing up and in, the profile and passwords, on Django's own user model."""

@@ -1,0 +1,32 @@
+"""Which catalogue a source file's strings go to."""
+
+from fnmatch import fnmatchcase
+
+FAMILIES = ("gears", "worms", "belts", "chains", "drive", "studies", "parts")
+
+PATTERNS: dict[str, tuple[str, ...]] = {
+    **{family: (f"calculators/methods/{family}/*", f"standards/fixtures/{family}/*") for family in FAMILIES},
+    "engine": ("calculators/engine/*", "calculators/methods/*"),
+    "reports": ("calculators/reports/*", "templates/reports/*"),
+    "drawings": ("calculators/reports/drawings*", "calculators/projects/drawings/*", "templates/drawings/*"),
+    "plots": ("calculators/reports/plots*",),
+    "projects": ("calculators/projects/*", "templates/projects/*"),
+    "search": (
+        "calculators/engine/search*",
+        "calculators/engine/verify*",
+        "calculators/projects/search/*",
+        "calculators/projects/verify/*",
+        "templates/search/*",
+        "templates/verify/*",
+    ),
+    "courses": ("calculators/courses/*", "templates/courses/*"),
+    "standards": ("standards/*", "templates/standards/*"),
+    "site": ("*", "calculators/projects/accounts/*"),
+}
+PATTERNS["drive"] += ("calculators/projects/drive/*", "templates/drive/*")
+
+
+def area_of(path: str) -> str:
+    """The area with the longest pattern that matches a path given from the top of the checkout."""
+    matches = ((len(glob), area) for area, globs in PATTERNS.items() for glob in globs if fnmatchcase(path, glob))
+    return max(matches)[1]

@@ -1,0 +1,1 @@
+"""GOST and handbook tables: their fixtures, models and reference pages."""

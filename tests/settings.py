@@ -8,8 +8,8 @@ import tempfile
 os.environ["PRIVOD_DATA_DIR"] = tempfile.mkdtemp(prefix="privod-test-")
 atexit.register(shutil.rmtree, os.environ["PRIVOD_DATA_DIR"], ignore_errors=True)
 
-from config.settings import *  # noqa: F403
-from config.settings import DATA_DIR, DATABASES
+from config.settings import *  # noqa: E402, F403
+from config.settings import DATA_DIR, DATABASES  # noqa: E402
 
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 AXES_ENABLED = False  # Client.login has no request to throttle; the throttle's own tests turn it on

@@ -59,7 +59,7 @@ class SignUp(auth.RedirectURLMixin, FormView):
         except IntegrityError:  # a double click, or a namesake in the same moment
             form.add_error("username", user.unique_error_message(User, ["username"]))
             return self.form_invalid(form)
-        login(self.request, user)
+        login(self.request, user, backend="django.contrib.auth.backends.ModelBackend")
         return redirect(self.get_success_url())
 
     def store(self, user: User) -> None:

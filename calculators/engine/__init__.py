@@ -1,0 +1,44 @@
+"""The calculation engine. What a methodology is written with is imported from here; see docs/architecture.md."""
+
+from calculators.engine import units
+from calculators.engine.calculation import calculate
+from calculators.engine.choices import LARGER, SMALLER
+from calculators.engine.expressions import (
+    Expr,
+    acos,
+    asin,
+    atan,
+    between,
+    cbrt,
+    ceil,
+    cos,
+    cot,
+    deg,
+    exp,
+    floor,
+    greatest,
+    is_whole,
+    least,
+    ln,
+    num,
+    pi,
+    root,
+    rounded,
+    sin,
+    sqrt,
+    tan,
+)
+from calculators.engine.method import Check, Method, Page, step
+from calculators.engine.quantities import SIGNED, Option, Quantity, code, count, flag, pair
+from calculators.engine.sheet import Sheet
+from calculators.engine.solver import Solver
+from calculators.engine.sources import Erratum
+from calculators.engine.tables import Tables
+from calculators.engine.text import Amount, Designation, Text, _, translate
+
+__all__ = [
+    "LARGER", "SIGNED", "SMALLER", "Amount", "Check", "Designation", "Erratum", "Expr", "Method", "Option", "Page",
+    "Quantity", "Sheet", "Solver", "Tables", "Text", "_", "acos", "asin", "atan", "between", "calculate", "cbrt",
+    "ceil", "code", "cos", "cot", "count", "deg", "exp", "flag", "floor", "greatest", "is_whole", "least", "ln",
+    "num", "pair", "pi", "root", "rounded", "sin", "sqrt", "step", "tan", "translate", "units",
+]  # fmt: skip

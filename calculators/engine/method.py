@@ -1,0 +1,87 @@
+"""A methodology: pages of steps over a vocabulary of quantities."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from types import ModuleType
+from typing import TYPE_CHECKING, Any
+
+from calculators.engine.quantities import AS_PRINTED, Quantity
+from calculators.engine.sources import Erratum
+from calculators.engine.text import Text
+
+if TYPE_CHECKING:
+    from calculators.engine.solver import Solver
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    key: str
+    title: Text
+    text: Text | None
+    run: Callable[["Solver"], None]
+
+
+def step(title: Text, text: Text | None = None) -> Callable[[Callable[["Solver"], None]], Step]:
+    """Make a function a numbered step of the sheet; ``text`` is the sentence that opens it."""
+    return lambda run: Step(run.__name__, title, text, run)
+
+
+@dataclass(frozen=True, eq=False)
+class Page:
+    """Steps that the wizard shows together. The key is part of its URL."""
+
+    key: str
+    title: Text
+    steps: Sequence[Step]
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    """A requirement, or with ``advice`` a recommendation whose failure is only a warning."""
+
+    key: str
+    name: Text
+    advice: bool = False
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Method:
+    key: str
+    title: Text
+    summary: Text
+    """One line for the home page; among siblings, how this one differs."""
+    family: str
+    """The kind of drive, which decides how it is drawn."""
+    document: str
+    clause: str = ""
+    pages: Sequence[Page]
+    """The first step of the first page takes the givens."""
+    vocabulary: Sequence[ModuleType | Quantity]
+    """The quantities that inputs may name, or modules that hold them. A later one wins a shared key."""
+    results: Sequence[Quantity]
+    example: Mapping[str, Any]
+    """The inputs of the book's worked example."""
+    errata: Sequence[Erratum] = ()
+    siblings: Sequence[str] = ()
+    """Other methods for the same drive."""
+    traits: Any = field(default=None, repr=False)
+    """What shared steps need to know about this member of their family, as ``s.traits``."""
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(step for page in self.pages for step in page.steps)
+
+    @cached_property
+    def quantities(self) -> dict[str, Quantity]:
+        return {quantity.key: quantity for quantity in _quantities_in([AS_PRINTED, *self.vocabulary])}
+
+
+def _quantities_in(items: Iterable[Any], nested: bool = False) -> Iterator[Quantity]:
+    for item in items:
+        if isinstance(item, Quantity):
+            yield item
+        elif isinstance(item, ModuleType) and not nested:
+            yield from _quantities_in((value for name, value in vars(item).items() if name[0] != "_"), nested=True)
+        elif isinstance(item, dict):
+            yield from _quantities_in(item.values(), nested=True)

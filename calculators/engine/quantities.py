@@ -1,0 +1,109 @@
+"""The named things that formulas are written over."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from calculators.engine import units
+from calculators.engine.expressions import Expr
+from calculators.engine.numbers import DIGITS
+from calculators.engine.text import Text, Words, _
+
+QuantityType = Literal["number", "count", "code", "flag", "structure"]
+
+POSITIVE = 1e-30
+"""The default lower limit: any number above zero."""
+SIGNED = -1e15
+"""The lower limit of a quantity that may be negative."""
+UNBOUNDED = 1e15
+
+
+@dataclass(frozen=True, slots=True)
+class Option:
+    """One value of a coded choice."""
+
+    code: str
+    label: Words
+    aliases: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class QuantityInfo:
+    """What a sheet keeps of a quantity in order to show it."""
+
+    symbol: str | Text
+    name: Text
+    unit: Text | None = None
+    type: QuantityType = "number"
+    digits: int = DIGITS
+    decimals: int = 0
+
+
+class Quantity(Expr):
+    """A public key with its symbol, name and unit.
+
+    ``low`` and ``high`` bound what is possible, not what is recommended: a typed value outside them is refused
+    and a computed one stops the calculation, so no negative size reaches a sheet.
+    """
+
+    __slots__ = ("allowed", "high", "hint", "info", "key", "low", "many", "name", "options", "type", "unit")
+
+    def __init__(
+        self,
+        key: str,
+        symbol: str | Text,
+        name: Text,
+        unit: units.Unit | None = None,
+        *,
+        type: QuantityType = "number",
+        low: float = POSITIVE,
+        high: float = UNBOUNDED,
+        allowed: Sequence[float] = (),
+        options: Sequence[Option] = (),
+        many: bool = False,
+        digits: int | None = None,
+        decimals: int = 0,
+        hint: Text | None = None,
+    ) -> None:
+        super().__init__(("key", key))
+        self.key, self.name, self.unit, self.type = key, name, unit, type
+        self.low, self.high = low, high
+        self.allowed = tuple(allowed)
+        self.options = tuple(options)
+        self.many = many
+        self.hint = hint
+        digits = digits or (3 if unit is units.PERCENT else DIGITS)
+        self.info = QuantityInfo(symbol, name, unit.label if unit else None, type, digits, decimals)
+
+    def __repr__(self) -> str:
+        return f"Quantity({self.key!r})"
+
+
+def count(key: str, symbol: str | Text, name: Text, **details: Any) -> Quantity:
+    return Quantity(key, symbol, name, type="count", **{"low": 1, "high": 100_000, **details})
+
+
+def code(key: str, name: Text, *options: Option, hint: Text | None = None) -> Quantity:
+    """A choice among named options. Those that come from a table are passed to ``Solver.choose`` instead."""
+    return Quantity(key, "", name, type="code", options=options, hint=hint)
+
+
+def flag(key: str, name: Text, hint: Text | None = None) -> Quantity:
+    return Quantity(key, "", name, type="flag", hint=hint)
+
+
+def pair(
+    key: str, symbol: str, names: tuple[Text, Text], unit: units.Unit | None = None, **details: Any
+) -> dict[int, Quantity]:
+    """A quantity of the driving member (1) and of the driven one (2); ``#`` marks the index in key and symbol."""
+    return {
+        index: Quantity(key.replace("#", str(index)), symbol.replace("#", str(index)), name, unit, **details)
+        for index, name in enumerate(names, 1)
+    }
+
+
+AS_PRINTED = flag(
+    "as_printed",
+    _("Follow the formulas as printed"),
+    hint=_("Keeps the misprinted formulas of the source, for work that is marked against the book."),
+)

@@ -1,0 +1,329 @@
+"""One pass through a method's steps: what a step can ask for."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, NamedTuple, NoReturn
+
+from calculators.engine.choices import Direction, Offer, make_offer
+from calculators.engine.expressions import Condition, Expr, Operand, as_expr
+from calculators.engine.journal import Journal
+from calculators.engine.method import Check, Method, Step
+from calculators.engine.numbers import EPSILON, round_half_up
+from calculators.engine.parsing import InputError, impossible_value, parse_code
+from calculators.engine.quantities import Option, Quantity
+from calculators.engine.readings import Reading, read_table
+from calculators.engine.sources import Erratum
+from calculators.engine.substitution import at_point
+from calculators.engine.tables import Series, Tables
+from calculators.engine.text import Amount, Text, _
+from calculators.engine.trees import UNDEFINED, operands
+
+GIVENS_MAY_DIFFER_BY = 0.03
+
+
+class Stop(Exception):
+    """The calculation cannot go on: a table ran out (``incomplete``), or the data are impossible."""
+
+    def __init__(self, quantity: Quantity | None, text: Text, incomplete: bool = False) -> None:
+        self.quantity, self.text, self.incomplete = quantity, text, incomplete
+
+
+class Fork(NamedTuple):
+    """A choice left to its default that may move on if one of ``until`` is not met."""
+
+    quantity: Quantity
+    offer: Offer
+    position: int
+    until: Sequence[Check | Quantity]
+
+
+class Solver:
+    """Runs steps on parsed inputs. It writes a sheet only if it has a journal; without one it is fast.
+
+    ``positions`` says which candidate each movable choice takes; see ``design.settle``.
+    """
+
+    def __init__(
+        self,
+        method: Method,
+        inputs: Mapping[str, Any],
+        tables: Tables,
+        positions: Mapping[str, int] | None = None,
+        journal: Journal | None = None,
+    ) -> None:
+        self.method, self.inputs, self.tables, self.journal = method, inputs, tables, journal
+        self.traits = method.traits
+        self.as_printed = bool(inputs.get("as_printed"))
+        self.positions = positions or {}
+        self.values: dict[str, Any] = {"as_printed": self.as_printed}
+        self.forks: list[Fork] = []
+        self.failed: list[Check] = []
+        """Requirements that are not met; advice is left out."""
+        self.stop: Stop | None = None
+
+    def run(self, steps: Iterable[Step] | None = None) -> "Solver":
+        journal = self.journal
+        try:
+            for step in self.method.steps if steps is None else steps:
+                if journal:
+                    journal.begin(step, self.values)
+                step.run(self)
+        except Stop as stop:
+            self.stop = stop.with_traceback(None)
+        return self
+
+    def __getitem__(self, expression: Expr) -> Any:
+        """The value of a quantity or a formula, for a step's own branching."""
+        try:
+            return expression.evaluate(self.values)
+        except UNDEFINED:
+            raise Stop(None, _("A formula has no value with these data; check the values that you set.")) from None
+
+    def __contains__(self, quantity: Quantity) -> bool:
+        return quantity.key in self.values
+
+    def is_authored(self, quantity: Quantity) -> bool:
+        return quantity.key in self.inputs
+
+    def givens(
+        self,
+        *required: Quantity,
+        optional: Sequence[Quantity] = (),
+        follow: Sequence[tuple[Quantity, Expr]] = (),
+    ) -> None:
+        """Take the initial data. One left out is derived by the first relation in ``follow`` that can give it."""
+        values = self.values
+        values.update((q.key, self.inputs[q.key]) for q in (*required, *optional) if q.key in self.inputs)
+        derived: dict[Quantity, Expr] = {}
+        while relation := next((r for r in follow if r[0].key not in values and self._knows(r[1])), None):
+            values[relation[0].key] = self._evaluate(*relation)
+            derived[relation[0]] = relation[1]
+        missing = [quantity for quantity in required if quantity.key not in values]
+        if self.journal:
+            self.journal.givens(required, optional, derived, missing, follow)
+            self._compare_givens(follow)
+        if missing:
+            raise Stop(missing[0], _("a value is required"))
+
+    def compute(
+        self,
+        quantity: Quantity,
+        formula: Operand,
+        ref: str = "",
+        *,
+        text: Text | None = None,
+        erratum: Erratum | None = None,
+        printed: Operand | None = None,
+        unverified: bool = False,
+    ) -> Any:
+        """A formula line. Where the source misprints it, pass the ``erratum`` and the ``printed`` form."""
+        if printed is not None and self.as_printed:
+            formula, printed = printed, formula
+        value = self.values[quantity.key] = self._evaluate(quantity, as_expr(formula))
+        if self.journal:
+            self.journal.formula(quantity, value, as_expr(formula), ref, text, unverified, erratum, printed)
+        return value
+
+    def report(self, quantity: Quantity, value: Any, ref: str = "", *, text: Text | None = None) -> Any:
+        """A result that no single formula gives, such as which member is weaker or the mean over a grid."""
+        self.values[quantity.key] = value
+        if self.journal:
+            self.journal.formula(quantity, value, None, ref, text)
+        return value
+
+    def choose(
+        self,
+        quantity: Quantity,
+        *,
+        default: Any = None,
+        among: str | Series | Sequence[float] | Sequence[Option] = (),
+        preferred: bool = False,
+        nearest: Expr | None = None,
+        up: Expr | None = None,
+        down: Expr | None = None,
+        within: tuple[Operand, Operand] | None = None,
+        then: Direction | Sequence[Any] = (),
+        until: Sequence[Check | Quantity] = (),
+        ref: str = "",
+        text: Text | None = None,
+        unverified: bool = False,
+    ) -> Any:
+        """A value that the author may set.
+
+        The recommendation is ``default`` (a value or a formula), or ``nearest``, ``up`` or ``down`` rounded to
+        ``among``: a series (its first row only, if ``preferred``), ascending numbers or, if empty, whole numbers.
+        While a check in ``until`` fails, or a look-up in it has no value, a recommendation moves on through
+        ``then``. An authored value never moves; outside ``among`` or ``within`` it gets a warning.
+        """
+        key = quantity.key
+        authored = key in self.inputs
+        if authored and not self.journal and quantity.type != "code":
+            value = self.values[key] = self.inputs[key]
+            return value
+        standard = self.tables.series(among) if isinstance(among, str) else among
+        offer = make_offer(self, quantity, default, standard, preferred, nearest, up, down, then)
+        if authored:
+            value = self._authored_code(quantity, offer) if quantity.type == "code" else self.inputs[key]
+        elif until and offer.first is not None:
+            position = self.positions.get(key, 0)
+            value = offer.candidates()[position] if position else offer.first
+            self.forks.append(Fork(quantity, offer, position, until))
+        else:
+            value = offer.first
+        if self.journal:
+            limits = within and (self[as_expr(within[0])], self[as_expr(within[1])])
+            self.journal.choice(quantity, value, offer, limits, ref, text, unverified)
+        if value is None:
+            raise Stop(quantity, offer.explain_gap(), incomplete=True)
+        if not authored and quantity.type in ("number", "count") and not quantity.many:
+            self._require_possible(quantity, value)
+        self.values[key] = value
+        return value
+
+    def read(self, table: str, hold: bool = False, /, **arguments: Any) -> Reading:
+        """Read a table at quantities, formulas or plain values, one for each axis. A gap does not stop anything."""
+        at = {axis: self[value] if isinstance(value, Expr) else value for axis, value in arguments.items()}
+        reading = read_table(self.tables.table(table), at, hold)
+        return reading._replace(arguments=arguments) if self.journal else reading
+
+    def lookup(
+        self,
+        quantity: Quantity,
+        found: Reading | Operand,
+        ref: str = "",
+        *,
+        via: Reading | None = None,
+        text: Text | None = None,
+        erratum: Erratum | None = None,
+        printed: Reading | Operand | None = None,
+        unverified: bool = False,
+    ) -> Any:
+        """A value from the book that the author may override: a reading, a number from the text, or a formula.
+
+        ``via`` is the reading that a number or a formula's coefficients came from.
+        """
+        if printed is not None and self.as_printed:
+            found, printed = printed, found
+        if isinstance(found, Reading):
+            recommended = found.value
+        else:
+            recommended = self._evaluate(quantity, found) if isinstance(found, Expr) else found
+        value = self.inputs.get(quantity.key, recommended)
+        if self.journal:
+            self.journal.lookup(quantity, value, recommended, found, via, ref, text, unverified, erratum, printed)
+        if value is None:
+            assert isinstance(found, Reading)
+            gap = _("{gap}. Enter the value yourself, or change the choices before it", gap=found.explain_gap())
+            raise Stop(quantity, gap, incomplete=True)
+        self.values[quantity.key] = value
+        return value
+
+    def check(
+        self,
+        check: Check,
+        condition: Condition,
+        remedy: Text,
+        ref: str = "",
+        *,
+        erratum: Erratum | None = None,
+        printed: Condition | None = None,
+    ) -> bool:
+        """Judge a condition. ``remedy`` says what to change, and in which direction, if it fails."""
+        if printed is not None and self.as_printed:
+            condition, printed = printed, condition
+        passed = self.holds(condition)
+        if not passed and not check.advice:
+            self.failed.append(check)
+        if self.journal:
+            other = None if printed is None else (printed, self.holds(printed))
+            self.journal.check(check, condition, passed, remedy, ref, erratum, other)
+        return passed
+
+    def holds(self, condition: Condition) -> bool:
+        actual, low, high = self[condition.actual], condition.low, condition.high
+        if low is None and high is None:
+            return bool(abs(actual - round(actual)) <= EPSILON)
+        slack = -EPSILON if condition.strict else EPSILON
+        return bool((low is None or actual >= self[low] - slack) and (high is None or actual <= self[high] + slack))
+
+    def note(self, text: Text, *, erratum: Erratum | None = None, unverified: bool = False) -> None:
+        if self.journal:
+            self.journal.note("note", text, erratum=erratum, unverified=unverified)
+
+    def warn(self, text: Text, about: Quantity | None = None) -> None:
+        if self.journal:
+            self.journal.note("warning", text, about)
+
+    def refuse(self, quantity: Quantity, text: Text, *, incomplete: bool = False) -> NoReturn:
+        """Stop at data that cannot be calculated. ``text`` continues "Name of the quantity: …"."""
+        raise Stop(quantity, text, incomplete)
+
+    def table(self, caption: Text, head: Sequence[Any], rows: Iterable[Sequence[Any]]) -> None:
+        """A table on the sheet. A quantity in the head shows its symbol and unit, and in a row its value."""
+        if self.journal:
+            self.journal.table(caption, head, rows)
+
+    def figure(self, name: str, caption: Text, **data: Any) -> None:
+        if self.journal:
+            self.journal.figure(name, caption, data)
+
+    def _knows(self, formula: Expr) -> bool:
+        return all(key in self.values for key in operands(formula.tree))
+
+    def _evaluate(self, quantity: Quantity, formula: Expr) -> Any:
+        try:
+            if quantity.many:
+                return tuple(self._settled(quantity, formula.evaluate(point)) for point in self._points(formula))
+            value = formula.evaluate(self.values)
+        except UNDEFINED:
+            raise Stop(quantity, self._blame(_("the formula has no value"), formula)) from None
+        if quantity.type == "number" and quantity.low <= value <= quantity.high and not -1e-11 < value < 1e-11:
+            return value
+        return self._settled(quantity, value, formula)
+
+    def _points(self, formula: Expr) -> list[dict[str, Any]]:
+        used = {key: self.values[key] for key in operands(formula.tree)}
+        length = max((len(value) for value in used.values() if isinstance(value, tuple)), default=1)
+        return [{key: at_point(value, point) for key, value in used.items()} for point in range(length)]
+
+    def _settled(self, quantity: Quantity, value: float, formula: Expr | None = None) -> float:
+        if quantity.low <= 0 and abs(value) < 1e-11:
+            value = 0.0  # What is left of an exact cancellation.
+        self._require_possible(quantity, value, formula)
+        return round_half_up(value) if quantity.type == "count" else value
+
+    def _require_possible(self, quantity: Quantity, value: float, formula: Expr | None = None) -> None:
+        if not quantity.low <= value <= quantity.high:
+            finite = abs(value) < 1e300
+            problem = impossible_value(quantity, value) if finite else _("the formula has no value")
+            raise Stop(quantity, self._blame(problem, formula))
+
+    def _blame(self, problem: Text, formula: Expr | None) -> Text:
+        known = self.method.quantities
+        causes = tuple(known[key] for key in operands(formula.tree) if key in known) if formula else ()
+        if not causes:
+            return _("{problem}. Check the initial data and the values that you set", problem=problem)
+        return _("{problem}. It follows from {causes}; change what leads to them", problem=problem, causes=causes)
+
+    def _authored_code(self, quantity: Quantity, offer: Offer) -> str:
+        try:
+            return parse_code(self.inputs[quantity.key], offer.options)
+        except InputError as error:
+            if self.journal:
+                self.journal.choice(quantity, None, offer)
+            raise Stop(quantity, error.text) from None
+
+    def _compare_givens(self, relations: Sequence[tuple[Quantity, Expr]]) -> None:
+        blamed: set[str] = set()
+        for quantity, formula in relations:
+            if not (self.is_authored(quantity) and self._knows(formula)) or quantity.key in blamed:
+                continue
+            expected = self[formula]
+            if abs(self[quantity] - expected) > GIVENS_MAY_DIFFER_BY * abs(expected):
+                blamed.update(operands(formula.tree))
+                disagreement = _(
+                    "The initial data disagree: {given} is given, but the others lead to {expected}. "
+                    "Check the values and their units.",
+                    given=quantity,
+                    expected=Amount(expected, quantity.info.unit),
+                )
+                self.warn(disagreement, quantity)

@@ -1,0 +1,4 @@
+from calculators.engine import Erratum, Method
+
+METHODS: tuple[Method, ...] = ()
+ERRATA: tuple[Erratum, ...] = ()

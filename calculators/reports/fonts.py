@@ -5,8 +5,10 @@ from pathlib import Path
 
 from fontTools.ttLib import TTFont
 
+from calculators import STATIC_DIR
+
 FAMILY = "Privod Serif"
-FONT_DIR = Path(__file__).resolve().parents[2] / "static" / "fonts"
+FONT_DIR = STATIC_DIR / "fonts"
 
 
 def font_path(italic: bool = False, bold: bool = False) -> Path:

@@ -1,0 +1,50 @@
+"""Pictures of the drives: for the home page, the wizard and the sheet. See docs/drawings.md.
+
+Every SVG here is one element with escaped text and no ids or styles, ready to stand inline in a page.
+"""
+
+from functools import lru_cache
+
+from calculators.engine.sheet import Figure, Sheet
+from calculators.reports.drawings.figures import figure_drawing
+from calculators.reports.drawings.png import to_png
+from calculators.reports.drawings.schemes import sketch
+from calculators.reports.drawings.specimens import SPECIMENS
+from calculators.reports.drawings.svg import to_svg
+from calculators.reports.drawings.thumbnails import THUMBNAILS, thumbnail
+
+
+@lru_cache
+def thumbnail_svg(method_key: str) -> str:
+    """A decorative 4:3 picture, or nothing for a method that has none."""
+    return to_svg(thumbnail(method_key)) if method_key in THUMBNAILS else ""
+
+
+@lru_cache
+def sketch_svg(method_key: str, lang: str) -> str:
+    """The drive labelled with the symbols of its sizes, or nothing for a method that has no sketch."""
+    if method_key not in SPECIMENS:
+        return ""
+    family, values = SPECIMENS[method_key]
+    return to_svg(sketch(family, method_key, values, lang))
+
+
+def figure_svg(sheet: Sheet, figure: Figure, lang: str) -> str:
+    """At its printed size, which is at most 165 mm each way."""
+    return to_svg(figure_drawing(sheet, figure, lang))
+
+
+def figure_png(sheet: Sheet, figure: Figure, lang: str) -> bytes:
+    """The same picture at 254 dpi."""
+    return to_png(figure_drawing(sheet, figure, lang))
+
+
+def figure_size(sheet: Sheet, figure: Figure, lang: str) -> tuple[float, float]:
+    """Width and height in millimetres."""
+    box = figure_drawing(sheet, figure, lang).box
+    return box.width, box.height
+
+
+def has_parts(sheet: Sheet) -> bool:
+    """Whether the calculation is of a transmission, and went far enough for its parts to be drawn."""
+    return sheet.is_complete and any(isinstance(line, Figure) and line.name == "scheme" for line in sheet.lines())

@@ -1,0 +1,84 @@
+"""Writes a drawing as SVG: real text and presentation attributes only, so that it may stand inline in a page."""
+
+import math
+from html import escape
+
+from calculators.reports.drawings.geometry import Point, pieces
+from calculators.reports.drawings.model import BLACK, WHITE, Circle, Drawing, Hatch, Path, Pen, Text, primitives
+from calculators.reports.fonts import FAMILY
+
+_UNITS_PER_MM = 10  # text of 3 or 4 units would be laid out coarsely
+_FONTS = f"'{FAMILY}', 'Liberation Serif', 'Times New Roman', serif"
+
+
+def _length(millimetres: float) -> str:
+    return f"{round(millimetres * _UNITS_PER_MM, 1) + 0.0:g}"
+
+
+class _Writer:
+    def __init__(self, drawing: Drawing) -> None:
+        self.corner = complex(drawing.box.left, drawing.box.top)
+
+    def xy(self, point: Point) -> str:
+        return f"{_length(point.real - self.corner.real)} {_length(self.corner.imag - point.imag)}"
+
+    def path_data(self, shape: Path | Circle | Hatch) -> str:
+        if isinstance(shape, Hatch):
+            return "".join(f"M{self.xy(start)}L{self.xy(end)}" for start, end in shape.lines)
+        if isinstance(shape, Circle):
+            right, left = self.xy(shape.centre + shape.radius), self.xy(shape.centre - shape.radius)
+            half = f"A{_length(shape.radius * 0.999)} {_length(shape.radius * 0.999)} 0 0 0 "
+            return f"M{right}{half}{left}{half}{right}Z"
+        data = [f"M{self.xy(shape.points[0])}"]
+        for start, end, sweep in pieces(shape.points):
+            if sweep and self.xy(start) != self.xy(end):
+                radius = _length(abs(end - start) / 2 / abs(math.sin(sweep / 2)))
+                data.append(f"A{radius} {radius} 0 {abs(sweep) > math.pi:d} {sweep < 0:d} {self.xy(end)}")
+            else:
+                data.append(f"L{self.xy(end)}")
+        return "".join(data) + "Z" * shape.closed
+
+    def text(self, text: Text) -> str:
+        mask = f'<path d="{self.path_data(Path(text.trace))}" fill="{WHITE}"/>' if text.masked else ""
+        turn = f" rotate({-text.angle:.2f})" if text.angle else ""
+        runs = "".join(
+            f'<text x="{_length(at.real)}" y="{_length(-at.imag)}" font-size="{_length(run.size(text.size))}"'
+            + ' font-style="italic"' * run.italic
+            + f">{escape(run.text).replace(' ', chr(0xA0))}</text>"
+            for run, at in text.placed_runs()
+        )
+        return f'{mask}<g transform="translate({self.xy(text.start)}){turn}" fill="{BLACK}">{runs}</g>'
+
+
+def _paint(shape: Path | Circle | Hatch) -> str:
+    pen, fill, colour = (Pen.HATCH, None, None) if isinstance(shape, Hatch) else (shape.pen, shape.fill, shape.colour)
+    paint = f' fill="{fill}"' if fill else ""
+    if pen:
+        paint += f' stroke="{colour or BLACK}" stroke-width="{_length(pen.width)}"'
+    if pen and pen.dashes:
+        paint += f' stroke-dasharray="{" ".join(map(_length, pen.dashes))}"'
+    return paint
+
+
+def to_svg(drawing: Drawing) -> str:
+    """One <svg> element of the drawing's size in millimetres. Without a title it is hidden from screen readers."""
+    writer, box = _Writer(drawing), drawing.box
+    shapes = primitives(drawing.shapes)
+    paths: list[tuple[str, list[str]]] = []
+    for shape in shapes:
+        if isinstance(shape, Text):
+            continue
+        paint = _paint(shape)
+        # Unfilled neighbours in one style share an element: a PDF is made much faster from few of them.
+        if not (paths and paths[-1][0] == paint and "fill" not in paint):
+            paths.append((paint, []))
+        paths[-1][1].append(writer.path_data(shape))
+    role = f'role="img" aria-label="{escape(drawing.title)}"' if drawing.title else 'aria-hidden="true"'
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" class="drawing" {role} width="{box.width:.1f}mm" '
+        f'height="{box.height:.1f}mm" viewBox="0 0 {_length(box.width)} {_length(box.height)}">'
+        f'<g fill="none" stroke-linejoin="round" font-family="{_FONTS}">'
+        + "".join(f'<path d="{"".join(data)}"{paint}/>' for paint, data in paths)
+        + "".join(writer.text(shape) for shape in shapes if isinstance(shape, Text))
+        + "</g></svg>"
+    )

@@ -1,6 +1,12 @@
 from django.apps import AppConfig
+from django.contrib.auth.signals import user_logged_in
 
 
 class ProjectsConfig(AppConfig):
     name = "calculators.projects"
     label = "projects"
+
+    def ready(self) -> None:
+        from calculators.projects.access import adopt_guest_projects
+
+        user_logged_in.connect(adopt_guest_projects)

@@ -1,0 +1,96 @@
+"""Making a project and changing its inputs. Every change of inputs goes through here."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from django.http import HttpRequest
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from calculators.engine import Sheet, translate
+from calculators.projects import limits
+from calculators.projects.access import own_projects, ownership
+from calculators.projects.models import Project
+from calculators.projects.overrides import remember
+from calculators.projects.sheets import get_method, language, sheet_for
+from config.clients import client_address
+from config.throttle import over_limit
+
+OWN_SCOPE = ""
+"""Where in ``Project.remembered`` the project's own overrides are; a stage of a drive has a scope of its own."""
+
+
+class StaleEdit(Exception):
+    """The project's inputs have changed since the version that the edit was made on."""
+
+
+class TooManyProjects(Exception):
+    """Its text is for the visitor."""
+
+
+def new_project(method: str, **fields: Any) -> Project:
+    """A project that is not saved yet, named after its method unless it has a title."""
+    title = fields.pop("title", "") or translate(get_method(method).title, language())
+    return Project(method=method, title=title[: limits.TITLE_LENGTH], **fields)
+
+
+def create_project(method: str, **fields: Any) -> Project:
+    """Save a new project. The fields say whose it is."""
+    project = new_project(method, **fields)
+    sheet = sheet_for(project)
+    project.status = sheet.status
+    project.remembered = _remembered(project, sheet)
+    project.save(force_insert=True)
+    return project
+
+
+def start_project(request: HttpRequest, method: str, **fields: Any) -> Project:
+    """Save a new project for the visitor, guest or not, within the stated limits."""
+    guest = not request.user.is_authenticated
+    most = limits.PROJECTS_PER_GUEST if guest else limits.PROJECTS_PER_ACCOUNT
+    if own_projects(request).count() >= most:
+        raise TooManyProjects(_("You have %(most)d projects, which is the limit. Delete some first.") % {"most": most})
+    if guest and over_limit(f"drafts {client_address(request)}", limits.GUEST_PROJECTS_PER_ADDRESS, limits.HOUR):
+        raise TooManyProjects(_("Too many drafts have been started from this address. Sign in to go on."))
+    return create_project(method, **ownership(request), **fields)
+
+
+def change_inputs(
+    project: Project,
+    inputs: Mapping[str, Any],
+    *,
+    version: int,
+    undoable: bool = True,
+    fields: Callable[[Sheet], Mapping[str, Any]] = lambda sheet: {},
+) -> Sheet:
+    """Replace the inputs, all but the locked ones, and return the new sheet. ``fields`` adds to the same write.
+
+    Raises ``StaleEdit``, and writes nothing, unless the stored project is still at ``version``.
+    """
+    merged = {key: value for key, value in inputs.items() if key not in project.locked}
+    merged |= {key: project.inputs[key] for key in project.locked if key in project.inputs}
+    sheet = sheet_for(project, merged)
+    changes = {
+        "inputs": merged,
+        "undo_inputs": project.inputs if undoable else None,
+        "remembered": _remembered(project, sheet),
+        "status": sheet.status,
+        "version": version + 1,
+        "updated_at": timezone.now(),
+        **fields(sheet),
+    }
+    if version != project.version or not Project.objects.filter(pk=project.pk, version=version).update(**changes):
+        raise StaleEdit
+    for name, value in changes.items():
+        setattr(project, name, value)
+    return sheet
+
+
+def undo_change(project: Project, *, version: int) -> None:
+    if project.undo_inputs is None:
+        raise StaleEdit
+    change_inputs(project, project.undo_inputs, version=version, undoable=False)
+
+
+def _remembered(project: Project, sheet: Sheet) -> dict[str, Any]:
+    return {**project.remembered, OWN_SCOPE: remember(project.remembered.get(OWN_SCOPE, {}), sheet)}

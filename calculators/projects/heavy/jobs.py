@@ -1,0 +1,36 @@
+"""The child process: it reads jobs from its standard input until the server closes it or dies."""
+
+import os
+import pickle
+import signal
+import sys
+import traceback
+
+import django
+
+NICENESS = 10
+
+
+def answer(job: bytes) -> bytes:
+    try:
+        function, args, kwargs = pickle.loads(job)
+        return pickle.dumps((True, function(*args, **kwargs)))
+    except Exception as error:
+        error.add_note(traceback.format_exc())
+        return pickle.dumps((False, error))
+
+
+def serve() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server.
+    if hasattr(os, "nice"):
+        os.nice(NICENESS)
+    with open(os.dup(1), "wb") as answers:
+        os.dup2(2, 1)  # What a library prints must not get among the answers.
+        django.setup()
+        while sys.stdin.buffer.peek(1):
+            pickle.dump(answer(pickle.load(sys.stdin.buffer)), answers)
+            answers.flush()
+
+
+if __name__ == "__main__":
+    serve()

@@ -1,0 +1,58 @@
+"""From a project to its sheet."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from django.http import Http404
+from django.utils.translation import get_language
+
+from calculators.engine import Method, Sheet, calculate
+from calculators.engine.storage import sheet_to_data
+from calculators.engine.text import LANGUAGES
+from calculators.methods import all_methods
+from calculators.projects.extensions import SHEET_FILTERS
+from calculators.projects.models import Project, Revision
+from standards.snapshot import current_tables
+
+
+def language() -> str:
+    active = (get_language() or "")[:2]
+    return active if active in LANGUAGES else LANGUAGES[0]
+
+
+def get_method(key: str) -> Method:
+    if key not in all_methods():
+        raise Http404
+    return all_methods()[key]
+
+
+def sheet_for(project: Project, inputs: Mapping[str, Any] | None = None) -> Sheet:
+    """The whole sheet by today's tables, from the project's inputs or from those that it might take."""
+    given = project.inputs if inputs is None else inputs
+    return calculate(get_method(project.method), given, current_tables(), language())
+
+
+def revealed(project: Project, sheet: Sheet | None = None) -> Sheet:
+    """As much of the sheet as pages and exports may show to the project's author."""
+    shown = sheet or sheet_for(project)
+    for conceal in SHEET_FILTERS:
+        shown = conceal(project, shown)
+    return shown
+
+
+def freeze(project: Project, *, number: int, sheet: Sheet | None = None) -> Revision:
+    sheet = sheet or sheet_for(project)
+    return Revision.objects.create(
+        project=project,
+        author=project.owner,
+        number=number,
+        project_version=project.version,
+        method=project.method,
+        title=project.title,
+        status=sheet.status,
+        inputs=project.inputs,
+        parts=project.parts,
+        cover=project.cover,
+        sheet_json=json.dumps(sheet_to_data(sheet), ensure_ascii=False, separators=(",", ":")),
+    )

@@ -1,0 +1,80 @@
+"""What the wizard edits."""
+
+from collections.abc import Collection, Mapping
+from functools import cached_property
+from typing import Any
+
+from django.urls import reverse
+
+from calculators.engine import Method, Sheet
+from calculators.projects import overrides
+from calculators.projects.editing import OWN_SCOPE, change_inputs
+from calculators.projects.models import Project
+from calculators.projects.sheets import get_method, revealed, sheet_for
+
+
+class Draft:
+    """A project's own calculation. A subclass edits one that is nested in a project, such as a stage of a drive.
+
+    It overrides ``scope``, ``method``, ``inputs``, ``locked``, ``placed``, ``part_of`` and the two URLs.
+    """
+
+    scope = OWN_SCOPE
+    heading = ""
+    """Says which part of the project this is."""
+
+    def __init__(self, project: Project) -> None:
+        self.project = project
+
+    @property
+    def method(self) -> Method:
+        return get_method(self.project.method)
+
+    @property
+    def inputs(self) -> Mapping[str, Any]:
+        return dict(self.project.inputs)
+
+    @property
+    def locked(self) -> Collection[str]:
+        return frozenset(self.project.locked)
+
+    def placed(self, inputs: Mapping[str, Any]) -> Mapping[str, Any]:
+        """The project's inputs, with these in the draft's place."""
+        return inputs
+
+    def part_of(self, whole: Sheet) -> Sheet:
+        """The draft's sheet within the project's."""
+        return whole
+
+    def page_url(self, page: str) -> str:
+        if not self.project.is_saved:
+            return reverse("projects:new", args=[self.project.method])
+        return reverse("projects:wizard", args=[self.project.pk, page])
+
+    def result_url(self) -> str:
+        return reverse("projects:sheet", args=[self.project.pk])
+
+    @cached_property
+    def whole_sheet(self) -> Sheet:
+        return revealed(self.project, sheet_for(self.project))
+
+    @property
+    def sheet(self) -> Sheet:
+        return self.part_of(self.whole_sheet)
+
+    @property
+    def outdated(self) -> dict[str, Any]:
+        return overrides.outdated(self.project.remembered.get(self.scope, {}), self.sheet)
+
+    def save(self, inputs: Mapping[str, Any], *, undoable: bool = False, confirmed: str = "") -> None:
+        """``confirmed`` is an override that the author keeps in spite of a new recommendation."""
+        project = self.project
+        memory = {key: entry for key, entry in project.remembered.get(self.scope, {}).items() if key != confirmed}
+
+        def remembered(whole: Sheet) -> dict[str, Any]:
+            return {"remembered": {**project.remembered, self.scope: overrides.remember(memory, self.part_of(whole))}}
+
+        own = {key: value for key, value in inputs.items() if key not in self.locked}
+        own |= {key: value for key, value in self.inputs.items() if key in self.locked}
+        whole = change_inputs(project, self.placed(own), version=project.version, undoable=undoable, fields=remembered)
+        self.whole_sheet = revealed(project, whole)

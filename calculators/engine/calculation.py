@@ -20,6 +20,10 @@ def calculate(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: s
 
     A refused input makes the status ``error``, but the steps still run without it, so a form keeps its fields.
     """
+    return method.compose(inputs, tables, lang) if method.compose else run_steps(method, inputs, tables, lang)
+
+
+def run_steps(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: str) -> Sheet:
     parsed, refusals = parse_inputs(method, inputs, lang)
     settled = settle(method, parsed, tables)
     moves = {key: tuple(cause.name for cause in causes if cause) for key, causes in settled.reasons.items()}
@@ -29,7 +33,8 @@ def calculate(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: s
         journal.message("warning" if stop.incomplete else "error", stop.text, stop.quantity)
     else:
         for key in sorted(parsed.keys() - solver.values.keys()):
-            journal.message("note", _("this calculation does not use it"), method.quantities[key])
+            if method.quantities[key].type != "structure":
+                journal.message("note", _("this calculation does not use it"), method.quantities[key])
     refused = {message.key for message in refusals}
     messages = (*refusals, *(message for message in journal.messages if message.key not in refused))
     return Sheet(

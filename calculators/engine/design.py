@@ -21,7 +21,7 @@ class Settled(NamedTuple):
 
 
 def settle(method: Method, inputs: Mapping[str, Any], tables: Tables) -> Settled:
-    """The first pass that no free choice can improve; failing that, the first that could be calculated.
+    """The first pass that no free choice can improve; failing that, the first that passes or can be calculated.
 
     The latest choice that may cure an obstacle moves first. When its candidates are used up, the obstacles met
     under all of them go to the choice before it, and the later ones start again from their recommendations.
@@ -33,7 +33,7 @@ def settle(method: Method, inputs: Mapping[str, Any], tables: Tables) -> Settled
     for _pass in range(MOST_PASSES):
         solver = Solver(method, inputs, tables, dict(positions)).run()
         current = Settled(solver, dict(reasons))
-        if fallback is None or (fallback.solver.stop and not solver.stop):
+        if fallback is None or _rank(solver) < _rank(fallback.solver):
             fallback = current
         obstacles = _obstacles(solver)
         if not solver.stop and not any(_cured_by(fork, obstacles) for fork in solver.forks):
@@ -54,6 +54,10 @@ def settle(method: Method, inputs: Mapping[str, Any], tables: Tables) -> Settled
     return fallback
 
 
+def _rank(solver: Solver) -> tuple[bool, bool]:
+    return solver.stop is not None, solver.stop is not None or bool(solver.failed)
+
+
 def _stopped_at(solver: Solver) -> list[Obstacle]:
     return [solver.stop.quantity] if solver.stop else []
 
@@ -61,7 +65,7 @@ def _stopped_at(solver: Solver) -> list[Obstacle]:
 def _obstacles(solver: Solver) -> list[Obstacle]:
     stop = solver.stop
     if stop is None:
-        return [*solver.failed]
+        return [*solver.failed, *solver.unmet_preferences]
     if stop.incomplete:
         return [*solver.failed, stop.quantity]
     # No move mends what the author typed.

@@ -1,5 +1,6 @@
 """Writes down, line by line, what a solver does."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -76,13 +77,18 @@ class Journal:
         unverified: bool = False,
         erratum: Erratum | None = None,
         other: Operand | None = None,
+        label: Words | None = None,
+        overrules: bool = False,
     ) -> None:
-        line = self._value("formula", quantity, value, quantity.options, ref, text, unverified)
+        options = (Option(value, label),) if label else quantity.options
+        line = self._value("formula", quantity, value, options, ref, text, unverified)
         line.formula = formula.tree if formula else None
         line.alternative = self._alternative(quantity, erratum, other)
-        if line.authored:
-            line.authored = False
+        if line.authored and not overrules:
             self.message("error", _("it is calculated, so it cannot be set; remove it from the inputs"), quantity)
+        elif line.authored and not math.isclose(value, self.inputs[quantity.key], rel_tol=1e-6):
+            self.message("note", _("this calculation does not use it"), quantity)
+        line.authored = False
 
     def choice(
         self,
@@ -194,7 +200,7 @@ class Journal:
         def heading(item: Any) -> Any:
             if not isinstance(item, Quantity):
                 return item
-            parts = {"quantity": Amount(0, symbol=item.info.symbol), "unit": item.info.unit}
+            parts = {"quantity": Amount(0, symbol=self._info(item).symbol), "unit": item.info.unit}
             return Text("{quantity:symbol}, {unit}" if item.unit else "{quantity:symbol}", parts)
 
         def entry(item: Any) -> Any:
@@ -209,7 +215,7 @@ class Journal:
         self._add(Figure(name, self.bind(caption), data))
 
     def message(self, level: Level, text: Text, about: Quantity | None) -> None:
-        key, subject = (about.key, about.name) if about else ("", None)
+        key, subject = (about.key, self._info(about).name) if about else ("", None)
         message = Message(level, self.bind(text), key, subject, self.steps[-1].key)
         if message not in self.messages:
             self.messages.append(message)
@@ -222,12 +228,15 @@ class Journal:
             return tuple(map(self.bind, item))
         if not isinstance(item, Quantity):
             return item
-        value, info = self._values.get(item.key), item.info
+        value, info = self._values.get(item.key), self._info(item)
         if value is None or item.many:
             return Text("{quantity:symbol}", {"quantity": Amount(0, symbol=info.symbol)}) if info.symbol else info.name
         if item.type in ("code", "flag"):
             return self._labels.get(item.key, value)
         return Amount(value, info.unit, info.symbol, info.digits, info.decimals)
+
+    def _info(self, quantity: Quantity) -> QuantityInfo:
+        return self.method.quantities.get(quantity.key, quantity).info
 
     def _add(self, line: Line) -> None:
         self.steps[-1].lines += (line,)
@@ -246,7 +255,7 @@ class Journal:
         if key in self.quantities:
             # A second value would make the substitutions printed before it untrue.
             raise RuntimeError(f"{self.method.key} sets {key} twice")
-        self.quantities[key] = quantity.info
+        self.quantities[key] = self._info(quantity)
         line = ValueLine(kind, key, value, source=self._source(ref), authored=key in self.inputs)
         line.text, line.unverified = text and self.bind(text), unverified
         if quantity.type == "code":

@@ -11,7 +11,9 @@ from calculators.engine.sources import Erratum
 from calculators.engine.text import Text
 
 if TYPE_CHECKING:
+    from calculators.engine.sheet import Sheet
     from calculators.engine.solver import Solver
+    from calculators.engine.tables import Tables
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,6 +69,8 @@ class Method:
     """Other methods for the same drive."""
     traits: Any = field(default=None, repr=False)
     """What shared steps need to know about this member of their family, as ``s.traits``."""
+    compose: "Callable[[Mapping[str, Any], Tables, str], Sheet] | None" = None
+    """For a method whose sheet holds other methods' sheets: what ``calculate`` runs around ``run_steps``."""
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:

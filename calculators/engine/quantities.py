@@ -1,7 +1,8 @@
 """The named things that formulas are written over."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from calculators.engine import units
@@ -74,6 +75,13 @@ class Quantity(Expr):
         self.hint = hint
         digits = digits or (3 if unit is units.PERCENT else DIGITS)
         self.info = QuantityInfo(symbol, name, unit.label if unit else None, type, digits, decimals)
+
+    def restyled(self, symbol: str | Text | None = None, name: Text | None = None) -> "Quantity":
+        """The same key as another book writes it. Put it late in that method's vocabulary, and shared steps use it."""
+        twin = copy(self)
+        twin.name = name or self.name
+        twin.info = replace(self.info, symbol=symbol or self.info.symbol, name=twin.name)
+        return twin
 
     def __repr__(self) -> str:
         return f"Quantity({self.key!r})"

@@ -182,6 +182,8 @@ class Sheet:
     errata: Mapping[str, Erratum] = field(default_factory=dict)
     parts: tuple["Sheet", ...] = ()
     """The sheets of a whole drive's stages."""
+    stage: int = 0
+    """In a part, the number of its stage, counted from the motor with the couplings."""
 
     def lines(self) -> Iterator[Line]:
         for step in self.steps:

@@ -14,7 +14,7 @@ from calculators.engine.readings import Reading, read_table
 from calculators.engine.sources import Erratum
 from calculators.engine.substitution import at_point
 from calculators.engine.tables import Series, Tables
-from calculators.engine.text import Amount, Text, _
+from calculators.engine.text import Amount, Text, Words, _
 from calculators.engine.trees import UNDEFINED, operands
 
 GIVENS_MAY_DIFFER_BY = 0.03
@@ -57,7 +57,9 @@ class Solver:
         self.values: dict[str, Any] = {"as_printed": self.as_printed}
         self.forks: list[Fork] = []
         self.failed: list[Check] = []
-        """Requirements that are not met; advice is left out."""
+        """Requirements that are not met; advice that is not goes to ``unheeded``."""
+        self.unheeded: list[Check] = []
+        self.unmet_preferences: list[Check] = []
         self.stop: Stop | None = None
 
     def run(self, steps: Iterable[Step] | None = None) -> "Solver":
@@ -114,20 +116,28 @@ class Solver:
         erratum: Erratum | None = None,
         printed: Operand | None = None,
         unverified: bool = False,
+        overrules: bool = False,
     ) -> Any:
-        """A formula line. Where the source misprints it, pass the ``erratum`` and the ``printed`` form."""
+        """A formula line. Where the source misprints it, pass the ``erratum`` and the ``printed`` form.
+
+        An input under this key is refused, unless the key is a choice on another path and this ``overrules`` it.
+        """
         if printed is not None and self.as_printed:
             formula, printed = printed, formula
         value = self.values[quantity.key] = self._evaluate(quantity, as_expr(formula))
         if self.journal:
-            self.journal.formula(quantity, value, as_expr(formula), ref, text, unverified, erratum, printed)
+            self.journal.formula(
+                quantity, value, as_expr(formula), ref, text, unverified, erratum, printed, overrules=overrules
+            )
         return value
 
-    def report(self, quantity: Quantity, value: Any, ref: str = "", *, text: Text | None = None) -> Any:
+    def report(
+        self, quantity: Quantity, value: Any, ref: str = "", *, text: Text | None = None, label: Words | None = None
+    ) -> Any:
         """A result that no single formula gives, such as which member is weaker or the mean over a grid."""
         self.values[quantity.key] = value
         if self.journal:
-            self.journal.formula(quantity, value, None, ref, text)
+            self.journal.formula(quantity, value, None, ref, text, label=label)
         return value
 
     def choose(
@@ -231,12 +241,19 @@ class Solver:
         if printed is not None and self.as_printed:
             condition, printed = printed, condition
         passed = self.holds(condition)
-        if not passed and not check.advice:
-            self.failed.append(check)
+        if not passed:
+            (self.unheeded if check.advice else self.failed).append(check)
         if self.journal:
             other = None if printed is None else (printed, self.holds(printed))
             self.journal.check(check, condition, passed, remedy, ref, erratum, other)
         return passed
+
+    def prefer(self, check: Check, condition: Condition) -> bool:
+        """What recommendations move towards, as for a check, but with no line and no verdict."""
+        met = self.holds(condition)
+        if not met:
+            self.unmet_preferences.append(check)
+        return met
 
     def holds(self, condition: Condition) -> bool:
         actual, low, high = self[condition.actual], condition.low, condition.high

@@ -14,6 +14,9 @@ DOCUMENTS: dict[str, Text] = {
     "dstu-guide": _("Calculation of worm and chain drives: a study guide (in Ukrainian)."),
     "wear-paper": _("A paper on the wear and life of a worm drive with an involute worm."),
     "double-rim-paper": _("A paper on the meshing of a double-rim worm drive."),
+    "part-practice": _(
+        "Usual proportions of machine parts, and the keyways of ISO/R 773, gathered from secondary sources."
+    ),
     "drive-practice": _("Course-project practice in drive kinematics, gathered from secondary sources."),
 }
 

@@ -16,7 +16,7 @@ class SymbolPart(NamedTuple):
 def parse_symbol(symbol: str) -> tuple[SymbolPart, ...]:
     """Split a symbol into runs with their subscripts: ``[σ_H]_1`` is ``[σ`` with H, then ``]`` with 1."""
     parts = (SymbolPart(base, braced or single) for base, braced, single in _PART.findall(symbol))
-    return tuple(part for part in parts if part.base or part.index)
+    return tuple(part for part in parts if part.base or part.subscript)
 
 
 def plain_symbol(symbol: str) -> str:

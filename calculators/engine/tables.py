@@ -78,6 +78,9 @@ class Series(Standard):
     rows: tuple[tuple[Cell, ...], ...]
     """The first row is the preferred one."""
 
+    def __hash__(self) -> int:
+        return hash(self.id)
+
     @cached_property
     def values(self) -> tuple[float, ...]:
         return tuple(sorted({cell.value for row in self.rows for cell in row}))
@@ -102,6 +105,9 @@ class Table(Standard):
     """The axes and fields whose codes are grades, printed in Cyrillic."""
     model: str = ""
     """Set where a row is a thing with a typed model of its own."""
+
+    def __hash__(self) -> int:
+        return hash(self.id)
 
     @cached_property
     def axes(self) -> tuple[Axis, ...]:

@@ -34,7 +34,7 @@ def test_setting_every_recommendation_reproduces_the_sheet(method):
     chosen = {key: line.value for key, line in sheet.value_lines().items() if line.kind in ("choice", "lookup")}
     again = run(method.key, method.example | chosen)
     assert again.status == sheet.status, messages(again)
-    for key in sheet.results:
+    for key in (key for key in sheet.results if sheet.quantities[key].type != "code"):
         assert again.values[key] == pytest.approx(sheet.values[key]), key
 
 

@@ -1,4 +1,10 @@
-from calculators.engine import Erratum, Method
+"""Belt drives: chapter 7 of the manual."""
 
-METHODS: tuple[Method, ...] = ()
-ERRATA: tuple[Erratum, ...] = ()
+from calculators.methods.belts.errata import ERRATA
+from calculators.methods.belts.poly_v_belt import POLY_V_BELT
+from calculators.methods.belts.timing_belt import TIMING_BELT
+from calculators.methods.belts.v_belt import V_BELT
+
+__all__ = ["ERRATA", "METHODS"]
+
+METHODS = (V_BELT, POLY_V_BELT, TIMING_BELT)

@@ -1,0 +1,1 @@
+"""A sheet as text, JSON, HTML, PDF and DOCX, and the drawings. See docs/sheets.md."""

@@ -1,0 +1,1 @@
+"""Formulas: one notation, and an emitter of it for each medium."""

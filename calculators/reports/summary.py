@@ -1,0 +1,36 @@
+"""A sheet's numbers and verdicts as JSON, for programs."""
+
+import json
+from collections.abc import Iterable
+from typing import Any
+
+from calculators.engine.numbers import NO_BREAK_SPACE
+from calculators.engine.sheet import Message, Sheet
+from calculators.engine.text import translate
+
+
+def sheet_json(sheet: Sheet, lang: str) -> str:
+    """One line, in ASCII, so that it survives any console's encoding."""
+    return json.dumps(summary(sheet, lang), allow_nan=False) + "\n"
+
+
+def summary(sheet: Sheet, lang: str) -> dict[str, Any]:
+    """Numbers that were reached in spite of a refused input would mislead, so an error has none."""
+    refused = sheet.status == "error"
+    data = {
+        "method": sheet.method or None,
+        "status": sheet.status,
+        "values": {} if refused else dict(sheet.values),
+        "checks": {} if refused else sheet.checks,
+        "messages": message_lines(sheet.messages, lang),
+    }
+    return data | {"stages": [summary(part, lang) for part in sheet.parts]} if sheet.parts else data
+
+
+def message_lines(messages: Iterable[Message], lang: str) -> list[str]:
+    """Each starts with the key of the input or check that it is about, or else of its step."""
+    lines = []
+    for message in messages:
+        key = message.key.removeprefix("check:") or message.step
+        lines.append((f"{key}: " if key else "") + translate(message.sentence, lang).replace(NO_BREAK_SPACE, " "))
+    return lines

@@ -1,0 +1,1 @@
+"""What a sheet says, as blocks that every medium renders."""

@@ -1,4 +1,11 @@
-from calculators.engine import Erratum, Method
+"""Worm drives: three methodologies for the cylindrical worm, and the globoid drive."""
 
-METHODS: tuple[Method, ...] = ()
-ERRATA: tuple[Erratum, ...] = ()
+from calculators.methods.worms.dstu import WORM_DSTU
+from calculators.methods.worms.errata import ERRATA
+from calculators.methods.worms.globoid import GLOBOID
+from calculators.methods.worms.plain import WORM
+from calculators.methods.worms.shifted import WORM_SHIFTED
+
+METHODS = (WORM_SHIFTED, WORM, WORM_DSTU, GLOBOID)
+
+__all__ = ["ERRATA", "METHODS"]

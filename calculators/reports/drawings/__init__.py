@@ -43,8 +43,3 @@ def figure_size(sheet: Sheet, figure: Figure, lang: str) -> tuple[float, float]:
     """Width and height in millimetres."""
     box = figure_drawing(sheet, figure, lang).box
     return box.width, box.height
-
-
-def has_parts(sheet: Sheet) -> bool:
-    """Whether the calculation is of a transmission, and went far enough for its parts to be drawn."""
-    return sheet.is_complete and any(isinstance(line, Figure) and line.name == "scheme" for line in sheet.lines())

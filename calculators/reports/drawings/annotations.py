@@ -92,10 +92,12 @@ def angular(dimension: Dimension, runs: Runs, size: float) -> Label:
     return Label(places(), replace(dimension, drawn=tuple(drawn)))
 
 
-def shelves(point: Point, towards: float, runs: Runs, size: float, arrow: bool = False) -> Iterator[Place]:
-    """Text on a level shelf at the end of a leader from `point`."""
-    width = runs_width(runs, size) + 1.5
-    for reach in (7, 11, 16, 23, 32, 44):
+def shelves(
+    point: Point, towards: float, runs: Runs, size: float, arrow: bool = False, below: Runs = (), least: float = 0
+) -> Iterator[Place]:
+    """Text on a level shelf at the end of a leader from `point`, with a second line `below` the shelf."""
+    width = max(runs_width(runs, size), runs_width(below, size)) + 1.5
+    for reach in (least + more for more in (7, 11, 16, 23, 32, 44)):
         for turn in (0, 25, -25, 50, -50, 75, -75):
             heading = polar(1, towards + turn)
             if min(abs(heading.real), abs(heading.imag)) < 0.2:
@@ -103,7 +105,8 @@ def shelves(point: Point, towards: float, runs: Runs, size: float, arrow: bool =
             knee = point + heading * reach
             shelf = math.copysign(width, heading.real)
             leader = (_line(point, knee, knee + shelf), *([arrowhead(point, -heading)] if arrow else []))
-            yield Place(_above(knee + shelf / 2, 0, runs, size), leader)
+            second = (_above(knee + shelf / 2 - 1.1j * size, 0, below, size),) if below else ()
+            yield Place(_above(knee + shelf / 2, 0, runs, size), leader, second)
 
 
 def around(point: Point, towards: float, runs: Runs, size: float) -> Iterator[Place]:

@@ -7,6 +7,7 @@ from calculators.reports.drawings import annotations
 from calculators.reports.drawings.geometry import Box, Point, arc, direction, mapped, polar, unit
 from calculators.reports.drawings.lettering import Lettering, degrees_and_minutes
 from calculators.reports.drawings.model import (
+    BLACK,
     WHITE,
     Circle,
     Dimension,
@@ -23,7 +24,14 @@ from calculators.reports.drawings.model import (
 from calculators.reports.drawings.placement import Label, set_labels
 
 # GOST 2.302, largest first.
-SCALES = (4, 2.5, 2, 1, *(1 / divisor for divisor in (2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 1000)))
+SCALES = (
+    5,
+    4,
+    2.5,
+    2,
+    1,
+    *(1 / divisor for divisor in (2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 1000)),
+)
 DIAMETER = "Ø"
 _CENTRE_LINE_OVERSHOOT = 2.5
 _FORCE_ARROW = 3.6
@@ -104,7 +112,7 @@ class Canvas:
         self.labels.append(annotations.linear(dimension, runs, self.lettering.size))
 
     def diameter(
-        self, on_axis: Point, value: float, at: float, symbol: str = "", fit: str = "", downwards: bool = False
+        self, on_axis: Point, value: float, at: float, fit: str = "", *, symbol: str = "", downwards: bool = False
     ) -> None:
         """The diameter of something round whose axis is level, measured at `on_axis` and written at x = `at`."""
         radius = value * (-0.5j if downwards else 0.5j)
@@ -123,12 +131,21 @@ class Canvas:
         """Text beside `point`, if possible on the side `towards`."""
         self.labels.append(Label(annotations.around(self.on_paper(point), towards, runs, self.lettering.size)))
 
-    def leader(self, point: Point, towards: float, runs: Runs, arrow: bool = False) -> None:
+    def leader(self, point: Point, towards: float, runs: Runs, arrow: bool = False, below: Runs = ()) -> None:
         """Text on a shelf, with a leader that ends in an arrow on an edge or in a dot on a face."""
         if not arrow:
-            self.circle(point, self.mm(0.45), None, "#000000")
-        places = annotations.shelves(self.on_paper(point), towards, runs, self.lettering.size, arrow)
+            self.circle(point, self.mm(0.45), None, BLACK)
+        places = annotations.shelves(self.on_paper(point), towards, runs, self.lettering.size, arrow, below)
         self.labels.append(Label(places))
+
+    def callout(self, point: Point, towards: float, name: str, dot: bool = True) -> None:
+        """An item's number or a detail's letter: large, and well outside the part."""
+        if dot:
+            self.circle(point, self.mm(0.6), None, BLACK)
+        size = 1.5 * self.lettering.size
+        self.labels.append(
+            Label(annotations.shelves(self.on_paper(point), towards, self.lettering.plain(name), size, least=9))
+        )
 
     def arrow(self, start: Point, tip: Point, runs: Runs = ()) -> None:
         """A force or a motion, named at its tip."""

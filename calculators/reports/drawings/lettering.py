@@ -13,7 +13,7 @@ from calculators.reports.drawings.model import Run, Runs, runs_width
 
 @dataclass(frozen=True)
 class Lettering:
-    """`numbers` is how values are shown: as on the calculation sheet, to 0.01 mm as on a part drawing, or not at all."""
+    """`numbers` is how values are shown: as on the sheet, to 0.01 mm as on a part drawing, or not at all."""
 
     lang: str
     numbers: Literal["sheet", "hundredths", "none"] = "sheet"

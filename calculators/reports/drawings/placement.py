@@ -25,10 +25,11 @@ _COST_OF_TEXT, _COST_OF_OUTLINE, _COST_OF_THIN_LINE, _COST_OF_NEXT_PLACE = 1000,
 
 @dataclass(frozen=True)
 class Place:
-    """One way to set a label: its text and the lines that lead to it."""
+    """One way to set a label: its text, the lines that lead to it, and maybe a second line of text."""
 
     text: Text
     leader: tuple[Path, ...] = ()
+    below: tuple[Text, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,7 @@ class _Obstacles:
     def cost(self, place: Place) -> float:
         reach = Box.around(place.text.trace)
         leader = [segment for path in place.leader for segment in segments(path)]
-        total = 0.0
+        total = sum(self.cost(Place(text)) for text in place.below) + 0.0
         for box, shape in self.known:
             if isinstance(shape, Text):
                 total += _COST_OF_TEXT * (box.meets(reach) and overlap(place.text, shape))
@@ -93,7 +94,7 @@ def set_labels(shapes: Sequence[Shape], labels: Sequence[Label]) -> list[Shape]:
     result = list(shapes)
     for label in labels:
         place = obstacles.best(label.places)
-        drawn = (*place.leader, place.text)
+        drawn = (*place.leader, place.text, *place.below)
         obstacles.add(drawn)
         result += [replace(label.dimension, drawn=label.dimension.drawn + drawn)] if label.dimension else drawn
     return result

@@ -5,11 +5,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from calculators.reports.drawings.geometry import Point, Via, arc, direction, leg, polar, unit
+from calculators.reports.drawings.geometry import Point, Via, arc, direction, flipped, leg, mapped, polar, unit
 
 Values = Mapping[str, Any]
 
 _FLANK = math.tan(math.radians(20))
+_MOST_THREADS = 100  # more could not be told apart on paper
 
 
 def gear_teeth(centre: Point, teeth: int, root: float, tip: float, phase: float = 0) -> list[Point]:
@@ -46,28 +47,52 @@ def thread(length: float, pitch: float, tip: float, root: float, shift: float = 
     return [cut(-length / 2), *(point for point in points if abs(point.real) < length / 2), cut(length / 2)]
 
 
-def worm_outline(v: Values, globoid: bool = False) -> tuple[list[Point], list[list[Point]]]:
-    """The silhouette of a right-hand worm on the x axis, and the edges of its crests as seen from the side."""
-    pitch, radius = math.pi * v["m"], v["d1"] / 2
-    tip, root = v["da1"] / 2 - radius, v["df1"] / 2 - radius
-    length = v["d2"] * math.radians(v["nu_c"]) if globoid else v["b1"]
-    pitch = max(pitch, length / 60)
-    half_lead = v["z1"] * pitch / 2
+@dataclass(frozen=True)
+class WormThread:
+    """A right-hand worm on the x axis. A globoid one is bent round its wheel, of radius `bend`."""
 
-    def bent(point: Point) -> Point:
-        if not globoid:
-            return point + radius * 1j
-        return (radius + v["d2"] / 2) * 1j + polar(
-            v["d2"] / 2 - point.imag, math.degrees(2 * point.real / v["d2"]) - 90
-        )
+    pitch: float
+    starts: int
+    radius: float
+    tip: float  # heights from the pitch line
+    root: float
+    length: float  # along the pitch line
+    bend: float = 0
 
-    top, bottom = (thread(length, pitch, tip, root, shift) for shift in (0, half_lead % pitch))
-    crests = [
-        [bent(point), bent(point + half_lead).conjugate()]
-        for point in top[1:-1]
-        if point.imag == tip and abs(point.real + half_lead) < length / 2
-    ]
-    return [*map(bent, top), *(bent(point).conjugate() for point in reversed(bottom))], crests
+    @classmethod
+    def of(cls, v: Values, globoid: bool = False) -> "WormThread":
+        radius, bend = v["d1"] / 2, v["d2"] / 2 * globoid
+        length = v["d2"] * math.asin(min(v["bf1"] / (v["d2"] + v["d1"] - v["df1"]), 0.9)) if globoid else v["b1"]
+        pitch = max(math.pi * v["m"], length / _MOST_THREADS)
+        return cls(pitch, v["z1"], radius, v["da1"] / 2 - radius, v["df1"] / 2 - radius, length, bend)
+
+    def bent(self, point: Point) -> Point:
+        """Where a point lies that is so far along the pitch line and so high above it."""
+        if not self.bend:
+            return point + self.radius * 1j
+        return (self.radius + self.bend) * 1j + polar(self.bend - point.imag, math.degrees(point.real / self.bend) - 90)
+
+    def level(self, height: float) -> list[Point]:
+        """The upper line at one height, from left to right."""
+        left, middle, right = (self.bent(complex(side * self.length / 2, height)) for side in (-1, 0, 1))
+        return [left, Via(middle), right]
+
+    def profile(self, shift: float = 0) -> list[Point]:
+        return mapped(thread(self.length, self.pitch, self.tip, self.root, shift), self.bent)
+
+    @property
+    def outline(self) -> list[Point]:
+        return self.profile() + flipped(reversed(self.profile(self.starts % 2 * self.pitch / 2)))
+
+    @property
+    def crests(self) -> list[list[Point]]:
+        """The edges of the crests as they are seen from the side."""
+        half_lead = self.starts * self.pitch / 2
+        return [
+            [self.bent(point), self.bent(point + half_lead).conjugate()]
+            for point in thread(self.length, self.pitch, self.tip, self.root)[1:-1]
+            if point.imag == self.tip and abs(point.real + half_lead) < self.length / 2
+        ]
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,7 @@ def _bevel(z1: int = 17, z2: int = 32) -> tuple[str, Values]:
     return "bevel", values
 
 
-_WORM = _gears(z1=9, z2=26) | {"z1": 1, "a_w": 17.5, "daM2": 29.5, "b1": 16, "b2": 8, "nu_c": 35, "bf1": 16.2}
+_WORM = _gears(z1=9, z2=26) | {"z1": 1, "a_w": 17.5, "daM2": 29.5, "b1": 16, "b2": 8, "bf1": 16.2}
 _BELT = {"d1": 100, "d2": 200, "a": 280, "alpha1": 159.4, "B": 44, "z": 3, "t_groove": 13}
 _TIMING_BELT = _BELT | {"m": 6.25, "t": 6.25 * math.pi, "z1": 16, "z2": 32, "b": 34}
 _CHAIN = {"t": 20, "z1": 15, "z2": 31, "d1": 96.2, "d2": 197.7, "da1": 104, "da2": 207, "a": 285, "W": 52, "theta": 15}

@@ -20,7 +20,7 @@ def diameters(
 ) -> float:
     """Stacks diameters outwards from x = `start`, to the right or (`side` −1) left. Returns the next free x."""
     for number, key in enumerate(keys):
-        c.diameter(on_axis, v[key], start + side * c.mm(ROW) * number, diameter_symbol(key), downwards=downwards)
+        c.diameter(on_axis, v[key], start + side * c.mm(ROW) * number, symbol=diameter_symbol(key), downwards=downwards)
     return start + side * c.mm(ROW) * len(keys)
 
 

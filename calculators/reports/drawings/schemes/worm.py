@@ -3,7 +3,7 @@
 from calculators.reports.drawings.canvas import Canvas
 from calculators.reports.drawings.geometry import Point, flipped, mapped
 from calculators.reports.drawings.model import WHITE, Pen
-from calculators.reports.drawings.profiles import Values, WormWheelRim, worm_outline
+from calculators.reports.drawings.profiles import Values, WormThread, WormWheelRim
 from calculators.reports.drawings.schemes.common import clear_of, diameters, gear_circles, shaft, shaft_end, sizes
 
 
@@ -15,7 +15,8 @@ def draw(c: Canvas, method: str, v: Values) -> None:
     globoid = method == "globoid"
     wheel, outer = v["a_w"] * 1j, v["daM2"] / 2
     bore = min(0.12 * v["d2"], c.mm(5))
-    outline, crests = worm_outline(v, globoid)
+    thread = WormThread.of(v, globoid)
+    outline = thread.outline
     half = v["bf1"] / 2 if globoid else v["b1"] / 2
     lowest = min(point.imag for point in outline)
     end = max(point.real for point in outline) + c.mm(6)
@@ -25,11 +26,11 @@ def draw(c: Canvas, method: str, v: Values) -> None:
     shaft_end(c, wheel, bore)
     shaft(c, -end, end, 0.4 * v["df1"], [c.mm(2.5) - end, end - c.mm(2.5)])
     c.area(outline)
-    for crest in crests:
+    for crest in thread.crests:
         c.line(crest, Pen.THIN)
     c.circle(wheel, v["d2"] / 2, Pen.CENTRE)
-    for side in () if globoid else (0.5j, -0.5j):
-        c.centre_line(side * v["d1"] - half, side * v["d1"] + half)
+    for side in (list, flipped):
+        c.line(side(thread.level(0)), Pen.CENTRE)
     c.centre_line(-end, end)
     c.centre_line(wheel - outer, wheel + outer)
     c.centre_line(v["da1"] * -0.5j, wheel + outer * 1j)

@@ -5,7 +5,7 @@ import math
 from calculators.reports.drawings.canvas import Canvas
 from calculators.reports.drawings.geometry import Point, Via, flipped, mapped, polar, rectangle
 from calculators.reports.drawings.model import WHITE, Pen
-from calculators.reports.drawings.profiles import gear_teeth, worm_outline
+from calculators.reports.drawings.profiles import WormThread, gear_teeth
 from calculators.reports.drawings.thumbnails.palette import (
     BLUE,
     BRONZE,
@@ -86,12 +86,12 @@ def planetary(c: Canvas) -> None:
 def worm(c: Canvas, globoid: bool = False) -> None:
     teeth, axis = 24, -17.5j
     diameter = 8 * _MODULE
-    sizes = {"m": _MODULE, "z1": 1 + globoid, "d1": diameter, "da1": diameter + 2.8, "df1": diameter - 3.4, "b1": 30}
-    outline, crests = worm_outline(sizes | {"d2": teeth * _MODULE, "nu_c": 37.5}, globoid)
+    pitch, bend = math.pi * _MODULE, teeth * _MODULE / 2 * globoid
+    thread = WormThread(pitch, 1 + globoid, diameter / 2, 1.4, -1.7, pitch * (5 if globoid else 6.4), bend)
     gear(c, axis + (diameter + teeth * _MODULE) * 0.5j, teeth, _MODULE, 270 + 180 / teeth, BRONZE)
     block(c, axis, 60 + 5j, PALE_STEEL)
-    solid(c.view(axis), outline, BLUE)
-    for crest in crests:
+    solid(c.view(axis), thread.outline, BLUE)
+    for crest in thread.crests:
         c.view(axis).line(crest, Pen.THIN, INK)
 
 

@@ -1,0 +1,1 @@
+"""The page of a project on which its parts are drawn."""

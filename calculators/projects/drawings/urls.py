@@ -1,0 +1,9 @@
+from django.urls import path
+
+from calculators.projects.drawings import views
+
+urlpatterns = [
+    path("", views.drawings, name="drawings"),
+    path("<slug:part>/", views.drawings, name="drawing"),
+    path("<slug:part>.<slug:format>", views.drawing_file, name="drawing_file"),
+]

@@ -1,0 +1,72 @@
+import sys
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError, CommandParser
+
+from calculators.engine import Sheet, _, translate
+from calculators.engine.parsing import quoted
+from calculators.engine.text import LANGUAGES
+from calculators.methods.parts import PartDesign, design_parts
+from calculators.projects.calculation_file import CalculationFileError, read_calculation_path
+from calculators.projects.management.commands.calculate import BAD_INPUT
+from calculators.reports.cover import Cover
+from calculators.reports.drawings.parts import CONTENT_TYPES, render_part
+from calculators.reports.printer import PdfUnavailable
+from calculators.reports.summary import message_lines
+from standards.snapshot import current_tables
+
+
+class Command(BaseCommand):
+    help = "Writes the drawing of each part as SVG, PDF and DXF. Exits with 2 if a part cannot be drawn."
+    requires_system_checks: list[str] = []
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("file", type=Path, metavar="FILE", help="JSON with a method, its inputs and maybe parts")
+        parser.add_argument("--output", type=Path, default=Path(), metavar="DIR", help="by default the current folder")
+        parser.add_argument("--lang", choices=LANGUAGES, default=LANGUAGES[0], help="the language of the drawings")
+
+    def handle(self, *args: Any, file: Path, output: Path, lang: str, **options: Any) -> None:
+        try:
+            calculation = read_calculation_path(file)
+        except CalculationFileError as error:
+            raise CommandError(f"{file}: {translate(error.text, lang)}", returncode=BAD_INPUT) from None
+        tables = current_tables()
+        sheet = calculation.calculate(tables, lang)
+        designs = design_parts(sheet, calculation.parts, tables, lang)
+        for each in (sheet, *sheet.parts):
+            if each.status != "pass":
+                self._explain(str(file), each, lang)
+        if not designs:
+            nothing = translate(_("Only a transmission that is calculated to the end has parts to draw."), lang)
+            raise CommandError(f"{file}: {nothing}", returncode=BAD_INPUT)
+
+        unknown = [name for name in calculation.parts if name not in designs]
+        for name in unknown:
+            problem = _("There is no part “{name}”. The parts: {all}.", name=quoted(name), all=tuple(designs))
+            self.stderr.write(f"{file}: {translate(problem, lang)}")
+        for design in designs.values():
+            self._explain(f"{file}: {design.name}", design.proportions, lang)
+        ready = [design for design in designs.values() if design.proportions.is_complete]
+        # PDF comes last, so that a computer without Pango still gets the rest.
+        for format in sorted(CONTENT_TYPES, key="pdf".__eq__):
+            for design in ready:
+                self._write(design, format, lang, calculation.cover, output)
+        if unknown or len(ready) < len(designs) or not sheet.is_complete:
+            sys.exit(BAD_INPUT)
+
+    def _explain(self, where: str, sheet: Sheet, lang: str) -> None:
+        for line in message_lines((message for message in sheet.messages if message.level != "note"), lang):
+            self.stderr.write(f"{where}: {line}")
+
+    def _write(self, design: PartDesign, format: str, lang: str, cover: Cover, folder: Path) -> None:
+        target = folder / f"{design.name}.{format}"
+        try:
+            content = render_part(design.drive, design.proportions, format, lang, cover)
+            folder.mkdir(parents=True, exist_ok=True)
+            target.write_bytes(content)
+        except PdfUnavailable as error:
+            raise CommandError(translate(error.text, lang)) from error
+        except OSError as error:
+            raise CommandError(f"Cannot write {target}: {error.strerror}.") from error
+        self.stdout.write(str(target))

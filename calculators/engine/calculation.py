@@ -1,6 +1,7 @@
 """From a method, inputs and tables to a sheet."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from difflib import get_close_matches
 from typing import Any
 
@@ -9,7 +10,7 @@ from calculators.engine.journal import Journal
 from calculators.engine.method import Method
 from calculators.engine.parsing import InputError, is_blank, parse_value, quoted
 from calculators.engine.sheet import Message, Sheet, Status
-from calculators.engine.solver import Solver
+from calculators.engine.solver import Solver, Stop
 from calculators.engine.sources import DOCUMENTS
 from calculators.engine.tables import Tables
 from calculators.engine.text import Text, _
@@ -37,6 +38,8 @@ def run_steps(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: s
                 journal.message("note", _("this calculation does not use it"), method.quantities[key])
     refused = {message.key for message in refusals}
     messages = (*refusals, *(message for message in journal.messages if message.key not in refused))
+    if stop:
+        messages = _with_stop_marked(messages, stop, journal.steps[-1].key)
     return Sheet(
         method=method.key,
         title=method.title,
@@ -75,6 +78,12 @@ def _unknown_key(method: Method, key: str) -> Text:
     if close := get_close_matches(key[:40].lower(), known, n=1, cutoff=0.5):
         return _("This method has no key “{key}”. Did you mean “{close}”?", key=quoted(key), close=known[close[0]])
     return _("This method has no key “{key}”.", key=quoted(key))
+
+
+def _with_stop_marked(messages: tuple[Message, ...], stop: Stop, step: str) -> tuple[Message, ...]:
+    key = stop.quantity.key if stop.quantity else ""
+    last = next(message for message in reversed(messages) if message.key == key)
+    return tuple(replace(message, stops=True, step=step) if message is last else message for message in messages)
 
 
 def _status(solver: Solver, messages: tuple[Message, ...]) -> Status:

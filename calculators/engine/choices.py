@@ -66,16 +66,17 @@ class Offer:
 def make_offer(
     solver: "Solver",
     quantity: Quantity,
-    default: Any,
-    among: Series | Sequence[Any],
-    preferred: bool,
-    nearest: Expr | None,
-    up: Expr | None,
-    down: Expr | None,
-    then: Direction | Sequence[Any],
+    default: Any = None,
+    among: str | Series | Sequence[Any] = (),
+    preferred: bool = False,
+    nearest: Expr | None = None,
+    up: Expr | None = None,
+    down: Expr | None = None,
+    then: Direction | Sequence[Any] = (),
 ) -> Offer:
-    if isinstance(among, Series):
-        offer = Offer(default, then, among.values, among.preferred if preferred else among.values, series=among)
+    if isinstance(among, str | Series):
+        series = solver.tables.series(among) if isinstance(among, str) else among
+        offer = Offer(default, then, series.values, series.preferred if preferred else series.values, series=series)
     elif quantity.type == "code":
         return Offer(default, then, options=among or quantity.options)
     else:

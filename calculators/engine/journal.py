@@ -7,7 +7,7 @@ from typing import Any
 from calculators.engine import units
 from calculators.engine.choices import Offer
 from calculators.engine.expressions import Condition, Expr, Operand, as_expr
-from calculators.engine.method import Check, Method, Step
+from calculators.engine.method import Check, Method, Step, margin
 from calculators.engine.misfits import choice_misfit, lookup_misfit
 from calculators.engine.quantities import Option, Quantity, QuantityInfo
 from calculators.engine.readings import Reading
@@ -170,7 +170,8 @@ class Journal:
         low, high = (self._side(limit) if limit else None for limit in (condition.low, condition.high))
         line = CheckLine(check.key, check.name, passed, actual, low, high, condition.strict, advice=check.advice)
         line.unit = self._unit_of(condition)
-        line.margin = _margin(line)
+        limits = (low.value if low else None, high.value if high else None)
+        line.margin = margin(actual.value, *limits, line.unit == units.PERCENT.label)
         line.source = self._source(ref)
         if erratum:
             self.errata[erratum.id] = erratum
@@ -306,14 +307,3 @@ class Journal:
             if tree[0] == "key":
                 return self.quantities[tree[1]].unit
         return None
-
-
-def _margin(line: CheckLine) -> float | None:
-    room = [
-        (side.value, sign * (side.value - line.actual.value)) for side, sign in ((line.low, -1), (line.high, 1)) if side
-    ]
-    if line.unit == units.PERCENT.label:
-        margins = [left for _limit, left in room]
-    else:
-        margins = [100 * left / abs(limit) for limit, left in room if limit]
-    return round(min(margins), 7) + 0.0 if margins else None

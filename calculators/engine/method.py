@@ -11,6 +11,7 @@ from calculators.engine.sources import Erratum
 from calculators.engine.text import Text
 
 if TYPE_CHECKING:
+    from calculators.engine.search_space import Space
     from calculators.engine.sheet import Sheet
     from calculators.engine.solver import Solver
     from calculators.engine.tables import Tables
@@ -47,6 +48,13 @@ class Check:
     advice: bool = False
 
 
+def margin(actual: float, low: float | None, high: float | None, in_points: bool) -> float | None:
+    """Per cent of the nearer limit that is left, or points if the sides are themselves per cent."""
+    room = [(limit, sign * (limit - actual)) for limit, sign in ((low, -1), (high, 1)) if limit is not None]
+    margins = [left if in_points else 100 * left / abs(limit) for limit, left in room if limit or in_points]
+    return round(min(margins), 7) + 0.0 if margins else None
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Method:
     key: str
@@ -69,6 +77,8 @@ class Method:
     """Other methods for the same drive."""
     traits: Any = field(default=None, repr=False)
     """What shared steps need to know about this member of their family, as ``s.traits``."""
+    space: "Space | None" = None
+    """The designs that a search goes through."""
     compose: "Callable[[Mapping[str, Any], Tables, str], Sheet] | None" = None
     """For a method whose sheet holds other methods' sheets: what ``calculate`` runs around ``run_steps``."""
 

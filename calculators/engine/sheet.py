@@ -153,6 +153,8 @@ class Message:
     """The input or ``check:name`` that it is about."""
     subject: Text | None = None
     step: str = ""
+    stops: bool = False
+    """The calculation ended here."""
 
     @property
     def sentence(self) -> Text:

@@ -169,13 +169,12 @@ class Solver:
         if authored and not self.journal and quantity.type != "code":
             value = self.values[key] = self.inputs[key]
             return value
-        standard = self.tables.series(among) if isinstance(among, str) else among
-        offer = make_offer(self, quantity, default, standard, preferred, nearest, up, down, then)
+        offer = make_offer(self, quantity, default, among, preferred, nearest, up, down, then)
         if authored:
             value = self._authored_code(quantity, offer) if quantity.type == "code" else self.inputs[key]
         elif until and offer.first is not None:
             position = self.positions.get(key, 0)
-            value = offer.candidates()[position] if position else offer.first
+            value = offer.candidates()[: position + 1][-1] if position else offer.first
             self.forks.append(Fork(quantity, offer, position, until))
         else:
             value = offer.first

@@ -1,4 +1,7 @@
-from calculators.engine import Erratum, Method
+"""The whole drive: motor, ratio split, shaft table and the stages that follow from them."""
 
-METHODS: tuple[Method, ...] = ()
+from calculators.engine import Erratum
+from calculators.methods.drive.whole import DRIVE
+
+METHODS = (DRIVE,)
 ERRATA: tuple[Erratum, ...] = ()

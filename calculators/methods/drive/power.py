@@ -1,0 +1,174 @@
+"""What the machine asks for, and the motor that gives it."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from calculators.engine import Amount, Expr, Solver, _, pi, step
+from calculators.methods.drive.quantities import (
+    POWER,
+    RATIOS,
+    SPEED,
+    SYNCHRONOUS_SPEEDS,
+    D,
+    F,
+    P_motor,
+    P_out,
+    P_req,
+    T_out,
+    bearings,
+    eta,
+    eta_bearing,
+    eta_total,
+    motor,
+    motor_load,
+    n_motor,
+    n_out,
+    n_sync,
+    n_wanted,
+    omega_out,
+    overload_allow,
+    p_traction,
+    u,
+    u_total,
+    v,
+    z_traction,
+)
+from calculators.methods.drive.stages import COUPLING, Stage, product, stages_of
+
+OUTPUT_FORMS = (
+    (F, v, D),
+    (F, v, z_traction, p_traction),
+    (P_out, n_out),
+    (P_out, omega_out),
+    (T_out, n_out),
+    (T_out, omega_out),
+)
+_OUTPUT_DATA = (F, v, D, z_traction, p_traction, P_out, T_out, n_out, omega_out)
+_USUAL_SPEEDS = (1000, 1500)
+
+
+@step(_("Assignment for the drive"))
+def initial_data(s: Solver) -> None:
+    s.givens(
+        optional=_OUTPUT_DATA,
+        follow=(
+            (P_out, F * v / 1000),
+            (n_out, 60000 * v / (pi * D)),
+            (n_out, 60000 * v / (z_traction * p_traction)),
+            (n_out, 30 * omega_out / pi),
+            (omega_out, pi * n_out / 30),
+            (P_out, T_out * omega_out / 1000),
+            (T_out, 1000 * P_out / omega_out),
+        ),
+    )
+    given = [quantity for quantity in _OUTPUT_DATA if s.is_authored(quantity)]
+    form = max(OUTPUT_FORMS, key=lambda form: sum(map(s.is_authored, form)))
+    forms = _(
+        "Give the output in one way only: the pull and speed of a conveyor with its drum or its traction sprocket, "
+        "or the power or torque on the machine’s shaft with its speed."
+    )
+    for quantity in given:
+        if quantity not in form:
+            s.refuse(quantity, _("it does not go with the other data. {forms}", forms=forms))
+    for quantity in form:
+        if quantity not in given:
+            s.refuse(quantity, _("a value is required. {forms}", forms=forms))
+
+
+@step(
+    _("Layout of the drive"), _("The stages are numbered from the motor, and each shaft after the stage that turns it.")
+)
+def layout(s: Solver) -> None:
+    stages = stages_of(s)
+    machine = "belt-conveyor" if D in s else "chain-conveyor" if F in s else "shaft"
+    types = tuple(stage.type for stage in stages)
+    s.figure("kinematic-scheme", _("Kinematic scheme of the drive"), stages=types, machine=machine)
+
+
+def bearing_losses(s: Solver, stage: Stage) -> list[Expr]:
+    return _bearing_pairs(s[bearings[stage.number]])
+
+
+def _bearing_pairs(pairs: int) -> list[Expr]:
+    return [eta_bearing**pairs if pairs > 1 else eta_bearing] if pairs else []
+
+
+@step(
+    _("Efficiency and required power"), _("Power is lost in each stage and in the bearings of the shaft that it turns.")
+)
+def efficiency(s: Solver) -> None:
+    stages = stages_of(s)
+    for stage in stages:
+        s.choose(
+            eta[stage.number],
+            default=stage.usual["eta"],
+            within=(stage.usual["eta_low"], stage.usual["eta_high"]),
+            text=_("Efficiency of stage {number} ({stage})", number=stage.number, stage=stage.label),
+            unverified=stage.usual["recalled"] in ("everything", "all-but-u-range"),
+        )
+    s.choose(eta_bearing, default=0.99, within=(0.99, 0.995))
+    pairs = sum(s.choose(bearings[stage.number], default=1) for stage in stages)
+    s.compute(eta_total, product([*(eta[stage.number] for stage in stages), *_bearing_pairs(pairs)]))
+    s.compute(P_req, P_out / eta_total)
+
+
+@step(_("Power of the motor"), _("We take the least catalogue power that covers the required one."))
+def motor_power(s: Solver) -> None:
+    powers = sorted({row["power"] for row in s.tables.table("motors").records})
+    s.choose(overload_allow, default=0, within=(0, 5))
+    needed = P_req / (1 + overload_allow / 100) if s[overload_allow] else P_req
+    if s[needed] > powers[-1] and not s.is_authored(P_motor):
+        s.warn(
+            _(
+                "The catalogue ends at {largest}. Enter the rated power and the rated speed of a larger motor.",
+                largest=Amount(powers[-1], P_motor.info.unit),
+            ),
+            P_motor,
+        )
+    s.choose(P_motor, among=powers, up=needed)
+    s.compute(motor_load, 100 * P_req / P_motor)
+    available = P_motor * (1 + overload_allow / 100) if s[overload_allow] else P_motor
+    s.check(POWER, P_req <= available, _("Take a motor of greater power."))
+
+
+@step(
+    _("Speed of the motor"),
+    _("Motors of one power come in four speeds; we prefer the one that leaves every stage a usual ratio."),
+)
+def motor_speed(s: Solver) -> None:
+    ratios = [
+        s.inputs.get(u[stage.number].key, stage.usual["u_usual"]) for stage in stages_of(s) if stage.type != COUPLING
+    ]
+    s.compute(n_wanted, product([n_out, *ratios]))
+    row = {entry["n_sync"]: entry for entry in s.tables.table("motors").records if entry["power"] == s[P_motor]}
+    if s.is_authored(n_motor) or not row:
+        s.choose(n_motor)
+        s.report(motor, "own", label=_("not from the catalogue"))
+        return
+    # Each motor is tried by a pass of its own, in which the choice is already made.
+    recommended = None if s.is_authored(n_sync) and not s.journal else _best_synchronous_speed(s, row)
+    chosen = row.get(s.choose(n_sync, default=recommended))
+    s.choose(n_motor, default=chosen and chosen["speed"])
+    assert chosen is not None
+    s.report(motor, f"AIR{chosen['frame']}", label=_("AIR{frame}", frame=chosen["frame"]))
+
+
+def _best_synchronous_speed(s: Solver, row: Mapping[int, Mapping[str, Any]]) -> int:
+    speeds = [speed for speed in reversed(SYNCHRONOUS_SPEEDS) if speed in row]
+    trials = {speed: Solver(s.method, {**s.inputs, n_sync.key: speed}, s.tables).run() for speed in speeds}
+    fitting = [
+        speed
+        for speed, trial in trials.items()
+        if not trial.stop and SPEED not in trial.failed and RATIOS not in trial.unheeded
+    ]
+    s.table(
+        _("Motors of the chosen power"),
+        (motor.name, n_sync, n_motor, u_total, _("Ratios fit")),
+        [
+            (_("AIR{frame}", frame=row[speed]["frame"]), speed, row[speed]["speed"], trial[u_total], speed in fitting)
+            for speed, trial in trials.items()
+        ],
+    )
+    group = [speed for speed in fitting if speed in _USUAL_SPEEDS] or fitting or speeds
+    return min(group, key=lambda speed: abs(math.log(row[speed]["speed"] / s[n_wanted])))

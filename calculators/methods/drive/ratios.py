@@ -1,0 +1,112 @@
+"""Sharing the overall ratio among the stages."""
+
+from calculators.engine import Expr, Solver, Text, _, between, num, root, sqrt, step
+from calculators.engine.expressions import Operand
+from calculators.methods.drive.quantities import RATIOS, n_motor, n_out, split, u, u_calc, u_reducer_calc, u_total
+from calculators.methods.drive.stages import COUPLING, Stage, product, stages_of
+
+_CYLINDRICAL = ("spur", "helical", "herringbone")
+_BEVEL = ("bevel-straight", "bevel-spiral")
+_SLOW_STAGE = {
+    "two-thirds": 0.63 * u_reducer_calc ** (num(2) / 3),
+    "expanded": 0.88 * sqrt(u_reducer_calc),
+    "coaxial": 0.95 * sqrt(u_reducer_calc),
+    "bevel": 1.1 * sqrt(u_reducer_calc),
+}
+
+
+@step(
+    _("Ratios of the stages"),
+    _("Enclosed stages take standard ratios, and open ones share what is left of the overall ratio."),
+)
+def ratio_split(s: Solver) -> None:
+    s.compute(u_total, n_motor / n_out)
+    stages = stages_of(s)
+    free = [stage for stage in stages if stage.type != COUPLING and not s.is_authored(u[stage.number])]
+    for stage in stages:
+        if stage not in free:
+            _take_fixed_ratio(s, stage)
+    settled: list[Operand] = [u[stage.number] for stage in stages if stage.type != COUPLING and stage not in free]
+    enclosed = [stage for stage in free if stage.is_enclosed]
+    open_stages = [stage for stage in free if not stage.is_enclosed]
+    if enclosed:
+        s.compute(u_reducer_calc, _share([*settled, *(stage.usual["u_usual"] for stage in open_stages)]))
+        _split_reducer(s, enclosed, first_row_only=bool(open_stages))
+    _split_rest(s, open_stages, [*settled, *(u[stage.number] for stage in enclosed)])
+    _check_ranges(s, stages)
+
+
+def _share(others: list[Operand]) -> Expr:
+    return u_total / product(others) if others else u_total
+
+
+def _ratio_text(stage: Stage) -> Text:
+    return _("Ratio of stage {number} ({stage})", number=stage.number, stage=stage.label)
+
+
+def _take_fixed_ratio(s: Solver, stage: Stage) -> None:
+    ratio = u[stage.number]
+    if stage.type == COUPLING:
+        if s.choose(ratio, default=1, text=_ratio_text(stage)) != 1:
+            s.refuse(ratio, _("the ratio of a coupling is 1"))
+        return
+    recommended = None
+    if s.journal:
+        others = {key: value for key, value in s.inputs.items() if key != ratio.key}
+        recommended = Solver(s.method, others, s.tables).run().values.get(ratio.key)
+    s.choose(ratio, default=recommended, text=_ratio_text(stage))
+
+
+def _split_reducer(s: Solver, stages: list[Stage], first_row_only: bool) -> None:
+    if len(stages) > 2:
+        s.refuse(u[stages[0].number], _("no more than two enclosed stages can be left free; give the others a ratio"))
+    fast, slow = stages[0], stages[-1]
+    if fast is slow:
+        _take_standard_ratio(s, fast, u_reducer_calc, first_row_only)
+        return
+    if fast.type in _CYLINDRICAL + _BEVEL and slow.type in _CYLINDRICAL:
+        rule = s.choose(split, default="two-thirds")
+        _take_standard_ratio(s, slow, _SLOW_STAGE[rule], first_row_only, unverified=rule != "two-thirds")
+    else:
+        usual_fast, usual_slow = num(fast.usual["u_usual"]), num(slow.usual["u_usual"])
+        _take_standard_ratio(s, slow, usual_slow * sqrt(u_reducer_calc / (usual_fast * usual_slow)), first_row_only)
+    _take_standard_ratio(s, fast, u_reducer_calc / u[slow.number], first_row_only)
+
+
+def _take_standard_ratio(s: Solver, stage: Stage, share: Expr, first_row_only: bool, unverified: bool = False) -> None:
+    series = s.tables.series(stage.usual["series"])
+    standard = series.preferred if first_row_only else series.values
+    in_range = [ratio for ratio in standard if stage.usual["u_low"] <= ratio <= stage.usual["u_high"]]
+    s.compute(u_calc[stage.number], share, unverified=unverified)
+    s.choose(u[stage.number], among=in_range or standard, nearest=u_calc[stage.number], text=_ratio_text(stage))
+
+
+def _split_rest(s: Solver, stages: list[Stage], settled: list[Operand]) -> None:
+    usual = [stage.usual["u_usual"] for stage in stages]
+    for stage, own in zip(stages, usual, strict=True):
+        share = _share(settled) if len(stages) == 1 else own * root(_share([*settled, *usual]), len(stages))
+        if s[share] < 1:
+            problem = _(
+                "this motor leaves the stage a ratio of {ratio}, below 1. "
+                "Take a faster motor, lower the other ratios or remove a stage",
+                ratio=s[share],
+            )
+            s.refuse(u[stage.number], problem, incomplete=True)
+        s.choose(u[stage.number], default=share, text=_ratio_text(stage))
+
+
+def _check_ranges(s: Solver, stages: list[Stage]) -> None:
+    def room(stage: Stage) -> float:
+        ratio = s[u[stage.number]]
+        return float(min(ratio / stage.usual["u_low"], stage.usual["u_high"] / ratio))
+
+    tightest = min([stage for stage in stages if stage.type != COUPLING] or stages, key=room)
+    if tightest.usual["recalled"] in ("everything", "u-range"):
+        s.note(_("The range of ratios for stage {number} is customary.", number=tightest.number), unverified=True)
+    s.check(
+        RATIOS,
+        between(tightest.usual["u_low"], u[tightest.number], tightest.usual["u_high"]),
+        _(
+            "If it is too high, take a slower motor or add a stage; if too low, take a faster motor or remove a stage."
+        ),
+    )

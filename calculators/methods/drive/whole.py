@@ -1,0 +1,96 @@
+"""The `drive` method: the kinematics, with each stage's own sheet inside it."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from calculators.engine import Method, Page, Sheet, Tables, _, calculate
+from calculators.engine.calculation import run_steps
+from calculators.engine.sheet import Message, Status
+from calculators.methods import all_methods
+from calculators.methods.drive import power, quantities, ratios, shafts
+from calculators.methods.drive.links import handed_down
+from calculators.methods.drive.stages import COUPLING, Stage, flatten, nest, read_stages
+
+_WORST_FIRST: tuple[Status, ...] = ("error", "incomplete", "fail", "pass")
+
+
+def kinematics(inputs: Mapping[str, Any], tables: Tables, lang: str = "ru") -> Sheet:
+    """The drive's own sheet, without its stages'."""
+    return run_steps(DRIVE, flatten(inputs), tables, lang)
+
+
+def _with_stages(inputs: Mapping[str, Any], tables: Tables, lang: str) -> Sheet:
+    sheet = kinematics(inputs, tables, lang)
+    if not sheet.is_complete:
+        return replace(sheet, inputs={key: value for key, value in sheet.inputs.items() if key != "stages"})
+    parts, messages = [], list(sheet.messages)
+    listed: list[dict[str, Any]] = []
+    for stage, given in zip(read_stages(inputs["stages"], tables), inputs["stages"], strict=True):
+        listed.append({"type": stage.type})
+        if stage.type == COUPLING:
+            continue
+        fixed = handed_down(sheet.values, stage.number, stage.type, tables)
+        part = calculate(all_methods()[stage.type], {**given.get("inputs", {}), **fixed}, tables, lang)
+        subject = _("Stage {number} ({stage})", number=stage.number, stage=stage.label)
+        if "inputs" in given:
+            listed[-1]["inputs"] = {key: value for key, value in part.inputs.items() if key not in fixed}
+        elif part.status != "pass":
+            # Nobody has begun to design this stage, so it does not decide whether the kinematics pass.
+            left_out = _("the recommendations alone give no passing design, so it is left out; design it separately")
+            messages.append(Message("warning", left_out, _stage_key(stage), subject))
+            continue
+        parts.append(replace(part, stage=stage.number))
+        if part.status != "pass":
+            causes = (message for message in part.messages if message.level != "note")
+            messages += [Message(cause.level, cause.sentence, _stage_key(stage), subject) for cause in causes]
+    statuses = {sheet.status, *(part.status for part in parts)}
+    return replace(
+        sheet,
+        status=next(status for status in _WORST_FIRST if status in statuses),
+        inputs={**(nested := nest({**sheet.inputs, "stages": listed})), "stages": tuple(nested["stages"])},
+        messages=tuple(messages),
+        parts=tuple(parts),
+    )
+
+
+def _stage_key(stage: Stage) -> str:
+    return f"stage:{stage.number}"
+
+
+DRIVE = Method(
+    key="drive",
+    title=_("Whole drive"),
+    summary=_("From a conveyor’s pull and speed to the motor, every stage and one explanatory note."),
+    family="drive",
+    document="drive-practice",
+    pages=(
+        Page("assignment", _("Assignment for the drive"), [power.initial_data]),
+        Page("stages", _("Stages of the drive"), [power.layout]),
+        Page("motor", _("Electric motor"), [power.efficiency, power.motor_power, power.motor_speed]),
+        Page("ratios", _("Ratios of the stages"), [ratios.ratio_split]),
+        Page("shafts", _("Shafts of the drive"), [shafts.shaft_table, shafts.speed_deviation, shafts.service]),
+    ),
+    vocabulary=[quantities],
+    results=(
+        quantities.P_out,
+        quantities.T_out,
+        quantities.n_out,
+        quantities.eta_total,
+        quantities.P_req,
+        quantities.motor,
+        quantities.P_motor,
+        quantities.n_motor,
+        quantities.u_total,
+        *quantities.u.values(),
+        quantities.n_out_actual,
+        quantities.delta_n,
+    ),
+    example={
+        "F": 3200,
+        "v": 1.5,
+        "D": 500,
+        "stages": [{"type": "coupling"}, {"type": "helical"}, {"type": "roller-chain"}],
+    },
+    compose=_with_stages,
+)

@@ -115,7 +115,7 @@ def _modules_within(series: Series, low: float, high: float) -> tuple[float, ...
     )
 
 
-@step(_("Gear module"), _("We take the largest standard module of the recommended range that passes the checks."))
+@step(_("Gear module"), _("We take a standard module from the recommended range, preferring the first row."))
 def module(s: Solver) -> None:
     series = s.tables.series("gear-modules")
     modules = _modules_within(series, s.compute(m_min, 0.01 * a_w, "3.5"), s.compute(m_max, 0.02 * a_w, "3.5"))

@@ -55,6 +55,14 @@ def start_project(request: HttpRequest, method: str, **fields: Any) -> Project:
     return create_project(method, **ownership(request), **fields)
 
 
+def copy_project(request: HttpRequest, project: Project, inputs: Mapping[str, Any]) -> Project:
+    """A copy belongs to no assignment, so nothing in it is locked."""
+    ending = " " + _("(copy)")
+    title = project.title[: limits.TITLE_LENGTH - len(ending)] + ending
+    kept = {name: getattr(project, name) for name in ("parts", "cover", "remembered", "page")}
+    return start_project(request, project.method, title=title, inputs=dict(inputs), **kept)
+
+
 def change_inputs(
     project: Project,
     inputs: Mapping[str, Any],

@@ -32,10 +32,25 @@ BANNERS: list[Callable[[HttpRequest, Project], SafeString | None]] = []
 """Each gives a notice or actions to show above the content of a project's pages."""
 
 LINE_NOTES: list[Callable[[HttpRequest, "Draft"], Mapping[str, SafeString]]] = []
-"""Each gives content to show under lines, by ``line.id``. In the wizard it lies inside a form, so it may hold none."""
+"""Each gives content to show under lines, by ``line.id``."""
+
+PAGE_ENDINGS: list[Callable[[HttpRequest, "Draft", str], SafeString | None]] = []
+"""Each gives content to follow the last line of a page, named by its key; an empty key is the sheet."""
 
 SHEET_FILTERS: list[Callable[[Project, Sheet], Sheet]] = []
 """Each returns a copy of the sheet without what the author may not see yet, or the sheet itself."""
 
-STRUCTURE_EDITORS: dict[str, Callable[[HttpRequest, "Draft", Sheet], SafeString]] = {}
-"""By key, the editor that the wizard shows for a quantity of the type ``structure``."""
+PAGE_EDITORS: dict[tuple[str, str], Callable[[HttpRequest, "Draft"], SafeString]] = {}
+"""By method and page, an editor with forms of its own, shown above the page's lines: for what no field can hold."""
+
+
+def line_notes(request: HttpRequest, draft: "Draft") -> dict[str, SafeString]:
+    notes: dict[str, SafeString] = {}
+    for provide in LINE_NOTES if draft.project.is_saved else ():
+        for line, html in provide(request, draft).items():
+            notes[line] = notes.get(line, SafeString()) + html
+    return notes
+
+
+def page_endings(request: HttpRequest, draft: "Draft", page: str) -> list[SafeString]:
+    return [html for ending in PAGE_ENDINGS if draft.project.is_saved and (html := ending(request, draft, page))]

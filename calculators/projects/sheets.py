@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from django.http import Http404
@@ -13,6 +14,7 @@ from calculators.engine.text import LANGUAGES
 from calculators.methods import all_methods
 from calculators.projects.extensions import SHEET_FILTERS
 from calculators.projects.models import Project, Revision
+from calculators.reports.cover import Cover
 from standards.snapshot import current_tables
 
 
@@ -41,6 +43,13 @@ def revealed(project: Project, sheet: Sheet | None = None) -> Sheet:
     return shown
 
 
+def cover_for(project: Project) -> Cover:
+    """What the author entered, with the project's title and the account's name where they left a blank."""
+    cover, owner = Cover.from_data(project.cover), project.owner
+    name = f"{owner.last_name} {owner.first_name}".strip() if owner else ""
+    return replace(cover, title=cover.title or project.title, author=cover.author or name)
+
+
 def freeze(project: Project, *, number: int, sheet: Sheet | None = None) -> Revision:
     sheet = sheet or sheet_for(project)
     return Revision.objects.create(
@@ -53,6 +62,6 @@ def freeze(project: Project, *, number: int, sheet: Sheet | None = None) -> Revi
         status=sheet.status,
         inputs=project.inputs,
         parts=project.parts,
-        cover=project.cover,
+        cover=cover_for(project).to_data(),
         sheet_json=json.dumps(sheet_to_data(sheet), ensure_ascii=False, separators=(",", ":")),
     )

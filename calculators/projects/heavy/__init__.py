@@ -22,11 +22,17 @@ _places = threading.BoundedSemaphore(JOBS_AT_ONCE)
 _turn = threading.Lock()
 _child = Child()
 
-__all__ = ["Busy", "Overrun", "run_heavy"]
+__all__ = ["Busy", "Overrun", "has_room", "run_heavy"]
 
 
 class Busy(Exception):
     """The queue is full; the same request will do in a few seconds."""
+
+
+def has_room() -> bool:
+    if free := _places.acquire(blocking=False):
+        _places.release()
+    return free
 
 
 def run_heavy(function: Callable[..., Result], *args: Any, seconds: float = RUN_SECONDS, **kwargs: Any) -> Result:

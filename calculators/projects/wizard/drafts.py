@@ -10,7 +10,7 @@ from calculators.engine import Method, Sheet
 from calculators.projects import overrides
 from calculators.projects.editing import OWN_SCOPE, change_inputs
 from calculators.projects.models import Project
-from calculators.projects.sheets import get_method, revealed, sheet_for
+from calculators.projects.sheets import get_method, revealed
 
 
 class Draft:
@@ -19,7 +19,11 @@ class Draft:
     It overrides ``scope``, ``method``, ``inputs``, ``locked``, ``placed``, ``part_of`` and the two URLs.
     """
 
+    SHEET = "-"
+    """Stands for the result page where a page's key is expected."""
+
     scope = OWN_SCOPE
+    stage = 0
     heading = ""
     """Says which part of the project this is."""
 
@@ -56,7 +60,7 @@ class Draft:
 
     @cached_property
     def whole_sheet(self) -> Sheet:
-        return revealed(self.project, sheet_for(self.project))
+        return revealed(self.project)
 
     @property
     def sheet(self) -> Sheet:
@@ -65,6 +69,10 @@ class Draft:
     @property
     def outdated(self) -> dict[str, Any]:
         return overrides.outdated(self.project.remembered.get(self.scope, {}), self.sheet)
+
+    def reopen_at(self, page: str) -> None:
+        if self.scope == OWN_SCOPE and self.project.is_saved and page != self.project.page:
+            self.project.store(page=page)
 
     def save(self, inputs: Mapping[str, Any], *, undoable: bool = False, confirmed: str = "") -> None:
         """``confirmed`` is an override that the author keeps in spite of a new recommendation."""

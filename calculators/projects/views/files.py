@@ -1,0 +1,57 @@
+"""A project as a calculation file, and back."""
+
+from uuid import UUID
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST, require_safe
+
+from calculators.engine import translate
+from calculators.projects.access import get_project
+from calculators.projects.calculation_file import (
+    MAX_BYTES,
+    CalculationFile,
+    CalculationFileError,
+    read_calculation,
+    write_calculation,
+)
+from calculators.projects.editing import start_project
+from calculators.projects.exports import attachment
+from calculators.projects.sheets import language
+from calculators.projects.views.library import within_limits
+from calculators.projects.wizard.drafts import Draft
+from calculators.reports.cover import Cover
+
+
+@require_safe
+def export_file(request: HttpRequest, pk: UUID) -> HttpResponse:
+    project = get_project(request, pk)
+    file = CalculationFile(project.method, project.inputs, project.title, Cover.from_data(project.cover), project.parts)
+    return attachment(write_calculation(file), project.title, "json", "application/json")
+
+
+@require_POST
+@within_limits
+def import_file(request: HttpRequest) -> HttpResponse:
+    upload = request.FILES.get("file")
+    if upload is None:
+        messages.error(request, _("Choose a calculation file first."))
+        return redirect("projects:list")
+    try:
+        file = read_calculation(upload.read(MAX_BYTES + 1))
+    except CalculationFileError as error:
+        messages.error(request, _("The file was not opened: %(cause)s") % {"cause": translate(error.text, language())})
+        return redirect("projects:list")
+    project = start_project(
+        request,
+        file.method,
+        title=file.title,
+        inputs=file.inputs,
+        cover=file.cover.to_data(),
+        parts=file.parts,
+        page=Draft.SHEET,
+    )
+    messages.success(request, _("The file is opened as a new project."))
+    return redirect(project)

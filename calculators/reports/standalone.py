@@ -10,17 +10,16 @@ from calculators.engine.sheet import Sheet
 from calculators.reports.cover import Cover
 from calculators.reports.fonts import FAMILY, font_path
 from calculators.reports.html import sheet_html
-from calculators.reports.title_page import byline, title_of
+from calculators.reports.title_page import header_markup, title_of
 
 
 def sheet_page(sheet: Sheet, lang: str, cover: Cover) -> str:
     title = escape(title_of(sheet, lang, cover))
-    details = "".join(f"<p>{escape(line)}</p>" for line in byline(sheet, lang, cover))
     return (
         f'<!DOCTYPE html>\n<html lang="{lang}"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f'<title>{title}</title>\n<style>{_styles()}</style></head>\n<body><main class="sheet-page">'
-        f"<header><h1>{title}</h1>{details}</header>\n{sheet_html(sheet, lang)}</main></body></html>\n"
+        f"{header_markup(sheet, lang, cover)}\n{sheet_html(sheet, lang)}</main></body></html>\n"
     )
 
 

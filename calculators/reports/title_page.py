@@ -1,11 +1,13 @@
 """The words that open a report: its title page, or the few lines that stand in for one."""
 
+from html import escape
 from typing import NamedTuple
 
 from calculators.engine.sheet import Sheet
 from calculators.engine.text import Text, _, translate
 from calculators.reports.cover import Cover
 from calculators.reports.fitting import Fitted, fit
+from calculators.reports.frame import TEXT_LEFT, TEXT_WIDTH
 
 _BLANK = "_" * 24
 
@@ -36,8 +38,18 @@ def revision_line(lang: str, cover: Cover) -> str:
     return " · ".join(filter(None, (code, cover.revision_url)))
 
 
+def revision_stamp(lang: str, cover: Cover) -> Fitted:
+    """The same in small type, for the foot of every page."""
+    return fit(revision_line(lang, cover), TEXT_WIDTH, 5, 8, italic=True)
+
+
+def header_markup(sheet: Sheet, lang: str, cover: Cover) -> str:
+    details = "".join(f"<p>{escape(line)}</p>" for line in byline(sheet, lang, cover))
+    return f"<header><h1>{escape(title_of(sheet, lang, cover))}</h1>{details}</header>"
+
+
 def byline(sheet: Sheet, lang: str, cover: Cover) -> list[str]:
-    """What stands under the title where no title page or title block says it."""
+    """What stands under the title where there is no title page."""
     people = (
         _labelled(_("Prepared by: {name}"), cover.author, lang),
         _labelled(_("Group {name}"), cover.group, lang),
@@ -69,7 +81,7 @@ def title_panels(sheet: Sheet, lang: str, cover: Cover) -> list[Panel]:
     )
     panels = [
         Panel(left, top, width, height, fit(text, width, height, size, bold=bold), bold, rows is centred)
-        for left, width, rows in ((25, 175, centred), (105, 95, signed))
+        for left, width, rows in ((TEXT_LEFT, TEXT_WIDTH, centred), (105, 95, signed))
         for top, height, text, size, bold in rows
         if text
     ]

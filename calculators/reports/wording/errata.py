@@ -3,9 +3,9 @@
 from typing import Any
 
 from calculators.engine.sources import Source
-from calculators.engine.text import Span, _
-from calculators.reports.blocks import Block, Paragraph
-from calculators.reports.wording.context import Context, joined
+from calculators.engine.text import Span, Text, _
+from calculators.reports.blocks import Block, Paragraph, Prose
+from calculators.reports.wording.context import Context, joined, uncapitalised
 
 
 def erratum_note(context: Context, erratum_id: str) -> list[Block]:
@@ -15,11 +15,20 @@ def erratum_note(context: Context, erratum_id: str) -> list[Block]:
     number = context.numbering.errata[erratum_id] = context.next_number("note")
     label = _("Note {number}", number=number) if number else _("Note")
     known = erratum.document in context.numbering.documents
-    place = _("Source{citation}, {place}", citation=context.citation(Source(erratum.document)) if known else "", place=erratum.place)
-    sentences = [place, erratum.printed, erratum.ruling, erratum.evidence]
+    place = (*context.clause(erratum.place), Span(context.citation(Source(erratum.document) if known else None) + "."))
+    sentences = [
+        place,
+        _introduced(context, _("In the source:"), erratum.printed),
+        _introduced(context, _("Correction:"), erratum.ruling),
+        context.sentence(erratum.evidence),
+    ]
     if context.sheet.as_printed and erratum.kind == "formula":
-        sentences.append(_("This calculation follows the printed form, as its author chose"))
-    return [Paragraph((*context.say(label), Span(" — "), *joined(map(context.sentence, sentences), " ")), "erratum")]
+        sentences.append(context.say(_("This calculation follows the printed form, as its author chose.")))
+    return [Paragraph((*context.say(label), Span(" — "), *joined(sentences, " ")), "erratum")]
+
+
+def _introduced(context: Context, label: Text, words: Text) -> Prose:
+    return (*context.say(label, " "), *uncapitalised(context.sentence(words)))
 
 
 def other_side(context: Context, erratum_id: str, outcome: Any = None) -> Paragraph:

@@ -1,0 +1,40 @@
+"""The markup of a printed report, where it differs from the page's."""
+
+from base64 import b64encode
+from html import escape
+
+from calculators.reports.blocks import Equation, Passage, Picture, Table
+from calculators.reports.fitting import MM_PER_POINT
+from calculators.reports.formulas.svg import svg_equation
+from calculators.reports.frame import NOTE_SIZE, TEXT_SIZE, TEXT_WIDTH
+from calculators.reports.markup import Markup
+
+_ROWS_KEPT_TOGETHER = 8
+
+
+def svg_url(svg: str) -> str:
+    """As an image, an SVG skips the HTML parser and the style sheets, which is several times faster."""
+    return "data:image/svg+xml;base64," + b64encode(svg.encode()).decode()
+
+
+class PrintMarkup(Markup):
+    def passage(self, passage: Passage) -> str:
+        return self.blocks(passage.blocks)
+
+    def equation(self, equation: Equation) -> str:
+        size = NOTE_SIZE if equation.role == "erratum" else TEXT_SIZE
+        svg = svg_equation(equation.stages, equation.number, TEXT_WIDTH / MM_PER_POINT, size)
+        return f'<img class="sheet-equation" src="{svg_url(svg)}">'
+
+    def picture(self, picture: Picture) -> str:
+        return f'<img src="{svg_url(super().picture(picture))}">'
+
+    def table(self, table: Table) -> str:
+        short = ' class="sheet-short"' * (len(table.rows) <= _ROWS_KEPT_TOGETHER)
+        return f'<table id="{table.anchor}"{short}>{self.table_parts(table)}</table>'
+
+    def row_attributes(self, table: Table, position: int) -> str:
+        """From its first row to its last, a table lends its name to the top of every new page."""
+        if position == len(table.rows) - 1:
+            return ' data-continued=""'
+        return "" if position else f' data-continued="{escape(table.continued)}"'

@@ -1,0 +1,111 @@
+"""Sizes in a DOCX, reckoned from the metrics of Times New Roman, since no word processor is at hand to lay it out."""
+
+from collections.abc import Iterator, Sequence
+
+from calculators.reports.blocks import Contents, Equation, Heading, Leaf, Paragraph, Picture, Prose, Table, plain_prose
+from calculators.reports.drawings import figure_size
+from calculators.reports.fitting import MM_PER_POINT, wrap
+from calculators.reports.fonts import text_width
+from calculators.reports.formulas.breaking import EquationLine, break_equation, typeset_line
+from calculators.reports.frame import INDENT, NOTE_SIZE, TABLE_SIZE, TEXT_SIZE, TEXT_WIDTH
+
+NUMBER_WIDTH = 12
+CELL_PADDING = 1.5
+ROW_HEIGHT = 8
+
+_MATH_WIDENING = 1.15
+"""Word's equations are wider than ours: it sets them in Cambria Math, with more space."""
+_MATH_HEIGHTENING = 1.12
+_SINGLE_LINE = 1.15 * MM_PER_POINT
+
+
+def equation_lines(equation: Equation) -> list[EquationLine]:
+    return break_equation(equation.stages, _equation_room() / _usual_size(equation))
+
+
+def equation_size(equation: Equation, lines: Sequence[EquationLine]) -> float:
+    """The usual type size, or less where a fraction or a root is too wide to break."""
+    return min(_usual_size(equation), 1.06 * _equation_room() / max(typeset_line(line).width for line in lines))
+
+
+def column_widths(table: Table) -> list[float]:
+    """Every column holds its longest word, and the rest of the width goes to those with the longest texts."""
+    columns = [[plain_prose(prose) for prose in column] for column in zip(table.head, *table.rows, strict=False)]
+    least = [max(_cell_width(word) for text in column for word in text.split(" ")) for column in columns]
+    wanted = [max(map(_cell_width, column)) for column in columns]
+    spare, lacking = TEXT_WIDTH - sum(least), sum(wanted) - sum(least)
+    if spare <= 0 or lacking <= spare:
+        basis = least if spare <= 0 else wanted
+        return [width * TEXT_WIDTH / sum(basis) for width in basis]
+    return [low + (high - low) * spare / lacking for low, high in zip(least, wanted, strict=True)]
+
+
+def paginate(blocks: Sequence[Leaf], lang: str, rooms: tuple[float, float], page: int) -> tuple[dict[str, int], int]:
+    """The likely page of each heading, and the last page. ``rooms`` are the heights of the first and later pages."""
+    pages: dict[str, int] = {}
+    left = rooms[0]
+    held, headings = 0.0, []
+    for position, block in enumerate(blocks):
+        opens_page = block.new_page if isinstance(block, Heading) else isinstance(block, Contents)
+        if opens_page:
+            page, left = page + 1, rooms[1]
+        if isinstance(block, Heading):
+            headings.append(block.anchor)
+        following = blocks[position + 1] if position + 1 < len(blocks) else None
+        if isinstance(block, Heading) or (isinstance(block, Paragraph) and isinstance(following, Equation)):
+            held += sum(_heights(block, lang))
+            continue
+        for height in _heights(block, lang):
+            if held + height > left:
+                page, left = page + 1, rooms[1]
+            left -= held + height
+            pages |= dict.fromkeys(headings, page)
+            held, headings = 0.0, []
+    return pages, page
+
+
+def _heights(block: Leaf, lang: str) -> Iterator[float]:
+    """Of the pieces between which a page may end."""
+    if isinstance(block, Heading):
+        size = 14 if block.level == 1 else TEXT_SIZE
+        yield 7 + _line_count(block.title, TEXT_WIDTH - 2 * INDENT, size) * size * _SINGLE_LINE
+    elif isinstance(block, Paragraph) and block.role == "erratum":
+        yield 2 + _line_count(block.prose, TEXT_WIDTH, NOTE_SIZE, INDENT) * NOTE_SIZE * _SINGLE_LINE
+    elif isinstance(block, Paragraph):
+        yield _line_count(block.prose, TEXT_WIDTH, TEXT_SIZE, INDENT) * 1.5 * TEXT_SIZE * _SINGLE_LINE
+    elif isinstance(block, Equation):
+        size = _usual_size(block)
+        ems = (box.ascent + box.descent for box in map(typeset_line, equation_lines(block)))
+        yield sum(2.5 + size * max(_SINGLE_LINE, height * _MATH_HEIGHTENING * MM_PER_POINT) for height in ems)
+    elif isinstance(block, Table):
+        widths = [width - 2 * CELL_PADDING for width in column_widths(block)]
+        head, *rows = (
+            max(ROW_HEIGHT, max(map(_line_count, row, widths)) * TABLE_SIZE * _SINGLE_LINE) + 0.2
+            for row in (block.head, *block.rows)
+        )
+        yield 3 + TEXT_SIZE * _SINGLE_LINE + head + sum(rows[:1])
+        yield from (*rows[1:], 4)
+    elif isinstance(block, Picture):
+        yield 9 + figure_size(block.sheet, block.figure, lang)[1] + TEXT_SIZE * _SINGLE_LINE
+    else:
+        yield 7 + 14 * _SINGLE_LINE
+        for heading in block.headings:
+            lines = _line_count(heading.title, TEXT_WIDTH - 2 * INDENT, TEXT_SIZE)
+            yield 1.5 * (heading.level == 1) + lines * 1.15 * TEXT_SIZE * _SINGLE_LINE
+
+
+def _line_count(prose: Prose, width: float, size: float = TABLE_SIZE, indent: float = 0) -> int:
+    em = size * MM_PER_POINT
+    return len(wrap("\u2003" * round(indent / em) + plain_prose(prose).replace("_", ""), width / em))
+
+
+def _cell_width(text: str) -> float:
+    return text_width(text, TABLE_SIZE * MM_PER_POINT) + 2 * CELL_PADDING + 1
+
+
+def _usual_size(equation: Equation) -> float:
+    return NOTE_SIZE if equation.role == "erratum" else TEXT_SIZE
+
+
+def _equation_room() -> float:
+    return (TEXT_WIDTH - NUMBER_WIDTH) / MM_PER_POINT / _MATH_WIDENING

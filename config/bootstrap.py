@@ -12,6 +12,7 @@ from django.core.files import locks
 from django.core.management import call_command
 from django.db import connection
 
+from calculators import __version__
 from config.models import SiteValue
 
 INSTALLED = "installed"
@@ -35,7 +36,7 @@ def prepare() -> None:
 
 def release_fingerprint() -> str:
     """Changes whenever there is a migration to apply or a table of the standards to reload."""
-    digest = hashlib.sha256()
+    digest = hashlib.sha256(__version__.encode())
     for app in apps.get_app_configs():
         folder = Path(app.path)
         for migration in sorted(folder.glob("migrations/*.py")):

@@ -72,7 +72,7 @@ STATICFILES_DIRS = [STATIC_DIR]
 WHITENOISE_USE_FINDERS = True  # served from where they are installed, with no collectstatic step
 WHITENOISE_MAX_AGE = 0 if DEBUG else 600
 
-# Storage. The cache is a table too, so that every server of a site sees the same one.
+# Storage. The caches are tables too, so that every server of a site sees the same ones.
 DATABASES = {"default": environment.database(DATA_DIR)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 CACHES = {
@@ -80,7 +80,14 @@ CACHES = {
         "BACKEND": "django.core.cache.backends.db.DatabaseCache",
         "LOCATION": "privod_cache",
         "OPTIONS": {"MAX_ENTRIES": 2000},
-    }
+    },
+    # Rendered documents are kept apart, so that they never push out a rate limit's counter.
+    "exports": {
+        "BACKEND": "django.core.cache.backends.db.DatabaseCache",
+        "LOCATION": "privod_exports",
+        "TIMEOUT": 24 * 3600,
+        "OPTIONS": {"MAX_ENTRIES": 300},
+    },
 }
 
 # Languages

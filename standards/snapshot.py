@@ -1,11 +1,32 @@
-"""The standards as the engine reads them."""
+"""The standards as the engine reads them: immutable, and read again only when the stamp in the database changes."""
 
-from functools import cache
+from dataclasses import dataclass
+from functools import lru_cache
+from uuid import UUID
 
 from calculators.engine.tables import Tables
-from standards.fixtures import read_tables
+from standards.models import Grid, NumberSeries, Stamp
 
 
-@cache
+@dataclass(frozen=True, eq=False)
+class Snapshot:
+    tables: Tables
+    shipped: Tables
+    """The same tables without the administrator's edits."""
+
+
 def current_tables() -> Tables:
-    return read_tables()
+    """One small query, and the same object for as long as nothing is edited."""
+    return current_snapshot().tables
+
+
+def current_snapshot() -> Snapshot:
+    # The stamp is read first: an edit that lands while the tables are read then costs one more reading, and no more.
+    return _read(Stamp.read())
+
+
+@lru_cache(maxsize=1)
+def _read(_stamp: UUID | None) -> Snapshot:
+    records: list[NumberSeries | Grid] = [*NumberSeries.objects.all(), *Grid.objects.all()]
+    records.sort(key=lambda record: (record.group, f"{record.pk}.toml"))  # as the fixtures, whatever the collation
+    return Snapshot(Tables(record.current() for record in records), Tables(record.as_shipped for record in records))

@@ -1,10 +1,10 @@
 from django.urls import path
-from django.views.generic import TemplateView
+
+from standards import views
 
 app_name = "standards"
-page = TemplateView.as_view(template_name="base.html")
 urlpatterns = [
-    path("", page, name="index"),
-    path("errata/", page, name="errata"),
-    path("tables/<str:slug>/", page, name="table"),
+    path("", views.index, name="index"),
+    path("errata/", views.errata, name="errata"),
+    path("tables/<slug:slug>/", views.table, name="table"),
 ]

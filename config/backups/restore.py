@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from django.apps import apps
-from django.core.cache import cache
+from django.core.cache import caches
 from django.core.exceptions import ValidationError
 from django.core.management.color import no_style
 from django.db import DataError, IntegrityError, connection, models, transaction
@@ -42,8 +42,9 @@ def restore_backup(path: Path) -> int:
         raise BackupError(f"it is damaged, or is not a Privod backup ({error})") from error
     except (DataError, IntegrityError, ValidationError) as error:
         raise BackupError(f"the database refused its contents ({error})") from error
-    cache.clear()
     prepare()
+    for cache in caches.all():
+        cache.clear()
     return rows
 
 

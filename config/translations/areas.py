@@ -7,7 +7,12 @@ FAMILIES = ("gears", "worms", "belts", "chains", "drive", "studies", "parts")
 PATTERNS: dict[str, tuple[str, ...]] = {
     **{family: (f"calculators/methods/{family}/*", f"standards/fixtures/{family}/*") for family in FAMILIES},
     "engine": ("calculators/engine/*", "calculators/methods/*"),
-    "reports": ("calculators/reports/*", "templates/reports/*"),
+    "reports": (
+        "calculators/reports/*",
+        "templates/reports/*",
+        "calculators/projects/calculation_file.py",
+        "calculators/projects/management/commands/calculate.py",
+    ),
     "drawings": ("calculators/reports/drawings*", "calculators/projects/drawings/*", "templates/drawings/*"),
     "plots": ("calculators/reports/plots*",),
     "projects": ("calculators/projects/*", "templates/projects/*"),

@@ -59,4 +59,4 @@ def test_a_strange_field_or_header_is_no_failure(client, sign_in):
 
 
 def test_the_admin_has_no_sign_in_of_its_own(client, db):
-    assert client.get("/admin/", follow=True).redirect_chain[-1][0] == "/accounts/login/?next=/admin/"
+    assert client.get("/admin/", follow=True).redirect_chain[-1][0] == "/accounts/login/?next=%2Fadmin%2F"

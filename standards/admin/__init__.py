@@ -1,0 +1,3 @@
+from standards.admin import items, records
+
+__all__ = ["items", "records"]

@@ -14,7 +14,7 @@ def test_recomputed_values_and_checks(name):
     wrong = {
         key: (sheet.values.get(key), value)
         for key, value in expected.items()
-        if sheet.values.get(key) != pytest.approx(value, rel=1e-3, abs=1e-12)
+        if sheet.values.get(key) != (value if isinstance(value, str) else pytest.approx(value, rel=1e-3, abs=1e-12))
     }
     assert not wrong
     assert sheet.checks == EXAMPLES[name]["checks"]

@@ -106,7 +106,5 @@ def _check_ranges(s: Solver, stages: list[Stage]) -> None:
     s.check(
         RATIOS,
         between(tightest.usual["u_low"], u[tightest.number], tightest.usual["u_high"]),
-        _(
-            "If it is too high, take a slower motor or add a stage; if too low, take a faster motor or remove a stage."
-        ),
+        _("If it is too high, take a slower motor or add a stage; if too low, take a faster motor or remove a stage."),
     )

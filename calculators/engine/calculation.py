@@ -40,7 +40,7 @@ def run_steps(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: s
     messages = (*refusals, *(message for message in journal.messages if message.key not in refused))
     if stop:
         messages = _with_stop_marked(messages, stop, journal.steps[-1].key)
-    return Sheet(
+    sheet = Sheet(
         method=method.key,
         title=method.title,
         family=method.family,
@@ -55,6 +55,12 @@ def run_steps(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: s
         documents=tuple((key, DOCUMENTS[key]) for key in journal.documents),
         errata=journal.errata,
     )
+    lines = sheet.value_lines()
+    for key in journal.held:
+        # The recommendation is where the choice would come to rest, not where its trials start.
+        freed = settle(method, {other: value for other, value in parsed.items() if other != key}, tables)
+        lines[key].recommended = freed.solver.values.get(key)
+    return sheet
 
 
 def parse_inputs(method: Method, inputs: Mapping[str, Any], lang: str = "ru") -> tuple[dict[str, Any], list[Message]]:

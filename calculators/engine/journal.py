@@ -37,6 +37,8 @@ class Journal:
         self.messages: list[Message] = []
         self.quantities: dict[str, QuantityInfo] = {}
         self.errata: dict[str, Erratum] = {}
+        self.held: list[str] = []
+        """The choices that would be free to move had the author not set them."""
         self.documents = {method.document: None}
         self._labels: dict[str, Words] = {}
         self._values: Mapping[str, Any] = {}

@@ -181,6 +181,8 @@ class Solver:
         if self.journal:
             limits = within and (self[as_expr(within[0])], self[as_expr(within[1])])
             self.journal.choice(quantity, value, offer, limits, ref, text, unverified)
+            if authored and until:
+                self.journal.held.append(key)
         if value is None:
             raise Stop(quantity, offer.explain_gap(), incomplete=True)
         if not authored and quantity.type in ("number", "count") and not quantity.many:

@@ -1,9 +1,10 @@
 """Standard series and tables, laid out as their books print them."""
 
+import hashlib
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from functools import cached_property
 from typing import Any, Literal
 
@@ -54,7 +55,7 @@ class Axis:
     above: Literal["none", "hold", "extend"] = "none"
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Standard:
     """What a series and a table have in common. Titles, labels and notes are English source strings."""
 
@@ -68,18 +69,28 @@ class Standard:
     notes: tuple[str, ...] = ()
     unverified: bool = False
 
+    # Methods cache what they derive from a table, so comparing two snapshots' copies of it must be quick.
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Standard) and self._digest == other._digest
+
+    def __hash__(self) -> int:
+        return hash(self._digest)
+
+    @cached_property
+    def _digest(self) -> bytes:
+        content = (getattr(self, field.name) for field in fields(self))
+        ordered = [sorted(part.items()) if isinstance(part, Mapping) else part for part in content]
+        return hashlib.sha256(repr(ordered).encode()).digest()
+
     @cached_property
     def source(self) -> Source:
         return Source(self.document, table=self.number, clause=self.clause, table_id=self.id)
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Series(Standard):
     rows: tuple[tuple[Cell, ...], ...]
     """The first row is the preferred one."""
-
-    def __hash__(self) -> int:
-        return hash(self.id)
 
     @cached_property
     def values(self) -> tuple[float, ...]:
@@ -90,7 +101,7 @@ class Series(Standard):
         return tuple(sorted(cell.value for cell in self.rows[0]))
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Table(Standard):
     """A grid with any number of arguments down its side and across its head."""
 
@@ -105,9 +116,6 @@ class Table(Standard):
     """The axes and fields whose codes are grades, printed in Cyrillic."""
     model: str = ""
     """Set where a row is a thing with a typed model of its own."""
-
-    def __hash__(self) -> int:
-        return hash(self.id)
 
     @cached_property
     def axes(self) -> tuple[Axis, ...]:

@@ -27,6 +27,7 @@ def test_an_authored_value_never_moves_and_the_failed_check_says_what_to_change(
     sheet = shaft(d=28)
     line = sheet.value_lines()["d"]
     assert (sheet.status, line.value, line.authored, line.move) == ("fail", 28, True, None)
+    assert line.recommended == 32
     assert said(sheet) == [
         ("warning", "check:strength", "Strength: not met. Take a diameter above d\xa0=\xa028\xa0mm.")
     ]

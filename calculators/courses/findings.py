@@ -1,0 +1,110 @@
+"""What in a submitted sheet needs a person's eye."""
+
+import hashlib
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.db.models import Q
+
+from calculators.courses.access import taught_works
+from calculators.courses.lines import Place, places
+from calculators.courses.models import Submission, Work
+from calculators.courses.variants.brief import STAGES
+from calculators.engine import Sheet
+from calculators.engine.sheet import CheckLine, Message, ValueLine
+
+READING_TOLERANCE = 0.01
+"""A look-up typed in within this of the table's value is the same reading, rounded."""
+TELLING_COINCIDENCES = 3
+MOST_TWINS = 5
+
+
+@dataclass
+class Findings:
+    stops: list[Message] = field(default_factory=list)
+    failed: list[Place] = field(default_factory=list)
+    overrides: list[Place] = field(default_factory=list)
+    misfits: list[Place] = field(default_factory=list)
+    unheeded: list[Place] = field(default_factory=list)
+    """Advice that is not met."""
+    sound: list[Place] = field(default_factory=list)
+    """What else the student set."""
+    passed: list[Place] = field(default_factory=list)
+
+    @property
+    def need_attention(self) -> list[Place]:
+        return [*self.failed, *self.overrides, *self.misfits]
+
+    @property
+    def own_digest(self) -> str:
+        """Standard sizes and coded options are few, so only freely typed numbers are telling."""
+        numbers = [
+            (place.address, line.value)
+            for place in (*self.overrides, *self.misfits, *self.sound)
+            if isinstance(line := place.line, ValueLine) and _is_number(line.value)
+            if not line.among and line.value != line.recommended
+        ]
+        return _digest(numbers) if len(numbers) >= TELLING_COINCIDENCES else ""
+
+
+def examine(work: Work, sheet: Sheet) -> Findings:
+    found = Findings(stops=[message for part in (sheet, *sheet.parts) for message in part.messages if message.stops])
+    prescribed = work.variant.inputs.keys() | work.assignment.fixed.keys()
+    for place in places(sheet):
+        line, stage = place.line, place.sheet.stage
+        if isinstance(line, CheckLine):
+            (found.passed if line.passed else found.unheeded if line.advice else found.failed).append(place)
+            continue
+        own = line.key in sheet.inputs[STAGES][stage - 1].get("inputs", {}) if stage else line.key not in prescribed
+        if not (line.authored and own):
+            continue
+        if line.kind == "lookup" and not _same_reading(line):
+            found.overrides.append(place)
+        else:
+            (found.misfits if line.misfit else found.sound).append(place)
+    return found
+
+
+def deviation(line: ValueLine) -> float | None:
+    """Of the student's value from the recommended one, as a fraction."""
+    if _is_number(line.value) and _is_number(line.recommended) and line.recommended:
+        return float((line.value - line.recommended) / abs(line.recommended))
+    return None
+
+
+def _same_reading(line: ValueLine) -> bool:
+    gap = deviation(line)
+    return line.value == line.recommended or (gap is not None and abs(gap) <= READING_TOLERANCE)
+
+
+def _is_number(value: Any) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool)
+
+
+def inputs_digest(sheet: Sheet) -> str:
+    """Of every value that could be set, so that typing in a recommendation does not disguise a copy."""
+    lines = ((place.address, place.line) for place in places(sheet))
+    values = [
+        (address, line.value) for address, line in lines if isinstance(line, ValueLine) and line.kind != "formula"
+    ]
+    return _digest([("method", sheet.method), *values])
+
+
+def _digest(values: Iterable[tuple[str, Any]]) -> str:
+    shown = sorted(f"{key}={value:.6g}" if _is_number(value) else f"{key}={value}" for key, value in values)
+    return hashlib.sha256("\n".join(shown).encode()).hexdigest()[:32]
+
+
+def twins(submission: Submission, instructor: User) -> list[Submission]:
+    """Other students' submissions with the same inputs or the same own numbers, in this instructor's courses."""
+    alike = Q(inputs_digest=submission.inputs_digest)
+    if submission.own_digest:
+        alike |= Q(own_digest=submission.own_digest)
+    others = taught_works(instructor).exclude(enrolment__student=submission.work.enrolment.student_id)
+    matches = Submission.objects.filter(alike, work__in=others).order_by("submitted_at")
+    earliest: dict[int, Submission] = {}
+    for match in matches.select_related("work__enrolment__student", "work__enrolment__group", "work__assignment")[:100]:
+        earliest.setdefault(match.work_id, match)
+    return list(earliest.values())[:MOST_TWINS]

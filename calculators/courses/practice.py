@@ -1,0 +1,113 @@
+"""Practice assignments: the sheet stops before each key result until the student has worked it out."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from calculators.courses.lines import Place, places
+from calculators.courses.models import Attempt, Verdict, Work
+from calculators.engine import Sheet, _
+from calculators.engine.sheet import CheckLine, Message, ValueLine
+from calculators.projects.models import Project
+
+TOLERANCE = 0.015
+MAX_ATTEMPTS = 20
+"""On one result; the last of them reveals it."""
+USUAL_QUESTIONS = 6
+
+
+class Question(NamedTuple):
+    place: Place
+    number: int
+    total: int
+
+
+def askable(sheet: Sheet) -> list[Place]:
+    """The results that one formula gives as one number. Those among the initial data are no results."""
+    return [
+        place
+        for place in places(sheet)
+        if isinstance(line := place.line, ValueLine) and line.kind == "formula" and line.formula
+        if isinstance(line.value, int | float) and place.step is not place.sheet.steps[0]
+    ]
+
+
+def usual_keys(sheet: Sheet) -> list[str]:
+    """The first size that is calculated, and then an even spread of the closing table's results."""
+    candidates = askable(sheet)
+    keys = [place.address for place in candidates if place.line.key.endswith("_calc")][:1]
+    results = [place.address for place in candidates if place.line.key in place.sheet.results]
+    return keys + results[:: max(1, -(-len(results) // (USUAL_QUESTIONS - 1)))]
+
+
+def question(work: Work, sheet: Sheet) -> Question | None:
+    """The first key result that is still hidden. One that was revealed stays so, whatever changes before it."""
+    keys = work.assignment.practice_keys
+    if not keys:
+        return None
+    settled = set(work.attempts.exclude(verdict=Verdict.WRONG).values_list("line", flat=True))
+    asked = [place for place in askable(sheet) if place.address in keys]
+    return next((Question(p, n, len(asked)) for n, p in enumerate(asked, 1) if p.address not in settled), None)
+
+
+def answer(work: Work, place: Place, value: float | None) -> Attempt:
+    """With no value, the student gives up on this result."""
+    expected = place.sheet.values[place.line.key]
+    attempt = Attempt(work=work, line=place.address, answer=value, expected=expected, verdict=Verdict.SHOWN)
+    if value is not None:
+        if abs(value - expected) <= TOLERANCE * abs(expected):
+            attempt.verdict = Verdict.RIGHT
+        elif work.attempts.filter(line=place.address).count() < MAX_ATTEMPTS - 1:
+            attempt.verdict = Verdict.WRONG
+    attempt.save()
+    return attempt
+
+
+def work_of(project: Project) -> Work | None:
+    """Only an assigned project has locked keys, so the others cost no query. The answer is kept on the project."""
+    if not (project.locked and project.is_saved):
+        return None
+    if "course_work" not in vars(project):
+        works = Work.objects.select_related("assignment__course", "enrolment", "variant")
+        vars(project)["course_work"] = works.filter(project=project).first()
+    work: Work | None = vars(project)["course_work"]
+    return work
+
+
+def conceal(project: Project, sheet: Sheet) -> Sheet:
+    work = work_of(project)
+    asked = work and question(work, sheet)
+    if not asked:
+        return sheet
+    hidden, stage = asked.place, asked.place.sheet.stage
+    if not stage:
+        return _cut(hidden)
+    parts = (*(part for part in sheet.parts if part.stage < stage), _cut(hidden))
+    # A drive repeats its stages' messages, which quote their numbers.
+    messages = tuple(message for message in sheet.messages if not message.key.startswith("stage:"))
+    stop = replace(_stop(hidden), key=f"stage:{stage}", step="", stops=False)
+    return replace(sheet, status="incomplete", parts=parts, messages=(*messages, stop))
+
+
+def _stop(hidden: Place) -> Message:
+    text = _("work it out yourself and enter it; the calculation then goes on")
+    return Message("note", text, subject=hidden.name, step=hidden.step.key, stops=True)
+
+
+def _cut(hidden: Place) -> Sheet:
+    """The sheet up to a line. Nothing after it stays, as any later number might give the result away."""
+    sheet, step = hidden.sheet, hidden.step
+    before = step.lines[: [line is hidden.line for line in step.lines].index(True)]
+    earlier = sheet.steps[: [each is step for each in sheet.steps].index(True)]
+    steps = (*earlier, replace(step, lines=before))
+    shown = {line.id for each in steps for line in each.lines if isinstance(line, ValueLine | CheckLine)}
+    refusals = [message for message in sheet.messages if not message.step and message.key not in shown]
+    messages = [message for message in sheet.messages if message.key in shown and not message.stops]
+    return replace(
+        sheet,
+        status="incomplete",
+        steps=steps,
+        values={key: value for key, value in sheet.values.items() if key in shown or key == "as_printed"},
+        messages=(*messages, *(each for each in refusals if not each.key.startswith("stage:")), _stop(hidden)),
+        results=tuple(key for key in sheet.results if key in shown),
+        parts=(),
+    )

@@ -1,0 +1,77 @@
+"""What an assignment adds to the pages of a student's project."""
+
+from django.http import HttpRequest
+from django.template.loader import render_to_string
+from django.utils.safestring import SafeString
+
+from calculators.courses import practice
+from calculators.courses.lines import line_id_of
+from calculators.courses.models import State, Verdict
+from calculators.courses.threads import TOP, Threads
+from calculators.courses.wording import label_of, marked_up, said
+from calculators.engine import Amount
+from calculators.engine.sheet import ValueLine
+from calculators.engine.trees import operands
+from calculators.projects import extensions
+from calculators.projects.models import Project
+from calculators.projects.sheets import language, sheet_for
+from calculators.projects.wizard.drafts import Draft
+from calculators.reports.html import line_html
+
+
+def register() -> None:
+    extensions.BANNERS.append(banner)
+    extensions.LINE_NOTES.append(comments_by_line)
+    extensions.PAGE_ENDINGS.append(practice_question)
+    extensions.SHEET_FILTERS.append(practice.conceal)
+
+
+def banner(request: HttpRequest, project: Project) -> SafeString | None:
+    work = practice.work_of(project)
+    if work is None:
+        return None
+    # Elsewhere the student may be in the middle of typing, and has not seen what they would hand in.
+    on_sheet = request.resolver_match is not None and request.resolver_match.view_name == "projects:sheet"
+    offers_submit = on_sheet and work.state != State.ACCEPTED and not work.enrolment.left_at
+    return render_to_string("courses/_banner.html", {"work": work, "offers_submit": offers_submit}, request)
+
+
+def practice_question(request: HttpRequest, draft: Draft, page: str) -> SafeString | None:
+    """At the place where the concealed sheet breaks off."""
+    work = practice.work_of(draft.project)
+    if work is None or not work.assignment.practice_keys:
+        return None
+    asked = practice.question(work, sheet_for(draft.project))
+    if asked is None or (page and (asked.place.step.page, asked.place.sheet.stage) != (page, draft.stage)):
+        return None
+    sheet, line = asked.place.sheet, asked.place.line
+    assert isinstance(line, ValueLine) and line.formula
+    known = {key: sheet.quantities[key] for key in operands(line.formula)}
+    last = work.attempts.filter(line=asked.place.address, verdict=Verdict.WRONG).last()
+    context = {
+        "work": work,
+        "question": asked,
+        "formula": line_html(sheet, line, language(), symbolic=True),
+        "label": label_of(sheet.quantities[line.key]),
+        "operands": [
+            marked_up(Amount(sheet.values[key], info.unit, info.symbol, info.digits, info.decimals))
+            for key, info in known.items()
+        ],
+        "last_answer": said(last.answer) if last else "",
+        "cause": last.cause.get(language(), "") if last else "",
+    }
+    return render_to_string("courses/_question.html", context, request)
+
+
+def comments_by_line(request: HttpRequest, draft: Draft) -> dict[str, SafeString]:
+    work = practice.work_of(draft.project)
+    last = work.submissions.last() if work and work.submitted_at else None
+    if work is None or last is None:
+        return {}
+    threads = Threads(work, last.number, reviews=False, news_since=work.student_news_since)
+    prefix = f"{draft.stage}/" if draft.stage else ""
+    return {
+        line_id_of(line) if prefix else line: threads.html(line, TOP, in_wizard=True)
+        for line in threads.by_line
+        if line and line.startswith(prefix)
+    }

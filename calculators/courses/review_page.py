@@ -1,0 +1,195 @@
+"""What the page of a submitted revision shows, to its reviewer or to its author."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
+
+from calculators.courses import changes, findings
+from calculators.courses.lines import Place, places_by_address
+from calculators.courses.models import Attempt, Submission, Verdict
+from calculators.courses.threads import SHEET, TOP, Threads
+from calculators.courses.wording import marked_up, place_name, said, value_words
+from calculators.engine import Amount, Sheet, Text, units
+from calculators.engine.sheet import CheckLine, ValueLine
+from calculators.projects.sheets import language
+from calculators.reports.html import sheet_html
+
+Row = dict[str, Any]
+
+
+def _percent(value: float | None, signed: bool = False) -> str:
+    if value is None:
+        return ""
+    return ("+" if signed and value > 0 else "") + said(Amount(round(value, 1), units.PERCENT.label))
+
+
+def _condition(sheet: Sheet, line: CheckLine) -> Text:
+    """A failed inequality in one short line, the way it has come out: σ_H = 520 MPa > 409 MPa."""
+    tree, actual = line.actual.formula, line.actual.value
+    sides = {"actual": Amount(actual, line.unit, sheet.quantities[tree[1]].symbol if tree[0] == "key" else "")}
+    for limit, signs, direction in ((line.high, ">≥", 1), (line.low, "<≤", -1)):
+        if limit and direction * (actual - limit.value) >= 0:
+            sign = signs[actual == limit.value]
+            return Text(f"{{actual}} {sign} {{limit}}", sides | {"limit": Amount(limit.value, line.unit)})
+    return Text("{actual}", sides)
+
+
+def shown(place: Place | None, value: Any = ...) -> SafeString:
+    """A line's value or verdict, or another value in its unit."""
+    if place is None:
+        return marked_up("—")
+    line = place.line
+    if isinstance(line, CheckLine):
+        return marked_up(_("check met") if line.passed else _("check not met"))
+    return marked_up(value_words(line, place.sheet.quantities[line.key], line.value if value is ... else value))
+
+
+def attempt_rows(attempts: list[Attempt], sheet: Sheet) -> list[Row]:
+    by_line: dict[str, list[Attempt]] = {}
+    for attempt in attempts:
+        by_line.setdefault(attempt.line, []).append(attempt)
+    places = places_by_address(sheet)
+    return [
+        {
+            "name": place_name(places[line]) if line in places else line,
+            "expected": said(tries[-1].expected) if tries[-1].verdict != Verdict.WRONG else "",
+            "tries": [(each, said(each.answer), each.cause.get(language(), "")) for each in tries],
+        }
+        for line, tries in by_line.items()
+    ]
+
+
+@dataclass
+class ReviewPage:
+    submission: Submission
+    viewer: User
+    threads: Threads
+
+    @cached_property
+    def sheet(self) -> Sheet:
+        return self.submission.revision.sheet
+
+    @cached_property
+    def places(self) -> dict[str, Place]:
+        return places_by_address(self.sheet)
+
+    @cached_property
+    def found(self) -> findings.Findings:
+        return findings.examine(self.submission.work, self.sheet)
+
+    def _row(self, place: Place, **more: Any) -> Row:
+        return {
+            "name": place_name(place),
+            "address": place.address,
+            "anchor": place.anchor,
+            "value": shown(place),
+        } | more
+
+    def _thread(self, place: Place) -> SafeString:
+        return self.threads.html(place.address, TOP) if self.threads.reviews else SafeString()
+
+    def stops(self) -> list[SafeString]:
+        return [marked_up(message.sentence) for message in self.found.stops]
+
+    def failed(self) -> list[Row]:
+        return [
+            self._row(
+                place,
+                condition=marked_up(_condition(place.sheet, line)),
+                margin=_percent(line.margin),
+                remedy=marked_up(line.remedy),
+                thread=self._thread(place),
+            )
+            for place in self.found.failed
+            if isinstance(line := place.line, CheckLine)
+        ]
+
+    def _departure(self, place: Place) -> Row:
+        line = place.line
+        assert isinstance(line, ValueLine)
+        gap = findings.deviation(line)
+        return self._row(
+            place,
+            recommended=shown(place, line.recommended),
+            gap=_percent(gap and 100 * gap, signed=True),
+            reason=marked_up(line.misfit) if line.kind == "choice" else "",
+            table_id=line.source.table_id if line.source else "",
+            thread=self._thread(place),
+        )
+
+    def overrides(self) -> list[Row]:
+        return [self._departure(place) for place in self.found.overrides]
+
+    def misfits(self) -> list[Row]:
+        return [self._departure(place) for place in self.found.misfits]
+
+    def sound(self) -> list[Row]:
+        return [self._row(place) for place in self.found.sound]
+
+    def checks(self) -> list[Row]:
+        """Those that need no action, at a glance."""
+        return [
+            self._row(place, passed=line.passed, margin=_percent(line.margin))
+            for place in (*self.found.unheeded, *self.found.passed)
+            if isinstance(line := place.line, CheckLine) and not (line.advice and line.passed)
+        ]
+
+    @cached_property
+    def twins(self) -> list[tuple[Submission, bool]]:
+        """Each with whether all its inputs are the same. Students never see one another's work."""
+        twins = findings.twins(self.submission, self.viewer) if self.threads.reviews else []
+        return [(twin, twin.inputs_digest == self.submission.inputs_digest) for twin in twins]
+
+    @property
+    def is_clean(self) -> bool:
+        return not (self.found.need_attention or self.found.stops or self.twins)
+
+    @cached_property
+    def changes(self) -> changes.Changes | None:
+        earlier = self.submission.work.submissions.filter(number__lt=self.submission.number).last()
+        return changes.compare(earlier.revision.sheet, self.sheet) if earlier else None
+
+    def change_rows(self) -> dict[str, list[Row]]:
+        return {
+            kind: [
+                {
+                    "name": place_name(change.place),
+                    "anchor": change.after.anchor if change.after else "",
+                    "before": shown(change.before),
+                    "after": shown(change.after),
+                }
+                for change in listed
+            ]
+            for kind, listed in vars(self.changes or changes.Changes()).items()
+        }
+
+    @cached_property
+    def discussion(self) -> list[Row]:
+        """For the reviewer, the threads that no finding shows already; for the student, all of them."""
+        at_findings = {place.address for place in self.found.need_attention if self.threads.reviews}
+        lines = list(self.threads.by_line) if self.threads.reviews else list({**self.threads.by_line, "": []})
+        return [
+            (self._row(self.places[line]) if line in self.places else {"name": line or _("The work as a whole")})
+            | {"thread": self.threads.html(line, TOP)}
+            for line in lines
+            if line not in at_findings
+        ]
+
+    def sheet_html(self) -> SafeString:
+        listed = [*self.changes.made, *self.changes.verdicts, *self.changes.followed] if self.changes else []
+        before = {change.place.address: change.before for change in listed if change.before}
+
+        def after_line(address: str, line: ValueLine | CheckLine) -> SafeString:
+            thread = self.threads.html(address, SHEET)
+            if address not in before:
+                return thread
+            return format_html(
+                '<p class="was">{} {}</p>{}', _("In the previous revision:"), shown(before[address]), thread
+            )
+
+        return sheet_html(self.sheet, language(), after_line)

@@ -1,0 +1,54 @@
+"""What an assignment asks of every student, and the fields that it leaves for variants and fixed choices."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from calculators.engine import Method, Quantity, Sheet, Tables, calculate
+from calculators.engine.parsing import parse_code, parse_value
+from calculators.engine.sheet import ValueLine
+
+STAGES = "stages"
+"""The input in which a whole drive lists its stages."""
+
+
+@dataclass(frozen=True)
+class Brief:
+    method: Method
+    common: Mapping[str, Any]
+    """The inputs that all variants share."""
+    tables: Tables
+
+    def sheet(self, inputs: Mapping[str, Any]) -> Sheet:
+        return calculate(self.method, {**inputs, **self.common}, self.tables)
+
+    @cached_property
+    def example(self) -> Sheet:
+        stages = {STAGES: self.common[STAGES]} if STAGES in self.common else {}
+        return calculate(self.method, {**self.method.example, **stages}, self.tables)
+
+    @cached_property
+    def fields(self) -> dict[str, ValueLine]:
+        """The givens and the choices, as the book's example meets them."""
+        return {
+            key: line
+            for key, line in self.example.value_lines().items()
+            if line.kind in ("given", "choice")
+            and key in self.method.quantities
+            and self.quantity(key).type != "structure"
+        }
+
+    def keys(self, kind: str) -> list[str]:
+        return [key for key, line in self.fields.items() if line.kind == kind]
+
+    def quantity(self, key: str) -> Quantity:
+        return self.method.quantities[key]
+
+    def parse(self, key: str, typed: Any, lang: str) -> Any:
+        """Unlike the parser alone, this also knows the options that come from a table."""
+        value = parse_value(self.quantity(key), typed, lang)
+        line = self.fields.get(key)
+        if line and line.options and not self.quantity(key).options:
+            return parse_code(value, line.options)
+        return value

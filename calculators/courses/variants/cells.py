@@ -1,0 +1,120 @@
+"""The cells of an uploaded CSV or XLSX file, however Excel saved it."""
+
+import codecs
+import csv
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+from django.utils.translation import gettext as _
+
+from calculators.courses.refusal import Refusal
+
+MAX_FILE_BYTES = 1 << 20
+MAX_UNPACKED_BYTES = 5 << 20
+MAX_FILLED_CELLS = 20_000
+MAX_SCANNED_CELLS = 2_000_000
+"""Empty ones count too: a few bytes of XLSX can place a cell arbitrarily far away."""
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\x1a"))
+
+
+class Grid(NamedTuple):
+    """One way to read the file: a worksheet, or the text split at one delimiter."""
+
+    cells: dict[tuple[int, int], Any]
+    """What is not empty, by row and column, both counted from 1."""
+    lang: str = "ru"
+    """Whose habits its numbers follow. Where commas part the cells, "1,450" may well be a thousand."""
+
+
+def read_grids(content: bytes) -> list[Grid]:
+    if len(content) > MAX_FILE_BYTES:
+        raise Refusal(_("The file is larger than %(size)d MB.") % {"size": MAX_FILE_BYTES >> 20})
+    if content.startswith(_OLD_EXCEL):
+        raise Refusal(_("This is an old XLS file, or one with a password. Save it as XLSX or CSV, with no password."))
+    return _worksheets(content) if content.startswith(b"PK\x03\x04") else list(_splittings(_decode(content)))
+
+
+def _unreadable() -> Refusal:
+    return Refusal(_("The file cannot be read as CSV or XLSX. Open it in Excel and save it in one of these formats."))
+
+
+def _decode(content: bytes) -> str:
+    encodings = [encoding for mark, encoding in _MARKS if content.startswith(mark)][:1]
+    if not encodings and b"\0" in content.rstrip(b"\0"):
+        # Unmarked UTF-16: the zeros are the high bytes of digits and separators.
+        encodings = ["utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"]
+    for encoding in encodings or ["utf-8", "cp1251"]:
+        try:
+            return content.decode(encoding).replace("\0", "")
+        except UnicodeDecodeError:
+            continue
+    raise _unreadable()
+
+
+def _splittings(text: str) -> Iterator[Grid]:
+    for delimiter in ";\t,|":
+        if delimiter == ";" or delimiter in text:
+            rows = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True)
+            try:
+                yield Grid(_filled(rows), "en" if delimiter == "," else "ru")
+            except csv.Error:
+                raise _unreadable() from None
+
+
+def _worksheets(content: bytes) -> list[Grid]:
+    from openpyxl import load_workbook  # slow to import, and seldom needed
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            # zipfile never reads past a declared size, so the sum can be trusted.
+            if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
+                raise Refusal(
+                    _("Unpacked, the workbook is larger than %(size)d MB. Copy the variants into a new one.")
+                    % {"size": MAX_UNPACKED_BYTES >> 20}
+                )
+        with warnings.catch_warnings(action="ignore"):
+            book = load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
+            sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"][:10]
+            for sheet in sheets:
+                sheet.reset_dimensions()  # some programs declare them wrongly
+            return [Grid(_filled(sheet.iter_rows(values_only=True))) for sheet in sheets]
+    except Refusal:
+        raise
+    except Exception:  # a damaged workbook makes zipfile, the XML parser and openpyxl raise almost anything
+        raise _unreadable() from None
+
+
+def _filled(rows: Iterable[Iterable[Any]]) -> dict[tuple[int, int], Any]:
+    cells: dict[tuple[int, int], Any] = {}
+    scanned = 0
+    for row, values in enumerate(rows, 1):
+        column = 0
+        for column, value in enumerate(values, 1):
+            if isinstance(value, str):
+                value = _tidy(value)
+            if value is not None and value != "":
+                cells[row, column] = value
+        scanned += column + 1
+        if len(cells) > MAX_FILLED_CELLS or scanned > MAX_SCANNED_CELLS:
+            raise Refusal(_("The table has more than %(most)d cells.") % {"most": MAX_FILLED_CELLS})
+    return cells
+
+
+def _tidy(text: str) -> str:
+    text = " ".join(text.translate(_INVISIBLE).split())
+    # The two ways of telling Excel that a cell is text.
+    kept = re.fullmatch(r"""="(.*)"|'(.*)""", text)
+    return (kept[1] or kept[2] or "") if kept else text

@@ -1,0 +1,107 @@
+"""The list of one's courses, and a course's own page."""
+
+from django.contrib import messages
+from django.db.models import Count, Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+
+from calculators.courses import roster, workflow
+from calculators.courses.access import is_instructor, own_enrolment, require_instructor, taught_course, user_of
+from calculators.courses.forms.people import CourseForm, LoginNameForm, NewCourseForm
+from calculators.courses.models import Course, State, Work
+from calculators.courses.review_queue import REPLIES, Queue
+from calculators.courses.views.common import action, cleaned, paged
+from calculators.projects.sheets import language
+
+_WAITING = Q(assignments__works__state=State.SUBMITTED)
+
+
+def home(request: HttpRequest) -> HttpResponse:
+    if not request.user.is_authenticated:
+        return render(request, "courses/welcome.html")
+    user = user_of(request)
+    enrolments = user.enrolments.select_related("course", "group").prefetch_related("course__assignments")
+    works = {
+        work.assignment_id: work for work in Work.objects.filter(enrolment__student=user).select_related("assignment")
+    }
+    studies = []
+    for enrolment in enrolments.order_by("-joined_at"):
+        rows = [(assignment, works.get(assignment.pk)) for assignment in enrolment.course.assignments.all()]
+        if enrolment.left_at:
+            rows = [(assignment, work) for assignment, work in rows if work and work.submitted_at]
+        if rows or not enrolment.left_at:
+            studies.append((enrolment, rows))
+    context = {"studies": studies, "teaches": is_instructor(user)}
+    if context["teaches"]:
+        taught = user.courses_taught.annotate(waiting=Count("assignments__works", filter=_WAITING))
+        counts = Queue(user, {}).counts()
+        context |= {
+            "page_obj": paged(request, taught.order_by("-created_at", "-pk")),
+            "waiting": counts[State.SUBMITTED],
+            "replies": counts[REPLIES],
+        }
+    return render(request, "courses/home.html", context)
+
+
+def new_course(request: HttpRequest) -> HttpResponse:
+    instructor = require_instructor(request)
+    form = NewCourseForm(request.POST if request.method == "POST" else None, initial={"language": language()})
+    if not form.is_valid():
+        return render(request, "courses/new_course.html", {"form": form})
+    course = form.save()
+    course.instructors.add(instructor)
+    for name in form.cleaned_data["group_names"]:
+        roster.add_group(course, name)
+    return redirect(course)
+
+
+def course(request: HttpRequest, pk: int) -> HttpResponse:
+    course = taught_course(request, pk)
+    states = {str(state): Count("works", filter=Q(works__state=state)) for state in State}
+    groups = course.groups.annotate(size=Count("enrolments", filter=Q(enrolments__left_at=None))).order_by("name", "pk")
+    context = {
+        "course": course,
+        "page_obj": paged(request, course.assignments.annotate(**states).order_by("due_at", "pk")),
+        "groups": groups,
+        "students": sum(group.size for group in groups),
+    }
+    return render(request, "courses/course.html", context)
+
+
+def course_settings(request: HttpRequest, pk: int) -> HttpResponse:
+    course = taught_course(request, pk)
+    form = CourseForm(request.POST if request.method == "POST" else None, instance=Course.objects.get(pk=pk))
+    if form.is_valid():
+        return redirect(form.save())
+    return render(request, "courses/settings.html", {"course": course, "form": form})
+
+
+@action
+def delete_course(request: HttpRequest, pk: int) -> HttpResponse:
+    course = taught_course(request, pk)
+    for assignment in course.assignments.all():
+        workflow.delete_assignment(assignment)
+    course.delete()
+    messages.success(request, _("The course is deleted."))
+    return redirect("courses:home")
+
+
+@action
+def add_colleague(request: HttpRequest, pk: int) -> HttpResponse:
+    course = taught_course(request, pk)
+    roster.add_colleague(course, roster.account_named(cleaned(LoginNameForm(request.POST))["login"]))
+    return redirect("courses:settings", pk)
+
+
+@action
+def remove_colleague(request: HttpRequest, pk: int, user: int) -> HttpResponse:
+    roster.remove_colleague(taught_course(request, pk), user)
+    return redirect("courses:home") if user == request.user.pk else redirect("courses:settings", pk)
+
+
+@action
+def leave(request: HttpRequest, pk: int) -> HttpResponse:
+    roster.leave(own_enrolment(request, course=pk))
+    messages.success(request, _("You have left the course. What you submitted, and your marks, are kept."))
+    return redirect("courses:home")

@@ -1,0 +1,88 @@
+"""The student's side: beginning a work, practising and submitting."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.utils.translation import gettext as _
+
+from calculators.courses import practice, workflow
+from calculators.courses.access import own_enrolment, own_work, user_of
+from calculators.courses.lines import places_by_address
+from calculators.courses.models import Assignment, Verdict, Work
+from calculators.courses.refusal import Refusal
+from calculators.courses.views.common import action, back
+from calculators.courses.wording import said
+from calculators.engine import Amount
+from calculators.engine.parsing import InputError, parse_number
+from calculators.methods import all_methods
+from calculators.projects.sheets import language, revealed, sheet_for
+
+
+@action
+def begin(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment = get_object_or_404(Assignment, pk=pk)
+    work = workflow.hand_out(assignment, own_enrolment(request, course=assignment.course_id), user_of(request))
+    return redirect(workflow.open_project(work))
+
+
+@action
+def resume(request: HttpRequest, pk: int) -> HttpResponse:
+    """Opens the draft, at the step of a commented line if one is named."""
+    project = workflow.open_project(own_work(request, pk))
+    place = places_by_address(revealed(project)).get(request.POST.get("line", ""))
+    if place is None or place.sheet.stage:
+        return redirect(project)
+    response = redirect("projects:wizard", project.pk, place.step.page)
+    response["Location"] += f"#row-{place.line.id.replace(':', '-')}"
+    return response
+
+
+def draft_state(work: Work) -> dict[str, Any]:
+    """What the student should know before pressing "submit"."""
+    project = work.project
+    if project is None or project.deleted_at:
+        return {}
+    sheet = sheet_for(project)
+    shown = revealed(project, sheet)
+    return {
+        "obstacle": workflow.obstacle_to_submitting(work, sheet),
+        "is_submitted": workflow.is_submitted_as_it_stands(work, project),
+        "status": shown.status,
+    }
+
+
+@action
+def submit(request: HttpRequest, pk: int) -> HttpResponse:
+    work = own_work(request, pk)
+    submission = workflow.submit(work)
+    messages.success(request, _("Revision %(number)d is submitted.") % {"number": submission.number})
+    return redirect(work)
+
+
+@action
+def answer(request: HttpRequest, pk: int) -> HttpResponse:
+    work = own_work(request, pk)
+    project = workflow.open_project(work)
+    asked = practice.question(work, sheet_for(project))
+    if asked is None or asked.place.address != request.POST.get("line"):
+        return back(request, project)  # answered by a double click, or in another tab
+    sheet, key, value = asked.place.sheet, asked.place.line.key, None
+    if "give_up" not in request.POST:
+        try:
+            value = parse_number(
+                request.POST.get("answer", ""), all_methods()[sheet.method].quantities[key].unit, language()
+            )
+        except InputError as error:
+            raise Refusal(f"{said(asked.place.name)}: {said(error.text)}") from None
+    attempt, info = practice.answer(work, asked.place, value), sheet.quantities[key]
+    result = {"name": said(asked.place.name), "value": said(Amount(attempt.expected, info.unit, "", info.digits))}
+    if attempt.verdict == Verdict.RIGHT:
+        messages.success(request, _("Right. %(name)s: %(value)s.") % result)
+    elif attempt.verdict == Verdict.SHOWN:
+        messages.info(request, _("The result is revealed. %(name)s: %(value)s.") % result)
+    response = back(request, project)
+    if attempt.verdict == Verdict.WRONG:
+        response["Location"] += "#question"
+    return response

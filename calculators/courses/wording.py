@@ -1,0 +1,58 @@
+"""The engine's language-free words, in the language of the request."""
+
+from typing import Any
+
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
+
+from calculators.courses.lines import Place
+from calculators.engine import Amount, Text, translate
+from calculators.engine.quantities import QuantityInfo
+from calculators.engine.sheet import ValueLine
+from calculators.projects.sheets import language
+from calculators.reports.html import words_html
+
+
+def said(words: Any) -> str:
+    return translate(words, language())
+
+
+def marked_up(words: Any) -> SafeString:
+    return words_html(words, language())
+
+
+def symbol_of(info: QuantityInfo) -> Text:
+    """Or the name, where there is no symbol."""
+    return Text("{quantity:symbol}", {"quantity": Amount(0, symbol=info.symbol)}) if info.symbol else info.name
+
+
+def _named(info: QuantityInfo) -> Text:
+    return Text("{name} {symbol}", {"name": info.name, "symbol": symbol_of(info)}) if info.symbol else info.name
+
+
+def with_unit(words: Text, info: QuantityInfo) -> Text:
+    return Text("{words}, {unit}", {"words": words, "unit": info.unit}) if info.unit else words
+
+
+def label_of(info: QuantityInfo) -> SafeString:
+    """Name, symbol and unit, as over a field."""
+    return marked_up(with_unit(_named(info), info))
+
+
+def place_name(place: Place) -> SafeString:
+    line, stage = place.line, place.sheet.stage
+    name = _named(place.sheet.quantities[line.key]) if isinstance(line, ValueLine) else line.name
+    if not stage:
+        return marked_up(name)
+    return marked_up(Text("{stage}. {name}", {"stage": _("Stage no. %(number)d") % {"number": stage}, "name": name}))
+
+
+def value_words(line: ValueLine, info: QuantityInfo, value: Any, unit: bool = True) -> Any:
+    """Any value that a line's quantity might have, such as the recommended one."""
+    if value is None:
+        return "—"
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return Amount(value, info.unit if unit else None, "", info.digits, info.decimals)
+    if value == line.value and line.label:
+        return line.label
+    return next((option.label for option in line.options if option.code == value), value)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from calculators.engine import Check, Expr, Quantity, Solver, _, atan, between, cos, num, pi
 from calculators.engine.expressions import Operand
+from calculators.engine.numbers import round_down, round_up
 from calculators.methods.common import delta_u, n1, u, u_actual
 from calculators.methods.worms.book import derive, place
 from calculators.methods.worms.checks import RATIO, SHIFT
@@ -24,8 +25,12 @@ SPEED_TEXT = _("With the worm's size known, we refine the sliding speed and chec
 
 RATIO_MAY_DIFFER_BY = 4
 SHIFT_LIMIT = 1
-_DIAMETER_FACTOR_SPREAD = (0.8, 1.6)
+_DIAMETER_FACTOR_SPREAD = (0.7, 1.6)
 """How far q may move from 0.25·z2: a thinner worm bends, and a thicker one loses efficiency."""
+
+
+def _closest_first(values: Sequence[float], target: float) -> list[float]:
+    return sorted(values, key=lambda value: abs(value - target))
 
 
 def choose_starts(s: Solver, ratio: Quantity) -> int:
@@ -35,9 +40,13 @@ def choose_starts(s: Solver, ratio: Quantity) -> int:
     return usual
 
 
-def choose_teeth(s: Solver, ratio: Quantity) -> None:
+def choose_teeth(s: Solver, ratio: Quantity, until: Sequence[Check] = ()) -> None:
+    """While a check in ``until`` fails, the wheel gains or loses teeth within the tolerance of the ratio."""
     choose_starts(s, ratio)
-    s.choose(z2, default=z1 * ratio, ref=place(s, z2))
+    exact = s[z1 * ratio]
+    spare = exact * RATIO_MAY_DIFFER_BY / 100
+    near = range(round_up(exact - spare), round_down(exact + spare) + 1)
+    s.choose(z2, default=z1 * ratio, then=_closest_first(near, exact), until=until, ref=place(s, z2))
     actual_ratio(s, ratio)
 
 
@@ -70,7 +79,7 @@ def choose_diameter_factor(s: Solver, series: str, until: Sequence[Check | Quant
     wanted = s[q_calc]
     low, high = (share * wanted for share in _DIAMETER_FACTOR_SPREAD)
     near = [value for value in s.tables.series(series).preferred if low <= value <= high]
-    s.choose(q, among=series, nearest=q_calc, then=sorted(near, key=lambda value: abs(value - wanted)), until=until)
+    s.choose(q, among=series, nearest=q_calc, then=_closest_first(near, wanted), until=until)
 
 
 def shift_at(distance: Operand) -> Expr:

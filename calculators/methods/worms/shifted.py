@@ -19,8 +19,6 @@ from calculators.methods.worms.checks import BENDING, CONTACT, RATIO, SHIFT, SPE
 from calculators.methods.worms.construction import shafts, wheel_centre, wheel_rim
 from calculators.methods.worms.errata.guide import GUIDE_ERRATA, W20, W21
 from calculators.methods.worms.geometry import (
-    SIZE_TEXT,
-    SIZE_TITLE,
     SPEED_TEXT,
     SPEED_TITLE,
     TEETH_TEXT,
@@ -177,29 +175,35 @@ def allowable_stresses(s: Solver) -> None:
     s.compute(sigma_F_allow, sigma_F0_allow * K_FL, "table 1.2")
 
 
-@step(TEETH_TITLE, TEETH_TEXT)
-def teeth(s: Solver) -> None:
-    choose_teeth(s, u)
-    check_ratio(s)
-
-
-@step(SIZE_TITLE, SIZE_TEXT)
+@step(
+    a_w.name,
+    _("We find the centre distance from the contact strength of the wheel's teeth, and round it by GOST 2144."),
+)
 def centre_distance(s: Solver) -> None:
     s.choose(K_prelim, default=1.3, within=(1.2, 1.4), ref="table 1.5")
     s.compute(a_w_calc, 61 * cbrt(WHEEL_TORQUE * K_prelim / sigma_H_allow**2), "table 1.5")
     s.choose(a_w, among="worm-guide-centre-distances", nearest=a_w_calc, then=LARGER, until=(SHIFT, CONTACT, BENDING))
+
+
+# The guide counts the teeth first. They come second here, so that a tooth more or less is tried before a larger drive.
+@step(TEETH_TITLE, TEETH_TEXT)
+def teeth(s: Solver) -> None:
+    mesh_is_free = not (s.is_authored(a_w) or s.is_authored(m))
+    choose_teeth(s, u, until=(SHIFT,) if mesh_is_free else ())
+    check_ratio(s)
+
+
+@step(
+    _("Module, diameter factor and shift of the worm"),
+    _("We take a standard diameter factor and module; a shift fits them into the chosen centre distance."),
+)
+def module(s: Solver) -> None:
     # A thinner worm slides more slowly, which may bring it back within the table of K_v.
     choose_diameter_factor(s, "worm-guide-diameter-factors", until=(SHIFT, K_v))
     s.compute(m_calc, 2 * a_w / (z2 + q), "table 1.5")
     s.choose(m, among="worm-guide-modules", nearest=m_calc)
     if s.read("worm-guide-combinations", m=m, q=q).value is None:
         s.note(_("Table 1.7 does not pair {m} with {q}, so the wheel needs a special hob.", m=m, q=q))
-
-
-@step(
-    _("Shift of the worm"), _("A shift fits the standard module and diameter factor into the chosen centre distance.")
-)
-def shift(s: Solver) -> None:
     s.compute(x, shift_at(a_w), "table 1.5")
     check_shift(s)
 
@@ -288,7 +292,7 @@ WORM_SHIFTED = Method(
     pages=(
         Page("data", _("Initial data"), [initial_data]),
         Page("materials", MATERIALS_PAGE, [materials, allowable_stresses]),
-        Page("mesh", MESH_PAGE, [teeth, centre_distance, shift]),
+        Page("mesh", MESH_PAGE, [centre_distance, teeth, module]),
         Page("geometry", GEOMETRY_PAGE, [worm_sizes, wheel_sizes]),
         Page("strength", STRENGTH_PAGE, [speed, load_factor, contact, bending]),
         Page("forces", FORCES_PAGE, [forces, efficiency]),

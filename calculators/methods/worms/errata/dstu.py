@@ -8,7 +8,7 @@ W30 = Erratum(
     "table",
     "dstu-guide",
     in_table("2.1"),
-    _("The table is cited throughout §2, but is absent."),
+    _("The table is cited throughout §2, but is absent from the copy that was used."),
     _(
         "Materials and basic allowable stresses are taken from the manual's §5.2. The allowable peak stresses, except"
         " that of bronze in bending, are assumed."
@@ -32,7 +32,7 @@ W35 = Erratum(
     "formula",
     "dstu-guide",
     in_formula("2.19"),
-    _("The peak bending stress is compared with the allowable contact stress."),
+    _("The guide compares the peak bending stress with the allowable contact stress."),
     _("It is compared with the allowable peak bending stress."),
     _("The lines under the formula name both allowable stresses."),
 )

@@ -25,8 +25,8 @@ casting = code(
 worm_hardness = code(
     "worm_hardness",
     _("Material of the worm"),
-    Option("hard", _("Steel hardened to 45 HRC or more, ground")),
-    Option("soft", _("Steel below 45 HRC, not ground")),
+    Option("hard", _("Ground steel, 45 HRC or more")),
+    Option("soft", _("Unground steel, below 45 HRC")),
 )
 sigma_B = Quantity("sigma_B", "σ_B", _("Tensile strength of the rim's material"), units.MPA, high=2000)
 

@@ -1,0 +1,52 @@
+import gzip
+import json
+import re
+
+import pytest
+
+from calculators import __version__
+from tests.releases import ACCOUNT, BACKUP, DATABASE, EDITED_STRENGTH, FOLDER
+from tests.sites import Visitor
+
+RELEASES = sorted({__version__, *(file.parent.name for file in FOLDER.glob(f"*/{DATABASE}"))})
+RENDER_REVISIONS = """
+from calculators.projects.models import Revision
+from calculators.reports.export import render
+print(len([render(revision.sheet, "html", "ru") for revision in Revision.objects.all()]))
+"""
+
+
+def assert_opens(site, release):
+    visitor = Visitor(site.serve()).sign_in(ACCOUNT)
+    projects = site.python(
+        "from calculators.projects.models import Project; "
+        f"print(*[project.get_absolute_url() for project in Project.objects.filter(owner__username={ACCOUNT!r})])"
+    ).split()
+    assert len(projects) == len(list((FOLDER / release).glob("*.json")))
+    for project in projects:
+        assert visitor.get(f"{project}sheet/").status_code == 200
+    assert int(site.python(RENDER_REVISIONS)) > 0
+    assert re.search(rf"{EDITED_STRENGTH}\s*<span class=.cell-note", visitor.get("/standards/tables/gear-steels/").text)
+
+
+@pytest.mark.parametrize("release", RELEASES)
+def test_the_database_of_a_release_opens(new_site, release):
+    site = new_site()
+    (site.folder / "data").mkdir()
+    (site.folder / "data/privod.sqlite3").write_bytes(gzip.decompress((FOLDER / release / DATABASE).read_bytes()))
+    assert_opens(site, release)
+
+
+@pytest.mark.parametrize("release", RELEASES)
+def test_the_backup_of_a_release_restores_into_postgresql(new_site, cluster, release):
+    site = new_site(DATABASE_URL=cluster.new_database())
+    site.run("restore", FOLDER / release / BACKUP)
+    assert_opens(site, release)
+
+
+@pytest.mark.parametrize("release", RELEASES)
+def test_the_calculation_files_of_a_release_open(new_site, release):
+    files = sorted((FOLDER / release).glob("*.json"))
+    results = [json.loads(line) for line in new_site().run("calculate", *files, "--format=json").splitlines()]
+    assert [result["method"] for result in results] == [file.stem for file in files]
+    assert {result["status"] for result in results} <= {"pass", "fail"}

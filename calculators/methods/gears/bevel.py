@@ -143,8 +143,11 @@ def sizes(s: Solver) -> None:
     s.compute(de[1], me * z[1], "4.15" if spiral else "4.14")
     find_cone_distance(s)
     s.compute(b_calc, psi_bRe * Re, "4.18")
-    if s.choose(b, default=b_calc, within=(0, WIDEST * Re)) >= s[Re]:
+    width = s.choose(b, default=b_calc)
+    if width >= s[Re]:
         s.refuse(b, _("the teeth would pass the cone apex; the width must be less than {Re}", Re=Re))
+    if s.is_authored(b) and not s.holds(b <= WIDEST * Re):
+        s.warn(_("{b} is more than the recommended {share} of {Re}.", b=b, share=WIDEST, Re=Re), b)
     if spiral:
         s.compute(b_max, 10 * me, "4.19")
         s.check(FACE_WIDTH, b <= b_max, _("Take a narrower face or fewer pinion teeth."), "4.19")
@@ -226,7 +229,7 @@ BEVEL_STRAIGHT = Method(
     clause="4.1",
     pages=PAGES,
     vocabulary=VOCABULARY,
-    results=(*RESULTS, sigma_H, sigma_H_allow),
+    results=RESULTS,
     example={"T1": 66.3, "T2": 249.6, "n1": 237.3, "u": 4, "S_H1": 1.15, "S_H2": 1.15, "K_Hbeta_prelim": 1.25}
     | {"psi_bRe": 0.285, "de2": 315, "z1": 24, "K_Fbeta": 1.5},
     errata=errata.ERRATA,
@@ -246,7 +249,7 @@ BEVEL_SPIRAL = Method(
         me.restyled("m_{te}"),
         m.restyled("m_n", _("Mean normal module")),
     ),
-    results=BEVEL_STRAIGHT.results,
+    results=RESULTS,
     example={"T1": 80, "T2": 376.4, "n1": 968, "u": 5, "beta": 35, "layout": "overhung-ball"}
     | {"treatment1": "normalized", "HB1": 210, "S_H1": 1.2, "treatment2": "normalized", "HB2": 180, "S_H2": 1.2}
     | {"K_Hbeta_prelim": 1.2, "psi_bRe": 0.15, "de2": 450, "z1": 20}

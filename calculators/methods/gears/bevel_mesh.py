@@ -16,6 +16,8 @@ from calculators.methods.gears.quantities import (
     m,
     sigma_F,
     sigma_F_allow,
+    sigma_H,
+    sigma_H_allow,
     v,
     z,
     zv,
@@ -28,7 +30,7 @@ THETA_F_NOTE = _("The factor {factor} allows for straight bevel teeth being weak
 VOCABULARY = (T1, T2, n1, u, u_actual, delta_u, quantities, bevel_quantities)
 RESULTS = (
     *(z[1], z[2], u_actual, me, m, delta[1], delta[2], Re, b, de[1], de[2], dae[1], dae[2], d[1], d[2], beta),
-    *(v, grade, Ft, Fr[1], Fx[1], Fr[2], Fx[2], sigma_F, sigma_F_allow),
+    *(v, grade, Ft, Fr[1], Fx[1], Fr[2], Fx[2], sigma_H, sigma_H_allow, sigma_F, sigma_F_allow),
 )
 
 

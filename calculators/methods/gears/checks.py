@@ -10,5 +10,5 @@ CONTACT_UNDERLOAD = Check("contact_underload", _("Underload in contact stress"),
 BENDING = Check("bending", _("Bending strength of the teeth"))
 BENDING_UNDERLOAD = Check("bending_underload", _("Underload in bending stress"), advice=True)
 FACE_WIDTH = Check("face_width", _("Face width of spiral teeth"))
-ASSEMBLY = Check("assembly", _("Assembly condition"))
+ASSEMBLY = Check("assembly", _("Even spacing of the planets in assembly"))
 NEIGHBOUR = Check("neighbour", _("Clearance between neighbouring planets"))

@@ -201,7 +201,7 @@ def _method(key: str, title: Text, summary: Text, example: Mapping[str, Any], **
             ),
         ),
         vocabulary=(T1, T2, n1, u, u_actual, delta_u, quantities, cylindrical_quantities),
-        results=(*SIZES, beta_actual, *LOADS, sigma_H, sigma_H_allow),
+        results=(*SIZES, beta_actual, *LOADS),
         example=example,
         errata=errata.ERRATA,
         traits=Gearing(layout="symmetric", remedies=REMEDIES, **traits),

@@ -32,6 +32,8 @@ from calculators.methods.gears.quantities import (
     psi_bd,
     sigma_F,
     sigma_F_allow,
+    sigma_H,
+    sigma_H_allow,
     v,
     z,
     z_min,
@@ -40,8 +42,8 @@ from calculators.methods.gears.quantities import (
 from calculators.methods.gears.strength import find_bending_load_factor, find_weaker_member
 
 WIDTH = {1: b1, 2: b2}
-SIZES = (a_w_actual, m, z[1], z[2], u_actual, d[1], d[2], da[1], da[2], df[1], df[2], b1, b2, v, grade)
-LOADS = (Ft, Fr, Fx, sigma_F, sigma_F_allow)
+SIZES = (a_w_actual, m, z[1], z[2], u_actual, d[1], d[2], da[1], da[2], df[1], df[2], b1, b2)
+LOADS = (v, grade, Ft, Fr, Fx, sigma_H, sigma_H_allow, sigma_F, sigma_F_allow)
 
 
 def is_internal(s: Solver) -> bool:

@@ -110,12 +110,13 @@ def materials(s: Solver) -> None:
 
 
 def _endurance_limit(s: Solver, limit: Quantity, table: str, i: int) -> None:
-    row = _by_treatment(s.tables.table(table)).get(s[treatment[i]])
+    treated = s[treatment[i]]
+    row = _by_treatment(s.tables.table(table)).get(treated)
     if row is None or not row["factor"]:
-        s.lookup(limit, s.read(table, treatment=treatment[i], field="constant"))
+        s.lookup(limit, s.read(table, treatment=treated, field="constant"))
         return
     formula = row["factor"] * _hardness(s, i)
-    via = s.read(table, treatment=treatment[i], field="factor")
+    via = s.read(table, treatment=treated, field="factor")
     s.lookup(limit, formula + row["constant"] if row["constant"] else formula, via=via)
 
 
@@ -146,8 +147,8 @@ def allowable_bending_stress(s: Solver) -> None:
         s.lookup(K_FC, s.read("gear-reversing-factor", rotation="reversing" if s[reversing] else "one-way"))
     for i in MEMBERS:
         _endurance_limit(s, sigma_Flim[i], "gear-bending-limits", i)
-        s.lookup(S_F_mat[i], s.read("gear-bending-limits", treatment=treatment[i], field="S_F"))
-        s.lookup(S_F_blank[i], s.read("gear-blank-factor", blank=blank[i]))
+        s.lookup(S_F_mat[i], s.read("gear-bending-limits", treatment=s[treatment[i]], field="S_F"))
+        s.lookup(S_F_blank[i], s.read("gear-blank-factor", blank=s[blank[i]]))
         s.compute(S_F[i], S_F_mat[i] * S_F_blank[i], ref("3.62"))
         if s.traits.enclosed:
             s.compute(sigma_F_allowed[i], sigma_Flim[i] / S_F[i], ref("3.61"))

@@ -42,6 +42,10 @@ OVERLOAD, UNDERLOAD = 5, -15
 WIDTH_FACTORS = (K_Hbeta, K_Fbeta)
 """The look-ups that run out when the gears are too wide for their bearings."""
 TORQUE = {1: T1, 2: T2}
+WEAKER_MEMBER = {
+    1: _("We go on with the driving member, as its ratio $[σ_F]$/$Y_F$ is the lesser"),
+    2: _("We go on with the driven member, as its ratio $[σ_F]$/$Y_F$ is the lesser"),
+}
 OPEN_REMEDIES = Remedies(
     teeth=_("Give the pinion more teeth."),
     ratio=_("Give the pinion more teeth, so that rounding those of the wheel changes the ratio less."),
@@ -89,7 +93,7 @@ def find_weaker_member(s: Solver) -> None:
         s.lookup(Y_F[i], s.read("gear-form-factor", zv=zv[i]))
     pinion, wheel = (s.compute(F_ratio[i], sigma_F_allowed[i] / Y_F[i]) for i in MEMBERS)
     member = 1 if pinion <= wheel else 2
-    s.report(weaker, member, text=_("The member with the lesser ratio $[σ_F]$/$Y_F$ decides the bending strength"))
+    s.report(weaker, member, text=WEAKER_MEMBER[member])
     s.compute(sigma_F_allow, sigma_F_allowed[member])
 
 

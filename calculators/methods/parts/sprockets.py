@@ -1,26 +1,9 @@
 """Sprockets. The tooth sizes follow GOST 591 and GOST 13576 as recalled; the body is usual practice."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from calculators.engine import Solver, _, cos, cot, deg, floor, greatest, least, num, step
 from calculators.methods.parts import bodies
 from calculators.methods.parts import quantities as q
 from calculators.methods.parts.member import END_STRESS, propose, require, size_by_torsion, take
-
-
-def _chain(s: Solver, *tables: str) -> Mapping[str, Any]:
-    """The chain's row. The DSTU guide lists no inner sizes, so its chains are matched by pitch, strands and mass."""
-    drive = s.traits.values
-    alike = [
-        record
-        for table in tables
-        for record in s.tables.table(table).records
-        if (record["t"], record.get("strands", 1)) == (drive["t"], drive.get("strands", 1))
-    ]
-    if not alike:
-        s.refuse(q.t, _("the tables have no chain of this pitch"), incomplete=True)
-    return min(alike, key=lambda record: (record["chain"] != drive["chain"], abs(record["q"] - drive["q"])))
 
 
 def _body(s: Solver) -> None:
@@ -37,18 +20,9 @@ def _body(s: Solver) -> None:
 
 @step(_("Sizes of the part"))
 def roller_sprocket(s: Solver) -> None:
-    take(s, z="z#", t="t", d_pitch="d#", d_outer="da#", strands="strands")
-    drive, chain = s.traits.values, _chain(s, "roller-chains", "roller-chains-multi-strand")
-    s.report(q.d_roller, chain["d_roller"])
-    s.report(q.h_plate, chain["h"])
-    s.report(q.b_in, drive.get("b_in", chain["b_in"]))
-    if s[q.strands] > 1:
-        s.report(q.A_row, drive.get("A_row", chain["A_row"]))
-        s.compute(q.b_tooth, 0.9 * q.b_in - 0.15)
-        s.compute(q.width, (q.strands - 1) * q.A_row + q.b_tooth)
-    else:
-        s.compute(q.b_tooth, 0.93 * q.b_in - 0.15)
-        s.compute(q.width, q.b_tooth)
+    take(s, z="z#", t="t", d_pitch="d#", d_outer="da#", strands="strands", width="B", b_tooth="b_tooth")
+    for quantity in (q.d_roller, q.h_plate, q.b_in, *[q.A_row] * (s[q.strands] > 1)):
+        s.report(quantity, s.traits[quantity.key])
     seat = 0.5025 * q.d_roller + 0.05
     s.compute(q.d_root, q.d_pitch - 2 * seat)
     s.compute(q.L_x, q.d_pitch * cos(deg(90) / q.z) - 2 * seat if s[q.z] % 2 else q.d_root)
@@ -61,13 +35,12 @@ def roller_sprocket(s: Solver) -> None:
 def silent_sprocket(s: Solver) -> None:
     """Two rows of teeth, with a groove between them for the chain's guide plates."""
     take(s, z="z#", t="t", d_pitch="d#", d_outer="da#")
-    chain = _chain(s, "silent-chains")
-    plate = num(chain["s"])
+    plate = num(s.traits["s_plate"])
     s.report(q.strands, 2)
     s.compute(q.width, num(s.traits["b"]) + 2 * plate)
     s.compute(q.b_tooth, q.width / 2 - plate)
     s.compute(q.A_row, q.width - q.b_tooth)
-    s.compute(q.d_root, q.d_pitch - 2 * (num(chain["h1"]) + 0.1 * q.t) / cos(deg(180) / q.z))
+    s.compute(q.d_root, q.d_pitch - 2 * (num(s.traits["h_tip"]) + 0.1 * q.t) / cos(deg(180) / q.z))
     s.compute(q.d_groove, floor(least(q.d_outer - 1.5 * q.t, q.d_root - 1)))
     s.compute(q.h_taper, 0.3 * q.t)
     _body(s)

@@ -31,7 +31,7 @@ class ProportionsForm(forms.Form):
         for message in sheet.messages:
             if message.level == "error" and message.key in self.fields:
                 self.add_error(message.key, translate(message.text, lang))
-            else:
+            elif message.level != "note":
                 self.remarks.append(translate(message.sentence, lang))
 
     @staticmethod
@@ -50,9 +50,9 @@ class ProportionsForm(forms.Form):
 
 
 def entered(sheet: Sheet, stored: Mapping[str, Any], posted: Mapping[str, Any]) -> dict[str, Any]:
-    """What to store after a submission. A size whose field was hidden stays, unless the part has no use for it."""
-    useless = {message.key for message in sheet.messages} if sheet.is_complete else set()
+    """What to store after a submission. A size whose field was hidden stays, unless the calculation refuses it."""
+    refused = {message.key for message in sheet.messages if message.level == "error"}
     offered = {line.key for line in sheet.value_lines().values() if line.kind in ("choice", "lookup")}
-    kept = {key: value for key, value in stored.items() if key in offered or key not in useless}
+    kept = {key: value for key, value in stored.items() if key in offered or key not in refused}
     typed = {key: str(posted[key]).replace("\0", "").strip()[:LONGEST_ENTRY] for key in offered if key in posted}
     return {key: value for key, value in (kept | typed).items() if value != ""}

@@ -16,7 +16,7 @@ from calculators.projects.access import get_project
 from calculators.projects.drawings.forms import ProportionsForm, entered
 from calculators.projects.frame import frame_context
 from calculators.projects.models import Project
-from calculators.projects.sheets import language, revealed
+from calculators.projects.sheets import cover_for, language, revealed
 from calculators.reports.drawings.parts import CONTENT_TYPES, render_part
 from standards.snapshot import current_tables
 
@@ -54,7 +54,7 @@ def drawings(request: HttpRequest, pk: UUID, part: str | None = None) -> HttpRes
         "formats": CONTENT_TYPES,
     }
     if design.proportions.is_complete:
-        svg = render_part(design.drive, design.proportions, "svg", lang, exports.cover_for(project))
+        svg = render_part(design.drive, design.proportions, "svg", lang, cover_for(project))
         context["preview"] = mark_safe(svg.decode())  # the SVG writer escapes every text
     return render(request, "drawings/parts.html", context)
 
@@ -78,6 +78,6 @@ def drawing_file(request: HttpRequest, pk: UUID, part: str, format: str) -> Http
         raise Http404
     if design is None or not design.proportions.is_complete:
         return redirect("projects:drawing", pk, part)
-    job = (render_part, design.drive, design.proportions, format, lang, exports.cover_for(project))
+    job = (render_part, design.drive, design.proportions, format, lang, cover_for(project))
     title = f"{_title(design)} - {project.title}"
     return exports.download(request, lambda: exports.cached_job(*job), title, format, CONTENT_TYPES[format])

@@ -46,6 +46,8 @@ def _is_crossed(text: Text, lines: Iterable[Segment]) -> bool:
 
 
 def overlap(first: Text, second: Text) -> bool:
+    if abs(first.start - second.start) > first.extent.width + second.extent.width + first.size + second.size:
+        return False
     return _is_crossed(first, segments(second)) or _is_crossed(second, segments(first))
 
 

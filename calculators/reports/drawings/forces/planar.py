@@ -58,7 +58,7 @@ def planetary(c: Canvas) -> None:
 
 def flexible(c: Canvas, method: str, v: Values, tight: str, slack: str, shaft: str) -> None:
     """The pulls of both spans on each wheel, and the load on the shafts. The driving wheel turns anticlockwise."""
-    wrap = Wrap(13, 23, polar(72, v.get("theta", 0)))
+    wrap = Wrap(13, 23, polar(68, v.get("theta", 0)))
     along, slope = unit(wrap.far), direction(wrap.far)
     c.area(wrap.loop, Pen.THIN, None)
     for centre, radius in ((0j, wrap.near_radius), (wrap.far, wrap.far_radius)):

@@ -52,18 +52,18 @@ def title_block(c: Canvas, cover: Cover, title: Text, material: object, scale: f
     for x, y in ((65, 40), (65, 15), (135, 35), (135, 20)):
         c.line([complex(x, y), complex(185, y)], Pen.FRAME)
 
-    changes = (_("Rev."), _("Sheet"), _("Document no."), _("Signed"), _("Date"))
+    changes = (_("Rev."), _("Sheet"), _("Doc. no."), _("Sign."), _("Date"))
     for left, right, caption in zip((0, 7, 17, 40, 55), (7, 17, 40, 55, 65), changes, strict=True):
         _write(c, Box(left, 30, right, 35), caption)
-    roles = {25: _("Designed"), 20: _("Checked"), 15: _("Process check"), 5: _("Norm check"), 0: _("Approved")}
+    roles = {25: _("Designed"), 20: _("Checked"), 15: _("Process check"), 5: _("Std. check"), 0: _("Approved")}
     for y, role in roles.items():
         _write(c, Box(0, y, 17, y + 5), role, centred=False)
     for y, name in ((25, cover.author), (20, cover.checker)):
         _write(c, Box(17, y, 40, y + 5), name, centred=False)
-    for left, right, caption in ((135, 150, _("Letter")), (150, 167, _("Mass")), (167, 185, _("Scale"))):
+    for left, right, caption in ((135, 150, _("Lit.")), (150, 167, _("Mass")), (167, 185, _("Scale"))):
         _write(c, Box(left, 35, right, 40), caption)
     _write(c, Box(135, 15, 155, 20), _("Sheet"), centred=False)
-    _write(c, Box(155, 15, 185, 20), _("{caption} 1", caption=_("Sheets")), centred=False)
+    _write(c, Box(155, 15, 185, 20), c.lettering.words(_("Sheets")) + " 1", centred=False)
     _write(c, Box(65, 40, 185, 55), cover.designation, 9)
     _write(c, Box(65, 15, 135, 40), title, 7)
     _write(c, Box(65, 0, 135, 15), material, 5)

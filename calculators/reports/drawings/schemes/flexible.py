@@ -35,7 +35,8 @@ def draw_belt(c: Canvas, method: str, v: Values) -> None:
     start, end = (polar(v["d1"] / 2, 180 + side * v["alpha1"] / 2) for side in (-1, 1))
     c.line([start, 0, end], Pen.THIN)
     c.angle(0, start, end, v["d1"] / 2 + c.mm(3.5), "α_1")
-    _plan(c.view(-1j * (max(v["d1"], v["d2"]) / 2 + c.mm(17) + v["B"] / 2)), method, v)
+    if "B" in v:  # a calculation that stops early has a layout but no widths
+        _plan(c.view(-1j * (max(v["d1"], v["d2"]) / 2 + c.mm(17) + v["B"] / 2)), method, v)
 
 
 def _plan(c: Canvas, method: str, v: Values) -> None:

@@ -99,7 +99,9 @@ def leaves(blocks: Iterable[Block]) -> Iterator[Leaf]:
 
 
 def plain_prose(prose: Prose) -> str:
-    return "".join(plain_symbol(span.text) if isinstance(span, Span) and span.is_symbol else span.text for span in prose)
+    return "".join(
+        plain_symbol(span.text) if isinstance(span, Span) and span.is_symbol else span.text for span in prose
+    )
 
 
 def wordy_columns(table: Table) -> list[bool]:

@@ -25,6 +25,10 @@ THICK, THIN = 0.5, 0.2
 ROW = 5
 PADDING = 0.5
 
+LETTER, SHEET, SHEETS = _("Lit."), _("Sht"), _("Shts")
+CHANGE_CAPTIONS = (_("Rev."), SHEET, _("Doc. no."), _("Sign."), _("Date"))
+DESIGNED, CHECKED, NORM_CHECK, APPROVED = _("Dsgn"), _("Chkd"), _("Std. check"), _("Appr.")
+
 _CHANGE_COLUMNS = ((0, 7), (7, 10), (17, 23), (40, 15), (55, 10))
 _SIGNATURE_COLUMNS = ((0, 17), *_CHANGE_COLUMNS[2:])
 _CAPTION_SIZE = 9
@@ -66,24 +70,33 @@ class TitleBlock(NamedTuple):
 def first_block(title: str, lang: str, cover: Cover) -> TitleBlock:
     """Form 2, for the first page of text."""
     signatures = (
-        (_("Dsgn"), _initials(cover.author), "", _short_date(cover.date)),
-        (_("Chkd"), _initials(cover.checker), "", ""),
+        (DESIGNED, initials(cover.author), "", short_date(cover.date)),
+        (CHECKED, initials(cover.checker), "", ""),
         ("", "", "", ""),
-        (_("Std. check"), "", "", ""),
-        (_("Appr."), "", "", ""),
+        (NORM_CHECK, "", "", ""),
+        (APPROVED, "", "", ""),
     )
     last = len(signatures) - 1
     cells = _changes(lang) + [
-        Cell(left, 15 + ROW * row, width, ROW, translate(words, lang), centred=False, thin_top=row > 0, thin_bottom=row < last)
+        Cell(
+            left,
+            15 + ROW * row,
+            width,
+            ROW,
+            translate(words, lang),
+            centred=False,
+            thin_top=row > 0,
+            thin_bottom=row < last,
+        )
         for row, texts in enumerate(signatures)
         for (left, width), words in zip(_SIGNATURE_COLUMNS, texts, strict=True)
     ]
     cells += [
         Cell(65, 0, 120, 15, cover.designation, 18),
         Cell(65, 15, 70, 25, title, 14),
-        Cell(135, 15, 15, ROW, translate(_("Lit."), lang)),
-        Cell(150, 15, 15, ROW, translate(_("Sht"), lang)),
-        Cell(165, 15, 20, ROW, translate(_("Shts"), lang)),
+        Cell(135, 15, 15, ROW, translate(LETTER, lang)),
+        Cell(150, 15, 15, ROW, translate(SHEET, lang)),
+        Cell(165, 15, 20, ROW, translate(SHEETS, lang)),
         *(Cell(left, 20, 5, ROW) for left in (135, 140, 145)),
         Cell(150, 20, 15, ROW, counter="page"),
         Cell(165, 20, 20, ROW, counter="pages"),
@@ -96,22 +109,21 @@ def later_block(lang: str, cover: Cover) -> TitleBlock:
     """Form 2a, for every page after it."""
     cells = [
         Cell(65, 0, 110, 15, cover.designation, 18),
-        Cell(175, 0, 10, 7, translate(_("Sht"), lang)),
+        Cell(175, 0, 10, 7, translate(SHEET, lang)),
         Cell(175, 7, 10, 8, size=11, counter="page"),
     ]
     return TitleBlock(15, _changes(lang) + cells)
 
 
 def _changes(lang: str) -> list[Cell]:
-    captions = (_("Rev."), _("Sht"), _("Doc. no."), _("Sign."), _("Date"))
     return [
         Cell(left, ROW * row, width, ROW, translate(caption, lang) * (row == 2), thin_top=row == 1, thin_bottom=not row)
         for row in range(3)
-        for (left, width), caption in zip(_CHANGE_COLUMNS, captions, strict=True)
+        for (left, width), caption in zip(_CHANGE_COLUMNS, CHANGE_CAPTIONS, strict=True)
     ]
 
 
-def _initials(name: str) -> str:
+def initials(name: str) -> str:
     """A full name that is too long for its cell, as the surname and initials."""
     surname, *given = name.split() or [""]
     if text_width(name, 1, italic=True) <= _NAME_ROOM or not all(word.istitle() for word in (surname, *given)):
@@ -119,6 +131,6 @@ def _initials(name: str) -> str:
     return name if "." in name else " ".join((surname, *(f"{word[0]}." for word in given)))
 
 
-def _short_date(date: str) -> str:
+def short_date(date: str) -> str:
     """The cell has no room for the century."""
     return re.sub(r"^(\d\d?\.\d\d\.)\d\d(\d\d)$", r"\1\2", date)

@@ -86,7 +86,7 @@ class Markup:
         if isinstance(block, Table):
             return self.table(block)
         if isinstance(block, Picture):
-            caption = f"<figcaption>{_caption(block)}</figcaption>"
+            caption = f"<figcaption>{caption_markup(block)}</figcaption>"
             return f'<figure class="sheet-figure"{_id(block.anchor)}>{self.picture(block)}{caption}</figure>'
         return self.contents(block)
 
@@ -106,9 +106,10 @@ class Markup:
         return figure_svg(picture.sheet, picture.figure, self.lang)
 
     def table(self, table: Table) -> str:
-        return f'<div class="sheet-table"{_id(table.anchor)}><table>{self.table_parts(table)}</table></div>'
+        parts = f"<caption>{caption_markup(table)}</caption>{self.table_rows(table)}"
+        return f'<div class="sheet-table"{_id(table.anchor)}><table>{parts}</table></div>'
 
-    def table_parts(self, table: Table) -> str:
+    def table_rows(self, table: Table) -> str:
         cells = ['<td class="sheet-words">' if wordy else "<td>" for wordy in wordy_columns(table)]
         rows = []
         for position, row in enumerate(table.rows):
@@ -117,7 +118,7 @@ class Markup:
             if table.origins and self.after_line and (after := self.after_line(*table.origins[position])):
                 rows.append(f'<tr class="sheet-after"><td colspan="{len(row)}">{after}</td></tr>')
         head = "".join(f'<th scope="col">{prose_markup(prose)}</th>' for prose in table.head)
-        return f"<caption>{_caption(table)}</caption><thead><tr>{head}</tr></thead><tbody>{''.join(rows)}</tbody>"
+        return f"<thead><tr>{head}</tr></thead><tbody>{''.join(rows)}</tbody>"
 
     def row_attributes(self, table: Table, position: int) -> str:
         return _id(line_anchor(table.origins[position].reference)) if table.origins else ""
@@ -138,7 +139,7 @@ def _heading_text(heading: Heading) -> str:
     return f"{heading.number} {prose_markup(heading.title)}".lstrip()
 
 
-def _caption(block: Table | Picture) -> str:
+def caption_markup(block: Table | Picture) -> str:
     return (f"{escape(block.label)} {block.number}{CAPTION_DASH}" if block.number else "") + prose_markup(block.caption)
 
 

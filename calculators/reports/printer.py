@@ -14,6 +14,7 @@ from urllib.request import url2pathname
 from calculators import STATIC_DIR
 from calculators.engine.text import _, translate
 from calculators.reports.fonts import FAMILY, font_path
+from calculators.reports.svg_text import draw_text_in_runs
 
 # One font configuration serves the process, and Pango does not share it between threads.
 _PRINTING = threading.Lock()
@@ -34,7 +35,7 @@ class PdfUnavailable(Exception):
 def render_pdf(html: str, css: str = "") -> bytes:
     """The shipped typeface is loaded, and relative addresses start at the static files."""
     with _PRINTING:
-        fonts, font_faces = _fonts()
+        fonts, font_faces = _set_up()
         document = _weasyprint().HTML(string=html, base_url=STATIC_DIR.as_uri() + "/", url_fetcher=_fetcher())
         pdf: bytes = document.write_pdf(stylesheets=[font_faces, _stylesheet(css)], font_config=fonts)
         return pdf
@@ -71,7 +72,8 @@ def _fetcher() -> Any:
 
 
 @cache
-def _fonts() -> tuple[Any, Any]:
+def _set_up() -> tuple[Any, Any]:
+    """The font configuration, and the style sheet that fills it."""
     weasyprint = _weasyprint()
     from weasyprint.text.fonts import FontConfiguration
 
@@ -80,6 +82,7 @@ def _fonts() -> tuple[Any, Any]:
         f"font-style: {'italic' if italic else 'normal'}; font-weight: {700 if bold else 400} }}"
         for italic, bold in product((False, True), repeat=2)
     )
+    draw_text_in_runs()
     fonts = FontConfiguration()
     return fonts, weasyprint.CSS(string=rules, font_config=fonts, url_fetcher=_fetcher())
 

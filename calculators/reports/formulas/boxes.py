@@ -32,6 +32,7 @@ _SCRIPT = 0.7
 _TALLEST_PLAIN_BRACKET = 1.3
 # Gaps are the font's own spaces, so that upright neighbours join into one run of text.
 _SPACE, _THIN, _HAIR = "\u00a0", "\u2006", "\u200a"
+_PRIMES = ("′", "″")
 
 Point = tuple[float, float]
 
@@ -117,6 +118,8 @@ def _atom(atom: Atom, size: float) -> Box:
         box.place(text_box(atom.text, size, italic=True), lean)
         box.width += lean or 0.03 * size
         return box
+    if atom.kind == "upright" and atom.text in _PRIMES:
+        return text_box(_HAIR + atom.text, size)
     if atom is IMPLIED_TIMES or atom is APPLIED:
         return text_box(_THIN if atom is APPLIED else _HAIR, size)
     if is_operator(atom):
@@ -160,7 +163,7 @@ def _script(node: Script, numbers: Sequence[str], size: float) -> Box:
     if node.sub:
         last = node.base[-1] if node.base else None
         # An index tucks in under a prime.
-        tuck = text_width("′", size) * (isinstance(last, Atom) and last.text == "′" and not node.sup)
+        tuck = text_width(_HAIR + last.text, size) if isinstance(last, Atom) and last.text in _PRIMES else 0
         box.place(typeset(node.sub, numbers, small), right - tuck, (0.27 if node.sup else 0.2) * size)
     if node.sup:
         box.place(typeset(node.sup, numbers, small), right + 0.03 * size, -max(0.42 * size, ascent - 0.38 * size))

@@ -86,6 +86,8 @@ def _atom(atom: Atom) -> str:
         return f'<mi mathvariant="normal">{text}</mi>'
     if atom.kind == "unit":
         return f"<mtext>\u00a0{text}</mtext>"
+    if atom.kind == "sign" and atom.text in "°′″":
+        return f"<mtext>{text}</mtext>"
     if atom.kind == "sign":
         return f'<mo lspace="0" rspace="0" stretchy="false">{text}</mo>'
     return f'<mo form="infix">{text}</mo>'

@@ -69,13 +69,11 @@ class Shape(NamedTuple):
     angle: bool
 
 
-def shape_of(number: Shown, angle: bool = False) -> Shape:
-    exponent = number.exponent
-    return Shape(number.value < 0, exponent, bool(exponent) and abs(float(number.mantissa)) == 1, angle)
-
-
-def digits_of(number: Shown, lang: str) -> str:
-    return number.decimal(lang).lstrip("−")
+@lru_cache(maxsize=1024)
+def written(number: Shown, angle: bool, lang: str) -> tuple[Shape, str]:
+    """A number's shape, and its digits without a sign."""
+    bare_power = bool(number.exponent) and abs(float(number.mantissa)) == 1
+    return Shape(number.value < 0, number.exponent, bare_power, angle), number.decimal(lang).lstrip("−")
 
 
 @lru_cache(maxsize=8192)
@@ -139,8 +137,8 @@ class _Writer:
         if operator == "key":
             return self.terms[tree[1]]
         if operator in ("num", "deg"):
-            number = show(tree[1], _LITERAL_DIGITS)
-            return _number(Atom("number", digits_of(number, self.lang)), shape_of(number, operator == "deg"))
+            shape, digits = written(show(tree[1], _LITERAL_DIGITS), operator == "deg", self.lang)
+            return _number(Atom("number", digits), shape)
         if operator == "pi":
             return Term((Atom("upright", "π"),), Rank.ATOM)
         if operator == "pow":

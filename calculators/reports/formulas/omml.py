@@ -13,12 +13,13 @@ from calculators.reports.formulas.nodes import (
     Node,
     Root,
     Row,
+    Script,
     Slot,
     Stage,
     is_operator,
 )
 
-_SYMBOL_GAP = "\u200a"
+_NOTHING = Atom("variable", "\u200b")
 
 
 def omml_equation(stages: Sequence[Stage], size: float) -> str:
@@ -35,6 +36,13 @@ def omml_equation(stages: Sequence[Stage], size: float) -> str:
     return f"<m:oMath>{''.join(content)}</m:oMath>"
 
 
+def _centred(row: Row) -> Row:
+    """LibreOffice sets a numerator or denominator to the left if it opens with text, such as an upright σ."""
+    first = row[0].base[0] if isinstance(row[0], Script) and row[0].base else row[0]
+    is_text = isinstance(first, Atom) and first.kind in ("upright", "function", "sign")
+    return (_NOTHING, *row) if is_text else row
+
+
 class _Writer:
     def __init__(self, size: float) -> None:
         self.size = f'<w:sz w:val="{round(2 * size)}"/>'
@@ -46,12 +54,12 @@ class _Writer:
         if isinstance(node, Atom):
             return self.atom(node)
         if isinstance(node, Slot):
-            return self.text(numbers[node.index])
+            return self.number(numbers[node.index])
         if isinstance(node, Fraction):
-            return f"<m:f>{part('num', node.numerator)}{part('den', node.denominator)}</m:f>"
+            return f"<m:f>{part('num', _centred(node.numerator))}{part('den', _centred(node.denominator))}</m:f>"
         if isinstance(node, Root):
             square = '<m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/>'
-            degree = f"<m:deg>{self.text(node.degree)}</m:deg>" if node.degree else square
+            degree = f"<m:deg>{self.number(node.degree)}</m:deg>" if node.degree else square
             return f"<m:rad>{degree}{part('e', node.radicand)}</m:rad>"
         if isinstance(node, Fenced):
             signs = f'<m:begChr m:val="{node.opening}"/><m:endChr m:val="{node.closing}"/>'
@@ -61,14 +69,25 @@ class _Writer:
         return f"<m:{tag}>{''.join(part(name, row) for name, row in parts if row)}</m:{tag}>"
 
     def atom(self, atom: Atom) -> str:
-        if atom is IMPLIED_TIMES or atom is APPLIED:
-            return self.text(_SYMBOL_GAP)
+        if atom is IMPLIED_TIMES:
+            return ""
+        if atom is APPLIED:
+            return self.text("\u200a")
+        if atom.kind == "number":
+            return self.number(atom.text)
         if atom.kind == "variable" or is_operator(atom):
-            return self.run("⋅" if atom is TIMES else atom.text, "", "Cambria Math")
+            return self.math("⋅" if atom is TIMES else atom.text)
         return self.text("\u00a0" * (atom.kind == "unit") + atom.text + " " * (atom.kind == "separator"))
 
+    def number(self, digits: str) -> str:
+        """A group of thousands is text, or it would be read as a second number."""
+        first, space, rest = digits.partition("\u00a0")
+        return self.math(first) + (self.text(space + rest) if rest else "")
+
+    def math(self, text: str) -> str:
+        return self.run(text, "", "Cambria Math")
+
     def text(self, text: str) -> str:
-        """Upright, and with no space after a decimal comma."""
         return self.run(text, "<m:rPr><m:nor/></m:rPr>", "Times New Roman")
 
     def run(self, text: str, kind: str, font: str) -> str:

@@ -3,17 +3,19 @@
 from collections.abc import Mapping
 from typing import Any
 
-from calculators.engine.numbers import Shown
+from calculators.engine.numbers import Shown, round_half_up
 from calculators.engine.quantities import QuantityInfo
 from calculators.engine.substitution import substitute
 from calculators.engine.text import Text, phrase, symbol_in
 from calculators.engine.trees import Tree, operands
-from calculators.reports.formulas.nodes import Stage
-from calculators.reports.formulas.notation import digits_of, result_row, shape_of, substituted_row, symbolic_row
+from calculators.reports.formulas.nodes import DEGREE, Atom, Slot, Stage
+from calculators.reports.formulas.notation import result_row, substituted_row, symbolic_row, written
 from calculators.reports.formulas.plain import plain_row
 from calculators.reports.formulas.symbols import symbol_row
 
 Quantities = Mapping[str, QuantityInfo]
+
+_SEXAGESIMAL = (Slot(0), DEGREE, Slot(1), Atom("sign", "′"), Slot(2), Atom("sign", "″"))
 
 
 def symbol_of(key: str, quantities: Quantities, lang: str) -> str:
@@ -31,8 +33,17 @@ def formula_stage(tree: Tree, quantities: Quantities, lang: str) -> Stage:
 
 def result_stage(result: Shown, unit: Text | None, lang: str) -> Stage:
     angle = _is_degree(unit)
-    row = result_row(shape_of(result, angle), phrase(unit, lang) if unit and not angle else "")
-    return Stage("=", row, (digits_of(result, lang),))
+    shape, digits = written(result, angle, lang)
+    return Stage("=", result_row(shape, phrase(unit, lang) if unit and not angle else ""), (digits,))
+
+
+def sexagesimal(angle: Shown, unit: Text | None) -> list[Stage]:
+    """A fractional angle once more, in degrees, minutes and seconds, as a drawing gives it."""
+    minutes, seconds = divmod(round_half_up(angle.value * 3600), 60)
+    degrees, minutes = divmod(minutes, 60)
+    if not _is_degree(unit) or angle.value < 0 or not (minutes or seconds):
+        return []
+    return [Stage("=", _SEXAGESIMAL, (str(degrees), f"{minutes:02}", f"{seconds:02}"))]
 
 
 def working(tree: Tree, values: Mapping[str, Any], quantities: Quantities, result: Shown, lang: str) -> list[Stage]:
@@ -40,8 +51,8 @@ def working(tree: Tree, values: Mapping[str, Any], quantities: Quantities, resul
     stages = [formula_stage(tree, quantities, lang)]
     if tree[0] != "key" and operands(tree):
         numbers = substitute(tree, values, quantities, result).numbers
-        shapes = tuple([shape_of(number, _is_degree(quantities[key].unit)) for key, number in numbers.items()])
-        digits = tuple([digits_of(number, lang) for number in numbers.values()])
+        each = [written(number, _is_degree(quantities[key].unit), lang) for key, number in numbers.items()]
+        shapes, digits = zip(*each, strict=True)
         stages.append(Stage("=", substituted_row(tree, shapes, lang), digits))
     last = stages[-1]
     could_be_a_number = tree[0] in ("num", "deg", "neg")

@@ -48,7 +48,11 @@ def _drawn(box: Box, left: float, baseline: float, scale: float) -> str:
         if not run.text.isspace()
     ]
     if lines := "".join(path(stroke) for stroke in box.strokes if not stroke.crescent):
-        shapes.append(f'<path d="{lines}" fill="none" stroke="#000" stroke-width="{_units(RULE * scale)}" stroke-linejoin="round"/>')
+        shapes.append(
+            f'<path d="{lines}" fill="none" stroke="#000" stroke-width="{_units(RULE * scale)}" stroke-linejoin="round"/>'
+        )
     if crescents := "".join(path(stroke) for stroke in box.strokes if stroke.crescent):
-        shapes.append(f'<path d="{crescents}" stroke="#000" stroke-width="{_units(RULE / 3)}" stroke-linejoin="round"/>')
+        shapes.append(
+            f'<path d="{crescents}" stroke="#000" stroke-width="{_units(RULE / 3)}" stroke-linejoin="round"/>'
+        )
     return "".join(shapes)

@@ -1,15 +1,17 @@
 """The markup of a printed report, where it differs from the page's."""
 
+import re
 from base64 import b64encode
 from html import escape
 
-from calculators.reports.blocks import Equation, Passage, Picture, Table
+from calculators.reports.blocks import Block, Equation, Passage, Picture, Table
 from calculators.reports.fitting import MM_PER_POINT
 from calculators.reports.formulas.svg import svg_equation
 from calculators.reports.frame import NOTE_SIZE, TEXT_SIZE, TEXT_WIDTH
-from calculators.reports.markup import Markup
+from calculators.reports.markup import Markup, caption_markup
 
 _ROWS_KEPT_TOGETHER = 8
+_SPACE_BEFORE_A_TAG = re.compile(r" (<i>|<a [^>]*>)")
 
 
 def svg_url(svg: str) -> str:
@@ -18,6 +20,10 @@ def svg_url(svg: str) -> str:
 
 
 class PrintMarkup(Markup):
+    def block(self, block: Block) -> str:
+        # WeasyPrint breaks a line after its first word if only the space at the end of a text does not fit.
+        return _SPACE_BEFORE_A_TAG.sub(r"\1 ", super().block(block))
+
     def passage(self, passage: Passage) -> str:
         return self.blocks(passage.blocks)
 
@@ -31,7 +37,9 @@ class PrintMarkup(Markup):
 
     def table(self, table: Table) -> str:
         short = ' class="sheet-short"' * (len(table.rows) <= _ROWS_KEPT_TOGETHER)
-        return f'<table id="{table.anchor}"{short}>{self.table_parts(table)}</table>'
+        # WeasyPrint may leave a <caption> behind on the page before.
+        caption = f'<p class="sheet-caption" id="{table.anchor}">{caption_markup(table)}</p>'
+        return f"{caption}<table{short}>{self.table_rows(table)}</table>"
 
     def row_attributes(self, table: Table, position: int) -> str:
         """From its first row to its last, a table lends its name to the top of every new page."""

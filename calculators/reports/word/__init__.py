@@ -67,7 +67,8 @@ def _blank(title: str, lang: str, cover: Cover, has_contents: bool) -> Document:
     document.styles.element[:] = xml.elements(styles(lang))
     # The pages in the contents are estimates, so Word is asked to update them.
     document.settings.element[:] = xml.elements(
-        '<w:updateFields w:val="true"/>' * has_contents
+        '<w:updateFields w:val="true"/>'
+        * has_contents
         + '<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" '
         'w:val="15"/></w:compat><m:mathPr><m:mathFont m:val="Cambria Math"/><m:brkBin m:val="repeat"/>'
         '<m:dispDef/><m:defJc m:val="center"/></m:mathPr>'

@@ -125,7 +125,8 @@ class Body:
         entries[0] = xml.field_start('TOC \\o "1-2" \\h \\z \\u') + entries[0]
         entries[-1] += xml.FIELD_END
         return xml.paragraph(xml.prose_runs(contents.title), "TOCHeading", _NEW_PAGE) + "".join(
-            xml.paragraph(entry, f"TOC{heading.level}") for entry, heading in zip(entries, contents.headings, strict=True)
+            xml.paragraph(entry, f"TOC{heading.level}")
+            for entry, heading in zip(entries, contents.headings, strict=True)
         )
 
 

@@ -79,7 +79,7 @@ def _cell(cell: Cell, top: float, lefts: list[float], counters: dict[str, int]) 
     merge = '<w:vMerge w:val="restart"/>' if top == cell.top else "<w:vMerge/>"
     thin = {"top": cell.thin_top, "left": False, "bottom": cell.thin_bottom, "right": False}
     borders = "".join(xml.border(side, frame.THIN if is_thin else frame.THICK) for side, is_thin in thin.items())
-    look = xml.ITALIC + xml.type_size(cell.size)
+    look = xml.type_size(cell.size)
     if top != cell.top:
         content = ""
     elif cell.counter:
@@ -87,7 +87,5 @@ def _cell(cell: Cell, top: float, lefts: list[float], counters: dict[str, int]) 
     else:
         content = _lettering(cell.fitted)
     left = f'<w:ind w:left="{xml.twips(frame.PADDING)}"/><w:jc w:val="left"/>'
-    # The paragraph's mark sets the type of what is typed into an empty cell.
-    mark = f"<w:rPr>{xml.ITALIC}{xml.type_size(cell.fitted.size)}</w:rPr>"
-    text = xml.paragraph(content, "TitleBlock", left * (not cell.centred) + mark)
+    text = xml.paragraph(content, "TitleBlock", left * (not cell.centred))
     return xml.cell(text, cell.width, f'<w:gridSpan w:val="{span}"/>{merge}<w:tcBorders>{borders}</w:tcBorders>')

@@ -34,7 +34,7 @@ def styles(lang: str) -> str:
             _style("Remark", "Remark", _layout("both", INDENT, before=1, after=1), type_size(NOTE_SIZE)),
             _style("TableText", "Table Text", _layout("center"), type_size(TABLE_SIZE)),
             _style("Figure", "Figure", _KEEP + _layout("center", before=3)),
-            _style("TitleBlock", "Title Block", _layout("center")),
+            _style("TitleBlock", "Title Block", _layout("center"), "<w:i/>" + type_size(9)),
             _style("Header", "header", ""),
             _style("Footer", "footer", _layout("center")),
             '<w:style w:type="table" w:default="1" w:styleId="TableNormal"><w:name w:val="Normal Table"/></w:style>',

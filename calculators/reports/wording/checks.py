@@ -99,7 +99,9 @@ def _verdict(line: CheckLine) -> Text:
     if not line.margin:
         return verdict
     unit = _POINTS if line.unit == units.PERCENT.label else units.PERCENT.label
-    amount = Amount(float(f"{abs(line.margin):.{_MARGIN_DIGITS}g}") if abs(line.margin) < 10 else round(abs(line.margin)), unit)
+    amount = Amount(
+        float(f"{abs(line.margin):.{_MARGIN_DIGITS}g}") if abs(line.margin) < 10 else round(abs(line.margin)), unit
+    )
     if line.passed:
         return _("{verdict}, with a margin of {margin}", verdict=verdict, margin=amount)
     return _("{verdict}: the limit is missed by {margin}", verdict=verdict, margin=amount)

@@ -104,7 +104,7 @@ def joined(pieces: Iterable[Prose], separator: str) -> Prose:
 def uncapitalised(prose: Prose) -> Prose:
     """A name as it is written inside a sentence. An abbreviation keeps its capitals."""
     first = prose[0] if prose else None
-    if not isinstance(first, Span) or first.is_symbol or first.text[1:2].isupper() or first.text[1:2].isdigit():
+    if not isinstance(first, Span) or first.is_symbol or not first.text[1:3].lstrip()[:1].islower():
         return prose
     return (Span(first.text[0].lower() + first.text[1:]), *prose[1:])
 

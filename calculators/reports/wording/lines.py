@@ -6,6 +6,7 @@ from typing import Any
 from calculators.engine.sheet import CheckLine, Figure, Line, NoteLine, ValueLine
 from calculators.engine.text import Span, Text, _, phrase, symbol_in, translate
 from calculators.reports.blocks import Block, Origin, Paragraph, Picture, Prose, Table
+from calculators.reports.drawings.figures import FIGURES
 from calculators.reports.wording.checks import check_blocks
 from calculators.reports.wording.context import DASH, Context
 from calculators.reports.wording.errata import erratum_note
@@ -13,6 +14,7 @@ from calculators.reports.wording.values import UNVERIFIED, value_blocks
 
 _FIGURE_LEADS = {
     "scheme": _("The layout and the main sizes are shown in figure {number}."),
+    "kinematic-scheme": _("The kinematic scheme is shown in figure {number}."),
     "forces": _("The directions of the forces are shown in figure {number}."),
 }
 
@@ -76,6 +78,8 @@ def _note(context: Context, line: NoteLine) -> list[Block]:
 
 
 def _figure(context: Context, line: Figure) -> list[Block]:
+    if line.name not in FIGURES:  # a stored sheet may come from a release that draws more
+        return []
     number = context.next_number("figure")
     anchor = f"figure-{number}" if number else ""
     picture = Picture(phrase(_("Figure"), context.lang), number, context.say(line.caption), context.sheet, line, anchor)

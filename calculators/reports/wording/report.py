@@ -51,7 +51,7 @@ def _note(context: Context) -> list[Block]:
 def _calculation(context: Context, steps: Sequence[SheetStep], section: str = "") -> list[Block]:
     sheet = context.sheet
     sections = [(step.title, blocks) for step in steps if (blocks := _step(context, step))]
-    if not sheet.is_complete:
+    if not _is_finished(sheet):
         sections.append((_("The calculation is not finished"), _obstacles(context)))
     elif sheet.results:
         sections.append((_RESULTS, _results(context)))
@@ -69,11 +69,13 @@ def _step(context: Context, step: SheetStep) -> list[Block]:
     givens = [line for line in step.lines if isinstance(line, ValueLine) and line.kind == "given"]
     stated = [g for g in givens if g.value is not None and not g.formula and quantities[g.key].type != "structure"]
     blocks: list[Block] = []
-    if stated:
+    # A given or two that a later step asks for read better as sentences.
+    tabulated = bool(stated) and (step is context.sheet.steps[0] or len(stated) > 2)
+    if tabulated:
         origins = [Origin(line_reference(context.sheet, line), line) for line in stated]
         lead = _("The initial data are given in table {number}.")
         blocks += quantity_table(context, lead, _("Initial data"), stated, origins)
-    others = [line for line in step.lines if not isinstance(line, ValueLine) or line.kind != "given" or line.formula]
+    others = [line for line in step.lines if not (tabulated and any(line is given for given in stated))]
     if givens:
         _order_derived(others)
     for line in others:
@@ -87,15 +89,22 @@ def _step(context: Context, step: SheetStep) -> list[Block]:
 def _order_derived(lines: list[Any]) -> None:
     """Givens stand in the order of their form. Put each derived one after those that its formula uses."""
     derived = []
-    while lines and isinstance(lines[0], ValueLine) and lines[0].kind in ("given", "formula") and lines[0].formula:
+    while lines and isinstance(lines[0], ValueLine) and lines[0].kind in ("given", "formula"):
         derived.append(lines.pop(0))
     ordered = []
     while derived:
         waiting = {line.key for line in derived}
-        ready = next((line for line in derived if waiting.isdisjoint(operands(line.formula))), derived[0])
+        ready = next(
+            (line for line in derived if not line.formula or waiting.isdisjoint(operands(line.formula))), derived[0]
+        )
         derived.remove(ready)
         ordered.append(ready)
     lines[:0] = ordered
+
+
+def _is_finished(sheet: Sheet) -> bool:
+    """A drive takes the status of its worst stage, but has stages only if its own calculation reached the end."""
+    return sheet.is_complete or bool(sheet.parts)
 
 
 def _obstacles(context: Context) -> list[Block]:
@@ -121,7 +130,7 @@ def _unmet(sheet: Sheet, advice: bool = False) -> tuple[Text, ...]:
 
 
 def _conclusion(sheet: Sheet) -> Text:
-    if not sheet.is_complete:
+    if not _is_finished(sheet):
         return _("The calculation is not finished")
     if unmet := _unmet(sheet):
         return _("Conditions that are not met: {names}", names=unmet)
@@ -135,11 +144,14 @@ def _summary(context: Context, number: str) -> list[Block]:
         for section, sheet in enumerate(sheets, 1)
     ]
     head = (_("Calculation performed"), _("Section of the note"), _("Outcome"))
-    sound = all(sheet.is_complete and not _unmet(sheet) for sheet in sheets)
-    verdict = _("The drive meets the assignment") if sound else _("The drive needs the changes named in its sections")
+    included = {f"stage:{part.stage}" for part in context.sheet.parts}
+    left_out = [m for m in context.sheet.messages if m.key.startswith("stage:") and m.key not in included]
+    sound = not left_out and all(sheet.is_complete and not _unmet(sheet) for sheet in sheets)
+    verdict = _("The drive meets the assignment") if sound else _("The drive needs the changes named above")
     return [
         _heading(context, 1, number, _("Summary of the drive"), new_page=True),
         *table(context, _("The outcomes are given in table {number}."), _("Outcomes of the calculations"), head, rows),
+        *(context.paragraph(message.sentence, role="warning") for message in left_out),
         context.paragraph(verdict, role="passed" if sound else "failed"),
     ]
 

@@ -8,11 +8,12 @@ from calculators.engine.substitution import at_point, shown_value
 from calculators.engine.text import Amount, Span, Text, _
 from calculators.engine.trees import UNDEFINED, Tree, evaluate, operands
 from calculators.reports.blocks import Block, Equation, Paragraph, Prose, Role
-from calculators.reports.formulas.stages import formula_stage, result_stage, symbol_stage, working
+from calculators.reports.formulas.stages import formula_stage, result_stage, sexagesimal, symbol_stage, working
 from calculators.reports.wording.context import Context, joined, uncapitalised
 from calculators.reports.wording.errata import erratum_note, other_side
 
 UNVERIFIED = _("not verified against the source")
+_DECIMALS_OF_A_PRECISE_ANGLE = 3
 
 
 def value_blocks(context: Context, line: ValueLine) -> list[Block]:
@@ -80,6 +81,8 @@ def equation(
     if exact is not None and abs(exact - number.value) > number.tolerance:
         number = shown_value(exact, info)
         last = [result_stage(number, None, lang), last[0]._replace(relation="≈")]
+    if shown is None and info.decimals >= _DECIMALS_OF_A_PRECISE_ANGLE:
+        last += sexagesimal(number, info.unit)
     stages = (symbol_stage(line.key, quantities, lang), *working(tree, values, quantities, number, lang), *last)
     return Equation(stages, context.next_number("formula") if role == "text" else "", role)
 
@@ -104,7 +107,7 @@ def _subject(context: Context, line: ValueLine) -> Prose:
         if quantities[key].symbol:
             amounts.append(value)
         else:
-            named.append((*uncapitalised(context.say(quantities[key].name)), *context.say(" — ", value)))
+            named.append((*uncapitalised(context.say(quantities[key].name)), Span(" — "), *_inline(context, value)))
     if amounts:
         prose += context.say(" ", _("at {arguments}", arguments=tuple(amounts)))
     return (*prose, Span(" ("), *joined(named, "; "), Span(")")) if named else prose
@@ -125,7 +128,12 @@ def _statement(context: Context, line: ValueLine) -> Paragraph:
     value = context.value(line, line.value, symbol=True)
     if line.kind == "choice" and not isinstance(line.value, str | bool):
         value = _taken(context, line)
-    return Paragraph((*_subject(context, line), *context.say(": ", value), *_ending(context, line, True)))
+    return Paragraph((*_subject(context, line), Span(": "), *_inline(context, value), *_ending(context, line, True)))
+
+
+def _inline(context: Context, words: Any) -> Prose:
+    """An option's label loses its capital inside a sentence; a grade does not."""
+    return uncapitalised(context.say(words)) if isinstance(words, Text) else context.say(words)
 
 
 def _taken(context: Context, line: ValueLine) -> Text:
@@ -180,7 +188,11 @@ def _alternative(context: Context, line: ValueLine) -> list[Block]:
     tree, values = other.formula, context.sheet.values
     result = evaluated(tree, values) if tree else None
     if tree and result is not None and tree[0] not in ("num", "deg"):
-        return [*blocks, other_side(context, other.erratum), equation(context, line, tree, values, result, role="erratum")]
+        return [
+            *blocks,
+            other_side(context, other.erratum),
+            equation(context, line, tree, values, result, role="erratum"),
+        ]
     if other.value is not None:
         return [*blocks, other_side(context, other.erratum, context.value(line, other.value, symbol=True))]
     if tree:

@@ -64,10 +64,10 @@ def wide_inputs(draw, options):
     return givens | chosen | {"as_printed": draw.random() < 0.3}
 
 
-def same_design_with_more_power(sheet):
-    """The sheet again with every choice and reading fixed, and a quarter more power."""
+def same_design_with_less_power(sheet):
+    """The sheet again with every choice and reading fixed, and a fifth less power."""
     fixed = {key: line.value for key, line in sheet.value_lines().items() if line.kind in ("choice", "lookup")}
-    return run(sheet.method, {**sheet.inputs, **fixed, "P1": 1.25 * sheet.values["P1"]})
+    return run(sheet.method, {**sheet.inputs, **fixed, "P1": 0.8 * sheet.values["P1"]})
 
 
 def wrapped_length(d1, d2, a):

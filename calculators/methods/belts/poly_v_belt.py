@@ -50,7 +50,7 @@ def belt_section(s: Solver) -> None:
 
 @step(_("Power of ten ribs"), _("The rating of the standard drive is corrected for the actual conditions."))
 def rib_power(s: Solver) -> None:
-    s.lookup(P0, s.read("poly-v-belt-rating", section=section, d1=d1, v=v))
+    s.lookup(P0, s.read("poly-v-belt-rating", section=s[section], d1=d1, v=v))
     s.lookup(wedge.L0, of_section(s, "L0"))
     strength.relative_length_factor(s)
     strength.allowable_power(s)
@@ -88,7 +88,7 @@ def belt_stresses(s: Solver) -> None:
 @step(_("Pulley rims"))
 def rims(s: Solver) -> None:
     def groove(field: str) -> Reading:
-        return s.read("poly-v-pulley-grooves", section=section, field=field)
+        return s.read("poly-v-pulley-grooves", section=s[section], field=field)
 
     s.lookup(t_groove, of_section(s, "pitch"), erratum=B4, printed=groove("e"))
     s.lookup(b_edge, groove("f"))

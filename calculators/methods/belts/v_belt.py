@@ -79,7 +79,7 @@ def belt_section(s: Solver) -> None:
 def _classical_rating(s: Solver) -> Reading:
     table = f"v-belt-rating-{s[section].lower()}"
     last_column = s.tables.table(table).column_keys[-1][0].value
-    held = last_column < s[n1] <= (s.read("v-belt-top-speeds", section=section).value or 0)
+    held = last_column < s[n1] <= (s.read("v-belt-top-speeds", section=s[section]).value or 0)
     if held and not s.is_authored(P0):
         s.note(_("The table ends at {last} rpm; its last column is used.", last=last_column), unverified=True)
     return s.read(table, d1=d1, u=u_actual, n1=least(n1, last_column) if held else n1)
@@ -88,16 +88,16 @@ def _classical_rating(s: Solver) -> Reading:
 @step(_("Power of one belt"), _("The rating of the standard drive is corrected for the actual conditions."))
 def belt_power(s: Solver) -> None:
     narrow = s[section].startswith(NARROW)
-    s.lookup(P0, s.read("v-belt-rating-narrow", section=section, d1=d1, v=v) if narrow else _classical_rating(s))
+    s.lookup(P0, s.read("v-belt-rating-narrow", section=s[section], d1=d1, v=v) if narrow else _classical_rating(s))
     if s[section] == "D" and s[d1] < 355 and s[n1] > 500:
         doubt = _(
             "From 700 rpm on, table 7.4 rates section D on a 315 mm pulley 6–26 % above the trend of its other rows. "
             "A pulley of 355 mm is safer."
         )
         s.warn(doubt, P0)
-    base_length = s.read("v-belt-base-lengths", section=section)
+    base_length = s.read("v-belt-base-lengths", section=s[section])
     if base_length.value is None:
-        s.lookup(C_L, s.read("v-belt-length-factor", section=section, L=L))
+        s.lookup(C_L, s.read("v-belt-length-factor", section=s[section], L=L))
     else:
         s.lookup(L0, base_length)
         relative_length_factor(s, unverified=True)
@@ -131,7 +131,7 @@ def belt_stresses(s: Solver) -> None:
 @step(_("Pulley rims"))
 def rims(s: Solver) -> None:
     def groove(field: str) -> Reading:
-        return s.read("v-pulley-grooves", section=section, field=field)
+        return s.read("v-pulley-grooves", section=s[section], field=field)
 
     assumed = s[section] == "SPC"
     s.lookup(t_groove, groove("t"), erratum=B3, printed=groove("e"), unverified=assumed)
@@ -141,7 +141,7 @@ def rims(s: Solver) -> None:
     s.lookup(c_groove, groove("c"), unverified=assumed)
     s.lookup(e_groove, groove("e"), unverified=assumed)
     for index, diameter in ((1, d1), (2, d2)):
-        angle = s.read("v-pulley-groove-angles", section=section, d=diameter, field="phi")
+        angle = s.read("v-pulley-groove-angles", section=s[section], d=diameter, field="phi")
         s.lookup(phi_groove[index], angle, unverified=assumed)
 
 

@@ -43,7 +43,7 @@ def _section_options(table: Table) -> tuple[Option, ...]:
 
 
 def of_section(s: Solver, field: str) -> Reading:
-    return s.read(s.traits.sections, section=section, field=field)
+    return s.read(s.traits.sections, section=s[section], field=field)
 
 
 @step(_("Estimate of the driving pulley"), _("The torque gives the range of the driving pulley's diameter."))

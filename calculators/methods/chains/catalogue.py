@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from calculators.engine import Check, Designation, Option, Quantity, Solver
+from calculators.engine import Check, Designation, Option, Quantity, Solver, _
 from calculators.engine.parsing import InputError, parse_code
 from calculators.engine.readings import Reading
 from calculators.engine.tables import Table
@@ -57,7 +57,7 @@ def own_table(s: Solver, table: str, **arguments: Any) -> Reading:
 
 
 def of_chain(s: Solver, field: str) -> Reading:
-    return s.read(catalogue(s).table_of[s[chain]], chain=chain, field=field)
+    return s.read(catalogue(s).table_of[s[chain]], chain=s[chain], field=field)
 
 
 def of_authored_chain(s: Solver, field: str) -> Any:
@@ -77,6 +77,4 @@ def choose_chain(s: Solver, by: Quantity, until: Sequence[Check | Quantity]) -> 
     fitting = chains.having(by.key, s[by])
     # Unless the author has fixed it, ``by`` follows whichever chain they name.
     offered = [chains.options[code] for code in (fitting if s.is_authored(by) else chains.rows)]
-    # The first in the table is only where the trials start, so it is no recommendation to set beside the author's.
-    start = None if s.is_authored(chain) else next(iter(fitting), None)
-    s.choose(chain, among=offered, default=start, then=fitting, until=until)
+    s.choose(chain, among=offered, default=fitting[0], then=fitting, until=until, text=_("The chain taken"))

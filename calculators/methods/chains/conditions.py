@@ -19,8 +19,9 @@ from calculators.methods.chains.quantities import (
 )
 from calculators.methods.flexible import a_prelim, shifts
 
+# The recommended centre distance, in pitches.
+DEFAULT_PITCHES = 40
 USUAL_PITCHES = (30, 50)
-"""The recommended centre distance, in pitches."""
 
 
 @step(_("Conditions of service"))
@@ -39,13 +40,14 @@ def distance_in_pitches(s: Solver) -> None:
         distance_in_millimetres(s)
         s.compute(a_t, a_prelim / t, overrules=True)
     else:
-        s.choose(a_t, default=40, within=USUAL_PITCHES, ref=s.traits.refs[a_t])
+        s.choose(a_t, default=DEFAULT_PITCHES, within=USUAL_PITCHES, ref=s.traits.refs[a_t])
 
 
 def distance_in_millimetres(s: Solver) -> None:
     if a_prelim not in s:
         shortest, longest = USUAL_PITCHES
-        s.choose(a_prelim, default=(a_t if a_t in s else 40) * t, within=(shortest * t, longest * t))
+        pitches = a_t if a_t in s else DEFAULT_PITCHES
+        s.choose(a_prelim, default=pitches * t, within=(shortest * t, longest * t))
 
 
 def service_factor(s: Solver) -> None:

@@ -40,7 +40,7 @@ def choose_teeth(s: Solver, default: int) -> None:
 
 def choose_links(s: Solver, even: bool) -> None:
     distance_in_millimetres(s)
-    links = s.compute(W_calc, 2 * a_t + _MEAN_TEETH + _SPREAD / a_t, ref=s.traits.refs[W])
+    links = s.compute(W_calc, 2 * a_t + _MEAN_TEETH + _SPREAD * (1 / a_t), ref=s.traits.refs[W])
     middle = 2 * round_half_up(links / 2)
     evens = range(max(2, middle - LINKS_OFFERED), middle + LINKS_OFFERED + 1, 2)
     s.choose(W, among=evens if even else (), nearest=W_calc)

@@ -46,7 +46,7 @@ def tensions(s: Solver) -> None:
     refs = s.traits.refs
     s.compute(Ft, 1000 * P1 / v, ref=refs[Ft])
     s.lookup(K_f, s.read("chain-sag-factor", position=_position(s[theta])))
-    s.compute(F0, K_f * q * GRAVITY * a / 1000, ref=refs[F0])
+    s.compute(F0, GRAVITY * K_f * q * a / 1000, ref=refs[F0])
     s.compute(Fv, q * v**2, ref=refs[Fv])
 
 

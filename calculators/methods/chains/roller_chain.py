@@ -61,7 +61,7 @@ def _first_rated_chain(s: Solver) -> str:
 def preliminary_chain(s: Solver) -> None:
     roller.choose_strands(s)
     s.choose(chain_prelim, among=tuple(catalogue(s, (RATINGS,)).options.values()), default=_first_rated_chain(s))
-    s.lookup(P0, s.read(RATINGS, chain=chain_prelim, n1=n1))
+    s.lookup(P0, s.read(RATINGS, chain=s[chain_prelim], n1=n1))
     pitch = catalogue(s).rows[s[chain_prelim]]["t"]
     s.lookup(p_allow_prelim, s.read("roller-chain-pressure", t=pitch, n1=n1))
 

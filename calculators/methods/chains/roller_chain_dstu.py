@@ -18,6 +18,7 @@ resonance_margin = Quantity("resonance_margin", "Δω", _("Distance from resonan
 OWN_SYMBOLS = (
     *(t.restyled("P"), t_calc.restyled("P′"), q.restyled("m"), m_row.restyled("m_p"), A_op.restyled("A")),
     *(p.restyled("q"), p_allow.restyled("[q]"), p_allow_prelim.restyled("[q]′"), shared.Fv.restyled("F_v")),
+    v.restyled("V"),
     *(W.restyled("l_p"), shared.W_calc.restyled("l′_p"), shared.a_t.restyled("a_p")),
     *(da[1].restyled("d_{a1}"), da[2].restyled("d_{a2}"), xi.restyled("ν"), shared.xi_allow.restyled("[ν]")),
     *(shared.K_theta.restyled(_("K_{incline}")), shared.K_adj.restyled(_("K_{tension}"))),

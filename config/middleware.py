@@ -31,7 +31,7 @@ def content_security_policy(get_response: Handler) -> Handler:
 
 
 class RequestLimits(MiddlewareMixin):
-    """Refuses an oversized request before reading it, and an address with a NUL, which PostgreSQL cannot compare."""
+    """Refuses an oversized request without storing it, and an address with a NUL, which PostgreSQL cannot compare."""
 
     def process_request(self, request: HttpRequest) -> HttpResponse | None:
         try:
@@ -39,6 +39,9 @@ class RequestLimits(MiddlewareMixin):
         except ValueError:
             length = 0  # as Django reads it
         if length > settings.MAX_REQUEST_BYTES:
+            # A browser that is cut off while sending shows a network error instead of the answer.
+            while length <= 10 * settings.MAX_REQUEST_BYTES and request.read(1 << 20):
+                pass
             explanation = _("The site accepts at most %(size)d MB at a time. Go back and choose a smaller file.")
             return refusal(413, _("The upload is too large"), explanation % {"size": settings.MAX_REQUEST_BYTES >> 20})
         if "\0" in request.path or "%00" in request.META.get("QUERY_STRING", ""):

@@ -1,4 +1,5 @@
 from django.contrib import admin
+from django.templatetags.static import static
 from django.urls import include, path
 from django.utils.translation import gettext_lazy as _
 from django.views.generic import RedirectView
@@ -9,6 +10,7 @@ admin.site.site_header = admin.site.site_title = _("Privod administration")
 urlpatterns = [
     path("admin/login/", RedirectView.as_view(pattern_name="accounts:login", query_string=True)),
     path("admin/", admin.site.urls),
+    path("favicon.ico", RedirectView.as_view(url=static("favicon.svg"))),
     path("language/", set_language, name="set_language"),
     path("accounts/", include("calculators.projects.accounts.urls")),
     path("standards/", include("standards.urls")),

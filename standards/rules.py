@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from django.core.exceptions import ValidationError
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculators.engine import units
@@ -14,6 +13,7 @@ from calculators.engine.parsing import InputError, parse_number
 from calculators.engine.tables import BLANK, DASH, Cell, Series, Table
 from calculators.engine.text import translate
 from standards.notation import number_text, with_value
+from standards.wording import language
 
 SPREAD = 10
 """How many times a number may lie beyond the shipped ones: room for any real figure, but not for a wrong unit."""
@@ -39,7 +39,7 @@ class Limits:
 
     def check(self, value: float) -> None:
         if not self.low <= value <= self.high:
-            low, high = (format_number(limit, get_language()) for limit in (self.low, self.high))
+            low, high = (format_number(limit, language()) for limit in (self.low, self.high))
             message = _("Enter a number from %(low)s to %(high)s. Is the unit the same as in the table?")
             raise ValidationError(message % {"low": low, "high": high})
         if self.whole and value % 1:
@@ -88,6 +88,6 @@ def edited_series_row(shipped: Series, typed: str) -> tuple[Cell, ...]:
 
 def _number(typed: str, unit: units.Unit | None) -> float:
     try:
-        return parse_number(typed, unit, get_language())
+        return parse_number(typed, unit, language())
     except InputError as error:
-        raise ValidationError(translate(error.text, get_language())) from error
+        raise ValidationError(translate(error.text, language())) from error

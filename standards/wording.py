@@ -22,15 +22,19 @@ GROUP_TITLES = {
 Shown = Text | tuple[Designation, ...] | str
 
 
+def language() -> str:
+    return get_language() or "en"
+
+
 def plain(words: Shown) -> str:
-    return translate(words, get_language())
+    return translate(words, language())
 
 
 def figures(text: str) -> str:
     """A number, an angle or a range, with the language's decimal mark and a true minus."""
     if text in (DASH, BLANK):
         return "—" if text == DASH else ""
-    text = re.sub(r"(?<=\d)\.(?=\d)", decimal_mark(get_language()), text)
+    text = re.sub(r"(?<=\d)\.(?=\d)", decimal_mark(language()), text)
     return "∞" if text == "inf" else re.sub(r"^-", "−", text)
 
 

@@ -20,6 +20,6 @@ class BackupError(Exception):
 
 def models_at(migrations: Iterable[tuple[str, str]]) -> dict[str, type[models.Model]]:
     """The stored models by label, as they were after the given migrations."""
-    registry = MigrationLoader(connection).project_state(list(migrations)).apps  # type: ignore[arg-type]
+    registry = MigrationLoader(connection).project_state(list(migrations)).apps
     every = registry.get_models(include_auto_created=True)
     return {model._meta.label_lower: model for model in every if model._meta.managed and not model._meta.proxy}

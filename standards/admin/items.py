@@ -10,7 +10,6 @@ from django.utils.translation import gettext_lazy as _
 from standards.admin.forms import ItemForm
 from standards.admin.records import FixedRowsAdmin
 from standards.models import ITEM_MODELS, Item
-from standards.wording import row_name
 
 
 @admin.register(*ITEM_MODELS.values())
@@ -31,7 +30,7 @@ class ItemAdmin(FixedRowsAdmin):
 
     @admin.display(description=_("Row of the table"))
     def name(self, item: Item) -> str:
-        return row_name(item.grid.as_shipped, item.position)
+        return str(item)
 
     @admin.display(description=_("Title of the table"))
     def table(self, item: Item) -> str:

@@ -4,11 +4,13 @@ from typing import Any
 
 from django.contrib import admin
 from django.db.models import QuerySet
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse
+from django.utils.text import capfirst
 from django.utils.translation import gettext_lazy as _
 
 from standards.admin.forms import GridForm, SeriesForm
 from standards.models import Grid, NumberSeries
+from standards.templatetags.standards import rich_text
 from standards.wording import GROUP_TITLES, place_in_source
 
 
@@ -20,6 +22,16 @@ class FixedRowsAdmin(admin.ModelAdmin):
 
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return False
+
+    # Django's own headings put the model's name into a sentence, where Russian and Ukrainian would decline it.
+    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
+        return super().changelist_view(request, {"title": capfirst(self.opts.verbose_name_plural)})
+
+    def change_view(
+        self, request: HttpRequest, object_id: str, form_url: str = "", extra_context: Any = None
+    ) -> HttpResponse:
+        heading = {"title": capfirst(self.opts.verbose_name), "subtitle": None}
+        return super().change_view(request, object_id, form_url, heading)
 
 
 class GroupFilter(admin.SimpleListFilter):
@@ -41,7 +53,6 @@ class RecordAdmin(FixedRowsAdmin):
     list_per_page = 200
     search_fields = ("id",)
     actions = ("restore",)
-    save_on_top = True
 
     def get_fields(self, request: HttpRequest, obj: Any = None) -> Any:
         return ()  # the form makes its own, from the table
@@ -58,7 +69,7 @@ class RecordAdmin(FixedRowsAdmin):
 
     @admin.display(description=_("Title of the table"))
     def name(self, record: Grid | NumberSeries) -> str:
-        return str(record)
+        return rich_text(record.title)
 
     @admin.display(description=_("Place in the source"))
     def place(self, record: Grid | NumberSeries) -> str:

@@ -9,6 +9,7 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from standards.models.stamp import StampedModel
+from standards.wording import row_name
 
 
 def _code(optional: bool = False) -> Any:
@@ -34,7 +35,7 @@ class Item(StampedModel):
         constraints = [models.UniqueConstraint(fields=["grid", "position"], name="%(class)s_one_per_row")]
 
     def __str__(self) -> str:
-        return " ".join(key.text for key in self.grid.as_shipped.row_keys[self.position])
+        return row_name(self.grid.as_shipped, self.position)
 
 
 class Steel(Item):

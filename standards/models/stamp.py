@@ -20,8 +20,8 @@ class Stamp(models.Model):
 
     @classmethod
     def renew(cls) -> None:
-        cls.objects.bulk_create(
-            [cls(pk=1, value=uuid.uuid4())], update_conflicts=True, unique_fields=["id"], update_fields=["value"]
+        Stamp.objects.bulk_create(
+            [Stamp(pk=1, value=uuid.uuid4())], update_conflicts=True, unique_fields=["id"], update_fields=["value"]
         )
 
 

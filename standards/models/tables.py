@@ -6,15 +6,15 @@ from typing import Any
 
 from django.db import models, transaction
 from django.urls import reverse
-from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.tables import Axis, Cell, Series, Table
-from calculators.engine.text import Text, translate
+from calculators.engine.text import Text
 from standards.fixtures import parse_cells, parse_grid
 from standards.models.items import ITEM_MODELS, Item
 from standards.models.stamp import StampedModel
 from standards.notation import with_value, write_grid, write_series
+from standards.wording import plain
 
 DESCRIPTION = ("id", "group", "title", "document", "number", "clause", "unverified")
 
@@ -39,7 +39,7 @@ class StandardRecord(StampedModel):
         default_permissions = ("view", "change")
 
     def __str__(self) -> str:
-        return translate(Text(self.title), get_language())
+        return plain(Text(self.title))
 
     def get_absolute_url(self) -> str:
         return reverse("standards:table", args=[self.pk])

@@ -1,15 +1,15 @@
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from typing import Any
 
 from django import template
 from django.template.loader import render_to_string
-from django.utils.translation import get_language
 
 from calculators.engine.text import Text
 from calculators.reports.html import words_html
 from standards.layout import Place, lay_out
 from standards.snapshot import Snapshot, current_snapshot
-from standards.wording import Shown, place_in_source
+from standards.wording import Shown, language, place_in_source
 
 register = template.Library()
 
@@ -17,7 +17,7 @@ register = template.Library()
 @register.filter
 def shown(words: Shown) -> str:
     """An engine text, with its symbols set as such."""
-    return words_html(words, get_language())
+    return words_html(words, language())
 
 
 @register.filter
@@ -32,10 +32,11 @@ register.filter(place_in_source)
 @register.simple_tag(takes_context=True)
 def standard_table(context: template.Context, table_id: str, cells: Iterable[Sequence[int]] = ()) -> str:
     """A table or series with the (row, column) places `cells` marked; of a long table, only the rows around them."""
-    page = context.render_context.dicts[0]  # lasts as long as the page, so that ten tables read the stamp once
+    # This lasts as long as the page, so that ten tables read the stamp once.
+    page: dict[Any, Any] = context.render_context.dicts[0]
     if Snapshot not in page:
         page[Snapshot] = current_snapshot()
-    return _excerpt(page[Snapshot], table_id, frozenset((row, column) for row, column in cells or ()), get_language())
+    return _excerpt(page[Snapshot], table_id, frozenset((row, column) for row, column in cells or ()), language())
 
 
 @lru_cache(maxsize=512)

@@ -31,6 +31,12 @@ def test_the_first_start_offers_one_administrator_and_no_default_secret(new_site
     assert site.python(SECRET_KEY) != new_site().python(SECRET_KEY)
 
 
+def test_help_lists_the_commands_and_creates_nothing(new_site):
+    site = new_site()
+    assert {"serve", "calculate", "backup"} <= set(site.run("--help").split())
+    assert not (site.folder / "data").exists()
+
+
 def test_a_busy_port_is_explained(new_site):
     with socket.create_server(("127.0.0.1", 0)) as busy:
         assert "Try another" in new_site().run("serve", "--port", busy.getsockname()[1], fails=True)

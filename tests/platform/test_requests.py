@@ -77,8 +77,8 @@ def test_the_switch_overrides_the_browser(client):
     assert "Забули пароль?" in client.post("/language/", form, follow=True, HTTP_ACCEPT_LANGUAGE="ru").text
 
 
-def test_an_oversized_upload_is_refused_unread(client, settings):
-    response = client.post("/accounts/login/", CONTENT_LENGTH=settings.MAX_REQUEST_BYTES + 1)
+def test_an_oversized_upload_is_refused(client, settings):
+    response = client.post("/accounts/login/", {"username": "x" * settings.MAX_REQUEST_BYTES})
     assert response.status_code == 413
     assert "не более 10 МБ" in response.text
 

@@ -1,7 +1,8 @@
 """What in a submitted sheet needs a person's eye."""
 
 import hashlib
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -95,6 +96,18 @@ def inputs_digest(sheet: Sheet) -> str:
 def _digest(values: Iterable[tuple[str, Any]]) -> str:
     shown = sorted(f"{key}={value:.6g}" if _is_number(value) else f"{key}={value}" for key, value in values)
     return hashlib.sha256("\n".join(shown).encode()).hexdigest()[:32]
+
+
+def with_twins(works: Sequence[Any], instructor: User) -> set[int]:
+    """Which of the queue's works, annotated with their last digests, have ``twins``."""
+    inputs, own = {work.inputs_digest for work in works}, {work.own_digest for work in works} - {""}
+    alike = Submission.objects.filter(Q(inputs_digest__in=inputs) | Q(own_digest__in=own))
+    authors: dict[str, set[int]] = defaultdict(set)
+    found = alike.filter(work__assignment__course__instructors=instructor)
+    for *digests, student in found.values_list("inputs_digest", "own_digest", "work__enrolment__student"):
+        for digest in filter(None, digests):
+            authors[digest].add(student)
+    return {work.pk for work in works if len(authors[work.inputs_digest] | authors[work.own_digest]) > 1}
 
 
 def twins(submission: Submission, instructor: User) -> list[Submission]:

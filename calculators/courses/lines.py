@@ -26,6 +26,10 @@ class Place(NamedTuple):
         return line_anchor(self.address)
 
     @property
+    def wizard_anchor(self) -> str:
+        return f"row-{self.line.id.replace(':', '-')}"
+
+    @property
     def name(self) -> Words:
         return self.line.name if isinstance(self.line, CheckLine) else self.sheet.quantities[self.line.key].name
 

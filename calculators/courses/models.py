@@ -15,6 +15,7 @@ from calculators.courses.variants.brief import STAGES, Brief
 from calculators.engine import Method
 from calculators.methods import all_methods
 from calculators.projects.models import Project, Revision
+from calculators.projects.sheets import language
 from standards.snapshot import current_tables
 
 User = settings.AUTH_USER_MODEL
@@ -123,6 +124,10 @@ class Assignment(models.Model):
     @property
     def method(self) -> Method:
         return all_methods()[self.method_key]
+
+    @property
+    def is_overdue(self) -> bool:
+        return timezone.now() > self.due_at
 
     @property
     def common_inputs(self) -> dict[str, Any]:
@@ -267,3 +272,7 @@ class Attempt(models.Model):
 
     class Meta:
         ordering = ["pk"]
+
+    @property
+    def likely_cause(self) -> str:
+        return str(self.cause.get(language(), ""))

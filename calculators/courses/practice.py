@@ -7,6 +7,7 @@ from calculators.courses.lines import Place, places
 from calculators.courses.models import Attempt, Verdict, Work
 from calculators.engine import Sheet, _
 from calculators.engine.sheet import CheckLine, Message, ValueLine
+from calculators.engine.trees import operands
 from calculators.projects.models import Project
 
 TOLERANCE = 0.015
@@ -32,11 +33,15 @@ def askable(sheet: Sheet) -> list[Place]:
 
 
 def usual_keys(sheet: Sheet) -> list[str]:
-    """The first size that is calculated, and then an even spread of the closing table's results."""
-    candidates = askable(sheet)
-    keys = [place.address for place in candidates if place.line.key.endswith("_calc")][:1]
-    results = [place.address for place in candidates if place.line.key in place.sheet.results]
-    return keys + results[:: max(1, -(-len(results) // (USUAL_QUESTIONS - 1)))]
+    """Of the final results and the sizes before rounding, those with the most numbers in their formulas."""
+    weights = {
+        place.address: len(operands(line.formula))
+        for place in askable(sheet)
+        if isinstance(line := place.line, ValueLine) and line.formula
+        if line.key in place.sheet.results or line.key.endswith("_calc")
+    }
+    hardest = sorted(weights, key=lambda address: -weights[address])[:USUAL_QUESTIONS]
+    return [address for address in weights if address in hardest]
 
 
 def question(work: Work, sheet: Sheet) -> Question | None:

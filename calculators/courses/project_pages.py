@@ -1,5 +1,7 @@
 """What an assignment adds to the pages of a student's project."""
 
+from collections.abc import Iterable
+
 from django.http import HttpRequest
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
@@ -8,7 +10,7 @@ from calculators.courses import practice
 from calculators.courses.lines import line_id_of
 from calculators.courses.models import State, Verdict
 from calculators.courses.threads import TOP, Threads
-from calculators.courses.wording import label_of, marked_up, said
+from calculators.courses.wording import label_of, marked_up
 from calculators.engine import Amount
 from calculators.engine.sheet import ValueLine
 from calculators.engine.trees import operands
@@ -21,7 +23,7 @@ from calculators.reports.html import line_html
 
 def register() -> None:
     extensions.BANNERS.append(banner)
-    extensions.LINE_NOTES.append(comments_by_line)
+    extensions.LINE_NOTES.extend((practice_verdicts, comments_by_line))
     extensions.PAGE_ENDINGS.append(practice_question)
     extensions.SHEET_FILTERS.append(practice.conceal)
 
@@ -51,14 +53,14 @@ def practice_question(request: HttpRequest, draft: Draft, page: str) -> SafeStri
     context = {
         "work": work,
         "question": asked,
+        "anchor": asked.place.wizard_anchor if page else asked.place.anchor,
         "formula": line_html(sheet, line, language(), symbolic=True),
         "label": label_of(sheet.quantities[line.key]),
         "operands": [
             marked_up(Amount(sheet.values[key], info.unit, info.symbol, info.digits, info.decimals))
             for key, info in known.items()
         ],
-        "last_answer": said(last.answer) if last else "",
-        "cause": last.cause.get(language(), "") if last else "",
+        "last": last,
     }
     return render_to_string("courses/_question.html", context, request)
 
@@ -69,9 +71,22 @@ def comments_by_line(request: HttpRequest, draft: Draft) -> dict[str, SafeString
     if work is None or last is None:
         return {}
     threads = Threads(work, last.number, reviews=False, news_since=work.student_news_since)
-    prefix = f"{draft.stage}/" if draft.stage else ""
+    return {name: threads.html(line, TOP, in_wizard=True) for name, line in _within(draft, threads.by_line)}
+
+
+def practice_verdicts(request: HttpRequest, draft: Draft) -> dict[str, SafeString]:
+    work = practice.work_of(draft.project)
+    if work is None or not work.assignment.practice_keys:
+        return {}
+    settled = {attempt.line: attempt for attempt in work.attempts.exclude(verdict=Verdict.WRONG)}
     return {
-        line_id_of(line) if prefix else line: threads.html(line, TOP, in_wizard=True)
-        for line in threads.by_line
-        if line and line.startswith(prefix)
+        name: render_to_string("courses/_attempt.html", {"attempt": settled[line]})
+        for name, line in _within(draft, settled)
     }
+
+
+def _within(draft: Draft, addresses: Iterable[str]) -> list[tuple[str, str]]:
+    """The addresses that the draft may show, each after the name that the draft has for it."""
+    if not draft.stage:
+        return [(address, address) for address in addresses if address]
+    return [(line_id_of(address), address) for address in addresses if address.startswith(f"{draft.stage}/")]

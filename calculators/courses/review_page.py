@@ -1,6 +1,6 @@
 """What the page of a submitted revision shows, to its reviewer or to its author."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -58,7 +58,7 @@ def attempt_rows(attempts: list[Attempt], sheet: Sheet) -> list[Row]:
         {
             "name": place_name(places[line]) if line in places else line,
             "expected": said(tries[-1].expected) if tries[-1].verdict != Verdict.WRONG else "",
-            "tries": [(each, said(each.answer), each.cause.get(language(), "")) for each in tries],
+            "tries": tries,
         }
         for line, tries in by_line.items()
     ]
@@ -82,6 +82,11 @@ class ReviewPage:
     def found(self) -> findings.Findings:
         return findings.examine(self.submission.work, self.sheet)
 
+    @cached_property
+    def _at_findings(self) -> set[str]:
+        """The lines whose threads the reviewer sees beside a finding. The student sees all threads together."""
+        return {place.address for place in self.found.need_attention if self.threads.reviews}
+
     def _row(self, place: Place, **more: Any) -> Row:
         return {
             "name": place_name(place),
@@ -91,7 +96,7 @@ class ReviewPage:
         } | more
 
     def _thread(self, place: Place) -> SafeString:
-        return self.threads.html(place.address, TOP) if self.threads.reviews else SafeString()
+        return self.threads.html(place.address, TOP) if place.address in self._at_findings else SafeString()
 
     def stops(self) -> list[SafeString]:
         return [marked_up(message.sentence) for message in self.found.stops]
@@ -129,7 +134,23 @@ class ReviewPage:
         return [self._departure(place) for place in self.found.misfits]
 
     def sound(self) -> list[Row]:
-        return [self._row(place) for place in self.found.sound]
+        return [self._departure(place) for place in self.found.sound]
+
+    def outline(self) -> list[tuple[str, list[tuple[str, SafeString]]]]:
+        """For the sheet and each stage, the givens and the chosen sizes: enough to tell a sensible design."""
+        outlines = []
+        for part in (self.sheet, *self.sheet.parts):
+            values = []
+            for key, line in part.value_lines().items():
+                info = part.quantities[key]
+                is_size = line.kind == "choice" and (key in part.results or bool(line.rounding and line.among))
+                is_main = is_size or (line.kind == "given" and line.authored)
+                if is_main and line.value is not None and info.type != "flag":
+                    words = value_words(line, info, line.value)
+                    words = replace(words, symbol=info.symbol) if isinstance(words, Amount) else words
+                    values.append((said(info.name), marked_up(words)))
+            outlines.append((said(part.title) if part.stage else "", values))
+        return outlines
 
     def checks(self) -> list[Row]:
         """Those that need no action, at a glance."""
@@ -170,14 +191,13 @@ class ReviewPage:
 
     @cached_property
     def discussion(self) -> list[Row]:
-        """For the reviewer, the threads that no finding shows already; for the student, all of them."""
-        at_findings = {place.address for place in self.found.need_attention if self.threads.reviews}
+        """A student can always write about the work as a whole; the reviewer does so with the decision."""
         lines = list(self.threads.by_line) if self.threads.reviews else list({**self.threads.by_line, "": []})
         return [
             (self._row(self.places[line]) if line in self.places else {"name": line or _("The work as a whole")})
             | {"thread": self.threads.html(line, TOP)}
             for line in lines
-            if line not in at_findings
+            if line not in self._at_findings
         ]
 
     def sheet_html(self) -> SafeString:

@@ -17,6 +17,7 @@ TABS = {
     str(State.RETURNED): Q(state=State.RETURNED),
     str(State.ACCEPTED): Q(state=State.ACCEPTED),
 }
+_FIGURES = ("number", "failed_checks", "departures", "inputs_digest", "own_digest")
 _FILTERS = {"course": "assignment__course", "assignment": "assignment", "group": "enrolment__group"}
 
 
@@ -47,7 +48,7 @@ class Queue:
 
     def listed(self, tab: str) -> QuerySet[Work]:
         last = Submission.objects.filter(work=OuterRef("pk")).order_by("-number")
-        figures = {name: Subquery(last.values(name)[:1]) for name in ("number", "failed_checks", "departures")}
+        figures = {name: Subquery(last.values(name)[:1]) for name in _FIGURES}
         order = "submitted_at" if tab == State.SUBMITTED else "-submitted_at"
         return with_people(self.works.filter(TABS[tab])).annotate(**figures).order_by(order, "pk")
 

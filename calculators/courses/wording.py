@@ -27,7 +27,7 @@ def symbol_of(info: QuantityInfo) -> Text:
 
 
 def _named(info: QuantityInfo) -> Text:
-    return Text("{name} {symbol}", {"name": info.name, "symbol": symbol_of(info)}) if info.symbol else info.name
+    return Text("{name}\u00a0{symbol}", {"name": info.name, "symbol": symbol_of(info)}) if info.symbol else info.name
 
 
 def with_unit(words: Text, info: QuantityInfo) -> Text:

@@ -178,6 +178,8 @@ def decide(work: Work, submission: Submission, instructor: User, mark: str = "",
         _add_comment(work, submission, instructor, "", note)
     if (work.state, work.mark) == (state, mark):
         return
+    if work.instructor_news_since and work.instructor_news_since <= submission.submitted_at:
+        work.instructor_news_since = None  # a reply that came later is still news
     _set_state(work, state, instructor, submission, mark)
     _announce(work, instructor, now)
     if mark:

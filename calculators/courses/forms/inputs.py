@@ -12,7 +12,7 @@ from calculators.courses.refusal import Refusal
 from calculators.courses.variants import MAX_VARIANTS, ranges
 from calculators.courses.variants.brief import STAGES, Brief
 from calculators.courses.wording import label_of, place_name, said
-from calculators.engine.parsing import MAX_TYPED_LENGTH, InputError
+from calculators.engine.parsing import MAX_TYPED_LENGTH, InputError, parse_value
 from calculators.projects.sheets import language
 from calculators.projects.wizard.typed import exact_text
 
@@ -115,7 +115,9 @@ class AssignmentForm(InputsForm, forms.ModelForm):
         answers, assignment = self.cleaned_data, self.instance
         if not self.is_begun:
             stages = {STAGES: assignment.fixed[STAGES]} if assignment.stage_types else {}
-            assignment.fixed = self.read(FIXED, lambda key, typed: self.brief.parse(key, typed, language())) | stages
+            assignment.fixed = (
+                self.read(FIXED, lambda key, typed: parse_value(self.brief.quantity(key), typed, language())) | stages
+            )
             assignment.practice_keys = answers.get("asked", []) if answers.get("is_practice") else []
             if answers.get("is_practice") and not assignment.practice_keys:
                 self.add_error("asked", _("Tick at least one result."))

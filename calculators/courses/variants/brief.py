@@ -6,7 +6,6 @@ from functools import cached_property
 from typing import Any
 
 from calculators.engine import Method, Quantity, Sheet, Tables, calculate
-from calculators.engine.parsing import parse_code, parse_value
 from calculators.engine.sheet import ValueLine
 
 STAGES = "stages"
@@ -44,11 +43,3 @@ class Brief:
 
     def quantity(self, key: str) -> Quantity:
         return self.method.quantities[key]
-
-    def parse(self, key: str, typed: Any, lang: str) -> Any:
-        """Unlike the parser alone, this also knows the options that come from a table."""
-        value = parse_value(self.quantity(key), typed, lang)
-        line = self.fields.get(key)
-        if line and line.options and not self.quantity(key).options:
-            return parse_code(value, line.options)
-        return value

@@ -14,7 +14,7 @@ from calculators.courses.variants.brief import Brief
 from calculators.courses.variants.cells import Grid, read_grids
 from calculators.courses.variants.headings import NUMBER, STUDENT, Heading, Headings
 from calculators.courses.wording import said
-from calculators.engine.parsing import InputError, parse_number, quoted
+from calculators.engine.parsing import InputError, parse_number, parse_value, quoted
 
 MAX_ERRORS = 20
 MAX_NUMBER = 9999
@@ -178,7 +178,9 @@ class _Reader:
         elif heading.key == STUDENT:
             draft.student = self._student(cell)
         elif cell not in _DASHES or self.brief.quantity(heading.key).type == "flag":
-            draft.inputs[heading.key] = self.brief.parse(heading.key, self._with_unit(heading, cell), self.table.lang)
+            draft.inputs[heading.key] = parse_value(
+                self.brief.quantity(heading.key), self._with_unit(heading, cell), self.table.lang
+            )
 
     def _with_unit(self, heading: Heading, cell: Any) -> Any:
         if self.brief.quantity(heading.key).type in ("code", "flag") or heading.unit in ("", *_DASHES):
@@ -215,5 +217,7 @@ class _Reader:
         for message in sheet.messages:
             if message.level == "error":
                 self._fail(line, positions.get(message.key), said(message.sentence))
+        # The sheet has matched grades such as 40Х with their codes.
+        draft.inputs = {key: sheet.inputs.get(key, value) for key, value in draft.inputs.items()}
         draft.passes = sheet.status == "pass"
         self.drafts.append(draft)

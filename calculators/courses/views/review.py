@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from calculators.courses import workflow
+from calculators.courses import findings, workflow
 from calculators.courses.access import require_instructor, reviewed_work, user_of, work_for
 from calculators.courses.forms.review import DecisionForm
 from calculators.courses.models import Assignment, Group, State, Submission, Work
@@ -36,7 +36,7 @@ def queue(request: HttpRequest) -> HttpResponse:
     queue, tab = Queue.asked_for(instructor, request.GET.dict()), request.GET.get("tab", "")
     tab = tab if tab in TABS else State.SUBMITTED
     counts, labels = queue.counts(), {**dict(State.choices), REPLIES: _("New replies")}
-    courses = instructor.courses_taught.all()
+    page, courses = paged(request, queue.listed(tab)), instructor.courses_taught.all()
     if "course" in queue.filters:
         courses = courses.filter(pk=queue.filters["course"])
     context = {
@@ -45,7 +45,8 @@ def queue(request: HttpRequest) -> HttpResponse:
         "tab": tab,
         "tabs": [(name, labels[name], counts[name]) for name in TABS],
         "waiting": counts[State.SUBMITTED],
-        "page_obj": paged(request, queue.listed(tab)),
+        "page_obj": page,
+        "with_twins": findings.with_twins(list(page), instructor),
         "assignments": Assignment.objects.filter(course__in=courses).only("title"),
         "groups": Group.objects.filter(course__in=courses),
     }

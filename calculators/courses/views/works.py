@@ -1,6 +1,7 @@
 """The student's side: beginning a work, practising and submitting."""
 
 from typing import Any
+from urllib.parse import quote
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
@@ -14,7 +15,6 @@ from calculators.courses.models import Assignment, Verdict, Work
 from calculators.courses.refusal import Refusal
 from calculators.courses.views.common import action, back
 from calculators.courses.wording import said
-from calculators.engine import Amount
 from calculators.engine.parsing import InputError, parse_number
 from calculators.methods import all_methods
 from calculators.projects.sheets import language, revealed, sheet_for
@@ -35,7 +35,7 @@ def resume(request: HttpRequest, pk: int) -> HttpResponse:
     if place is None or place.sheet.stage:
         return redirect(project)
     response = redirect("projects:wizard", project.pk, place.step.page)
-    response["Location"] += f"#row-{place.line.id.replace(':', '-')}"
+    response["Location"] += f"#{place.wizard_anchor}"
     return response
 
 
@@ -76,13 +76,7 @@ def answer(request: HttpRequest, pk: int) -> HttpResponse:
             )
         except InputError as error:
             raise Refusal(f"{said(asked.place.name)}: {said(error.text)}") from None
-    attempt, info = practice.answer(work, asked.place, value), sheet.quantities[key]
-    result = {"name": said(asked.place.name), "value": said(Amount(attempt.expected, info.unit, "", info.digits))}
-    if attempt.verdict == Verdict.RIGHT:
-        messages.success(request, _("Right. %(name)s: %(value)s.") % result)
-    elif attempt.verdict == Verdict.SHOWN:
-        messages.info(request, _("The result is revealed. %(name)s: %(value)s.") % result)
+    is_wrong = practice.answer(work, asked.place, value).verdict == Verdict.WRONG
     response = back(request, project)
-    if attempt.verdict == Verdict.WRONG:
-        response["Location"] += "#question"
+    response["Location"] += "#question" if is_wrong else f"#{quote(request.POST.get('anchor', '')[:100])}"
     return response

@@ -30,6 +30,8 @@ class Belt:
 
     refs: Mapping[Quantity, str]
     """Its own numbers for the formulas that the book prints more than once."""
+    length: Quantity = L
+    """The choice that sets its length."""
     sections: str = ""
     """The table of its sections."""
     run_frequencies: tuple[float, float] = (0, 0)
@@ -58,7 +60,8 @@ def centre_distance(s: Solver) -> None:
     spans = 2 * L - pi * (d1 + d2)
     if s[spans] <= 0 or s[spans] ** 2 < 8 * s[d2 - d1] ** 2:
         problem = _("a belt of {length} cannot go round these pulleys. Take a longer belt or smaller pulleys", length=L)
-        s.refuse(a, problem)
+        # With the recommended belt it is the standard series that has run out.
+        s.refuse(a, problem, incomplete=not s.is_authored(s.traits.length))
     s.compute(a, 0.125 * (spans + sqrt(spans**2 - 8 * (d2 - d1) ** 2)), ref="7.9")
     too_near = s[a] < s[a_min]
     remedy = _("Take a longer belt or smaller pulleys.") if too_near else _("Take a shorter belt or larger pulleys.")
@@ -75,7 +78,7 @@ def wrap_and_speed(s: Solver) -> None:
 def rating_factors(s: Solver) -> None:
     s.lookup(C_alpha, s.read("belt-wrap-factor", alpha1=alpha1))
     s.lookup(C_v, s.read("belt-speed-factor", v=v))
-    s.lookup(C_p, s.read("belt-duty-factor", duty=duty, shifts=shifts))
+    s.lookup(C_p, s.read("belt-duty-factor", duty=s[duty], shifts=s[shifts]))
 
 
 def forces_figure(s: Solver) -> None:

@@ -38,7 +38,7 @@ FULL_MESH = 6
 
 OBSTACLES = (
     *(checks.TEETH_MIN, checks.RATIO, checks.CENTRE_DISTANCE, checks.TEETH_IN_MESH, checks.CAPACITY),
-    *(checks.WIDTH_LIMIT, C_alpha, C_v),
+    *(checks.WIDTH_LIMIT, a, C_alpha, C_v),
 )
 """What a larger module may cure."""
 
@@ -175,5 +175,5 @@ TIMING_BELT = Method(
         "a_prelim": 300, "z_belt": 63, "b": 125, "K_F0": 1.2, "K_shaft": 1.15, "C_alpha": 0.89, "C_p": 1.3,
     },
     errata=ERRATA,
-    traits=layout.Belt(refs={a_min: "7.44"}),
+    traits=layout.Belt(refs={a_min: "7.44"}, length=z_belt),
 )  # fmt: skip

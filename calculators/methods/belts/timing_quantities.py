@@ -16,9 +16,9 @@ u_max = Quantity("u_max", "u_{max}", _("Greatest ratio for the module"), high=20
 
 z1_min = count("z1_min", "z_{1min}", _("Least number of teeth of the pulley"), high=200)
 z1 = count("z1", "z_1", _("Number of teeth of the driving pulley"), low=4, high=500)
-z2_calc = Quantity("z2_calc", "z′_2", _("Calculated number of teeth of the driven pulley"))
+z2_calc = Quantity("z2_calc", "z′_2", _("Calculated number of teeth of the driven pulley"), decimals=2)
 z2 = count("z2", "z_2", _("Number of teeth of the driven pulley"), low=4)
-z_belt_calc = Quantity("z_belt_calc", _("z′_{belt}"), _("Calculated number of teeth of the belt"))
+z_belt_calc = Quantity("z_belt_calc", _("z′_{belt}"), _("Calculated number of teeth of the belt"), decimals=2)
 z_belt = count("z_belt", _("z_{belt}"), _("Number of teeth of the belt"), high=2000)
 
 z0 = Quantity("z0", "z_0", _("Number of teeth in mesh"))

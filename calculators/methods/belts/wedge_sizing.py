@@ -24,13 +24,14 @@ from calculators.methods.belts.wedge_quantities import (
     section,
 )
 from calculators.methods.common import T1, delta_u, u, u_actual
+from calculators.methods.flexible import a
 
 PULLEYS_TRIED = 4
 
 OBSTACLES = (
     *(checks.PULLEY_MIN, checks.BELT_LENGTH, checks.CENTRE_DISTANCE, checks.CAPACITY, checks.SLIP, checks.STRESS),
     *(checks.BELT_COUNT, checks.RIB_COUNT, checks.USUAL_RIBS, checks.RUN_FREQUENCY),
-    *(d1, P0, C_L, C_alpha, C_v),
+    *(d1, a, P0, C_L, C_alpha, C_v),
 )
 """What another section or pulley may cure: any check, and the tables that run out."""
 

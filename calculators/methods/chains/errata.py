@@ -9,13 +9,6 @@ C1 = Erratum(
     _("The area of one strand is multiplied by the strand factor alone."),
     _("Formula 8.4 counts the strands once. As printed, two strands would carry 3.4 times as much as one."),
 )  # fmt: skip
-C6 = Erratum(
-    "C6", "table", "dstu-guide",
-    _("Table 4.4"),
-    _("The breaking loads are headed “kN”, and the joint area for the pitch 31.75 mm is 252 mm²."),
-    _("The loads are in newtons, and the area is 262 mm²."),
-    _("The text gives 56.7 kN for the table's 56700. The chain of two strands has 446 mm², which is 1.7 times 262."),
-)  # fmt: skip
 
 ERRATA = (
     C1,
@@ -57,7 +50,13 @@ ERRATA = (
             "and is unverified."
         ),
     ),
-    C6,
+    Erratum(
+        "C6", "table", "dstu-guide",
+        _("Table 4.4"),
+        _("The breaking loads are headed “kN”, and the joint area for the pitch 31.75 mm is 252 mm²."),
+        _("The loads are in newtons, and the area is 262 mm²."),
+        _("The text gives 56.7 kN for the table's 56700. Two strands have 446 mm², which is 1.7 times 262."),
+    ),
     Erratum(
         "C7", "slip", "manual",
         _("Example 8.3, step 23"),

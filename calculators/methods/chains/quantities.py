@@ -28,7 +28,7 @@ lubrication = code(
 
 z1_calc = Quantity("z1_calc", "z′_1", _("Calculated number of teeth of the driving sprocket"), low=SIGNED)
 z1 = count("z1", "z_1", _("Number of teeth of the driving sprocket"), low=6, high=500)
-z2_calc = Quantity("z2_calc", "z′_2", _("Calculated number of teeth of the driven sprocket"))
+z2_calc = Quantity("z2_calc", "z′_2", _("Calculated number of teeth of the driven sprocket"), decimals=2)
 z2 = count("z2", "z_2", _("Number of teeth of the driven sprocket"), low=6)
 
 K_d = Quantity("K_d", _("K_{dyn}"), _("Dynamic factor of the load"), high=5)
@@ -49,7 +49,7 @@ omega1_max = Quantity("omega1_max", "ω_{1max}", _("Greatest angular velocity fo
 a_t = Quantity(
     "a_t", "a_t", _("Centre distance in pitches"), hint=_("Not used if the distance is given in millimetres.")
 )
-W_calc = Quantity("W_calc", "W′", _("Calculated number of links"))
+W_calc = Quantity("W_calc", "W′", _("Calculated number of links"), decimals=2)
 W = count("W", "W", _("Number of links"), hint=_("An even number needs no cranked link."))
 a_calc = Quantity("a_calc", "a*", _("Centre distance with the chain taut"), units.MM)
 f_sag = Quantity("f_sag", _("f_{sag}"), _("Allowance for the sag of the chain"), units.MM)

@@ -6,7 +6,7 @@ from calculators.methods.chains import conditions, geometry, loads, roller, roll
 from calculators.methods.chains import quantities as shared
 from calculators.methods.chains.catalogue import MANUAL_ROLLER_CHAINS, ChainDrive, catalogue, of_chain
 from calculators.methods.chains.checks import RESONANCE, SERVICE_FACTOR, SPEED
-from calculators.methods.chains.errata import C6, ERRATA
+from calculators.methods.chains.errata import ERRATA
 from calculators.methods.chains.quantities import Fp, K_e, W, chain, d, da, omega1_max, q, t, v, xi, z1, z2
 from calculators.methods.chains.roller_quantities import A_op, m_row, p, p_allow, p_allow_prelim, t_calc
 from calculators.methods.common import omega1
@@ -35,7 +35,7 @@ def teeth(s: Solver) -> None:
 def trial_chain(s: Solver) -> None:
     roller.choose_strands(s)
     roller.choose_roller_chain(s)
-    s.lookup(Fp, of_chain(s, "Fp_newtons"), erratum=C6)
+    s.lookup(Fp, of_chain(s, "Fp_newtons"))
     s.lookup(A_op, of_chain(s, "area"))
     s.lookup(p_allow, s.read("roller-chain-pressure-dstu", t=t, omega1=omega1))
 

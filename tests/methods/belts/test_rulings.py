@@ -119,3 +119,7 @@ def test_a_belt_too_short_for_its_pulleys_is_refused():
     sheet = run_example("v-belt", L=500)
     assert sheet.status == "error"
     assert "cannot go round" in messages(sheet)[-1]
+
+
+def test_pulleys_too_large_for_any_standard_belt_leave_the_sheet_incomplete():
+    assert run("poly-v-belt", {"P1": 30, "n1": 100, "u": 6}).status == "incomplete"

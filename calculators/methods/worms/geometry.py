@@ -46,7 +46,7 @@ def choose_teeth(s: Solver, ratio: Quantity, until: Sequence[Check] = ()) -> Non
     exact = s[z1 * ratio]
     spare = exact * RATIO_MAY_DIFFER_BY / 100
     near = range(round_up(exact - spare), round_down(exact + spare) + 1)
-    s.choose(z2, default=z1 * ratio, then=_closest_first(near, exact), until=until, ref=place(s, z2))
+    s.choose(z2, nearest=z1 * ratio, then=_closest_first(near, exact), until=until, ref=place(s, z2))
     actual_ratio(s, ratio)
 
 

@@ -180,12 +180,12 @@ def centre_distance(s: Solver) -> None:
     else:
         s.choose(m, among=_MODULES, nearest=m_calc, then=LARGER, until=(CONTACT, BENDING))
     s.compute(a_w_actual, m * (z2 + q) / 2, "5.19")
-    standard = nearest_of(s.tables.series(_DISTANCES).values, s[a_w_actual])
-    if s.holds(abs(shift_at(standard)) <= SHIFT_LIMIT):
+    standard = s.tables.series(_DISTANCES).values
+    if s.holds(abs(shift_at(nearest_of(standard, s[a_w_actual]))) <= SHIFT_LIMIT):
         s.choose(a_w, among=_DISTANCES, nearest=a_w_actual)
     else:
         s.note(_("No standard centre distance is within reach of a shift, so the calculated one is recommended."))
-        s.choose(a_w, default=a_w_actual)
+        s.choose(a_w, among=standard, default=a_w_actual)
     s.compute(x, shift_at(a_w), "worm-guide: table 1.5")
     check_shift(s)
 

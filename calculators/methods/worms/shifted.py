@@ -133,6 +133,7 @@ from calculators.methods.worms.quantities.strength import (
     zv2,
 )
 from calculators.methods.worms.quantities.thermal import K_T, A, eta, psi_frame, rho, t_oil
+from calculators.methods.worms.quantities.wheel_body import d_hub, l_hub
 
 _REGIMES = "worm-guide-regimes"
 
@@ -236,9 +237,9 @@ def speed(s: Solver) -> None:
     if wheel_group(s) != TIN:
         warn_of_low_estimate(s)
     if s[v_s] > 5:
-        s.note(_("The sliding speed is over 5 m/s, so the worm is placed above the wheel."))
+        s.note(_("The sliding speed is over 5 m/s, so the worm is best mounted above the wheel."))
     else:
-        s.note(_("The sliding speed is within 5 m/s, so the worm is placed below the wheel."))
+        s.note(_("The sliding speed is within 5 m/s, so the worm is best mounted below the wheel."))
 
 
 @step(LOAD_FACTOR_TITLE, LOAD_FACTOR_TEXT)
@@ -300,7 +301,7 @@ WORM_SHIFTED = Method(
         Page("construction", _("Wheel construction"), [shafts, wheel_rim, wheel_centre]),
     ),
     vocabulary=(common, mesh, strength, thermal, wheel_body),
-    results=(*CYLINDRICAL_RESULTS, eta, t_oil),
+    results=(*CYLINDRICAL_RESULTS, d_hub, l_hub, eta, t_oil),
     example={
         "P1": 5.753, "T1": 19.29, "T2": 385.75, "n1": 2850, "n2": 114, "u": 25, "L_h": 20000, "reversing": True,
         "wheel_material": "BrO10F1", "casting": "chill", "worm_hardness": "hard", "regime": "variable",

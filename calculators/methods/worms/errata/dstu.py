@@ -32,7 +32,7 @@ W35 = Erratum(
     "formula",
     "dstu-guide",
     in_formula("2.19"),
-    _("The guide compares the peak bending stress with the allowable contact stress."),
+    _("The peak bending stress is compared with the allowable contact stress."),
     _("It is compared with the allowable peak bending stress."),
     _("The lines under the formula name both allowable stresses."),
 )

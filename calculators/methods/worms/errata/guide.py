@@ -8,7 +8,7 @@ W20 = Erratum(
     "formula",
     "worm-guide",
     in_table("1.2"),
-    _("The guide always takes the allowable bending stress for a one-way load, $[σ_0]′_F$."),
+    _("The allowable bending stress is always that for a one-way load, $[σ_0]′_F$."),
     _("A reversing drive takes the lower stress $[σ_{−1}]′_F$."),
     _("The example's drive reverses, and table 1.4 has a column for that: 51 MPa in place of 71."),
 )
@@ -17,7 +17,7 @@ W21 = Erratum(
     "formula",
     "worm-guide",
     in_table("1.2"),
-    _("The guide lets the life factor in bending fall to 0.43."),
+    _("The life factor in bending may fall to 0.43."),
     _("The lower limit is 0.54."),
     _("The guide's limit of 0.67 in contact stands for 25·10⁷ cycles, which gives 0.54 in bending."),
 )

@@ -8,7 +8,7 @@ W1 = Erratum(
     "formula",
     "manual",
     _("Formulas (5.8) and (5.13)"),
-    _("The manual counts the cycles as $T_2$·$ω_2$·$L_h$, and sets no limits on the life factors."),
+    _("The cycles are counted as $T_2$·$ω_2$·$L_h$, and the life factors have no limits."),
     _("The number of cycles is 60·$n_2$·$L_h$. $K_{HL}$ is kept within 0.67…1.15 and $Y_N$ within 0.54…1."),
     _(
         "The printed product is an energy, not a count: it makes $K_{HL}$ 36 % too high at 50 N·m and 24 % too low at"
@@ -20,7 +20,7 @@ W2 = Erratum(
     "formula",
     "manual",
     _("§5.2, items 7 and 8"),
-    _("The manual rounds the centre distance to a standard one, but gives the wheel's diameters no shift."),
+    _("The centre distance is rounded to a standard one, but the wheel's diameters have no shift."),
     _("The shift is calculated, and 2·$x$·$m$ is added to the wheel's tip and root diameters."),
     _("Without a shift, the worm and the wheel do not mesh at the rounded centre distance."),
 )
@@ -29,7 +29,7 @@ W10 = Erratum(
     "formula",
     "manual",
     in_formula("5.50"),
-    _("The manual takes the square root of the torque."),
+    _("The square root of the torque is taken."),
     _(
         "The cube root is taken, with the same constant 12.2. This correction is inferred, not confirmed by another "
         "source."
@@ -45,7 +45,7 @@ W12 = Erratum(
     "formula",
     "manual",
     in_formula("5.76"),
-    _("The manual finds the thread's length as a product of $d_2$ and $h_{f1}$; the example gets 390.4 mm."),
+    _("The thread's length is a product of $d_2$ and $h_{f1}$; the example gets 390.4 mm."),
     _("It is the chord of the reference circle less the run of both flanks down to the root: 137.2 mm in the example."),
     _("The printed product is in square millimetres, and the whole chord of the root arc is only 150 mm."),
 )
@@ -54,7 +54,7 @@ W13 = Erratum(
     "formula",
     "manual",
     in_formula("5.82"),
-    _("The manual finds the lead angle from the chosen diameter factor."),
+    _("The lead angle is found from the chosen diameter factor."),
     _("It is found from the actual factor, $d_1$ / $m$."),
     _("Once the worm's diameter is rounded, the chosen factor no longer describes the worm."),
 )
@@ -67,7 +67,7 @@ MANUAL_ERRATA = (
         "table",
         "manual",
         _("§5.1, tables 5.2 and 5.11"),
-        _("The manual prints the bronzes БрФ9Ж3Л, БрФ10Ж4Н4, БрФ10Ж3Мц1,5 and БрО10НФ1."),
+        _("The bronzes are named БрФ9Ж3Л, БрФ10Ж4Н4, БрФ10Ж3Мц1,5 and БрО10НФ1."),
         _("They are БрА9Ж3Л, БрА10Ж4Н4, БрА10Ж3Мц1,5 and БрО10Н1Ф1."),
         _("§5.1 calls the first three aluminium-iron bronzes, and the other guides name them so."),
     ),
@@ -85,7 +85,7 @@ MANUAL_ERRATA = (
         "table",
         "manual",
         in_table("5.2"),
-        _("The manual gives 355 MPa for СЧ15 and 315 MPa for СЧ18."),
+        _("Cast iron СЧ15 has 355 MPa, and СЧ18 has 315 MPa."),
         _("The two values change places."),
         _("The number of a cast iron's grade is its strength, so СЧ18 is the stronger."),
     ),

@@ -27,7 +27,7 @@ def calculate(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: s
 def run_steps(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: str) -> Sheet:
     parsed, refusals = parse_inputs(method, inputs, lang)
     settled = settle(method, parsed, tables)
-    moves = {key: tuple(cause.name for cause in causes if cause) for key, causes in settled.reasons.items()}
+    moves = {key: tuple(method.name_of(cause) for cause in causes if cause) for key, causes in settled.reasons.items()}
     journal = Journal(method, parsed, moves)
     solver = Solver(method, parsed, tables, settled.solver.positions, journal).run()
     if stop := solver.stop:

@@ -104,6 +104,7 @@ class Journal:
     ) -> None:
         line = self._value("choice", quantity, value, offer.options, ref, text, unverified)
         line.recommended = offer.first if line.authored else value
+        line.condition = self.steps[-1].page == self.method.pages[0].key
         line.among, line.within, line.rounding = tuple(offer.among), within, offer.rounding
         if offer.series:
             line.source = self._cited(offer.series.source)

@@ -86,6 +86,10 @@ class Method:
     def steps(self) -> tuple[Step, ...]:
         return tuple(step for page in self.pages for step in page.steps)
 
+    def name_of(self, item: Check | Quantity) -> Text:
+        """As this method's book calls it."""
+        return self.quantities.get(item.key, item).name if isinstance(item, Quantity) else item.name
+
     @cached_property
     def quantities(self) -> dict[str, Quantity]:
         return {quantity.key: quantity for quantity in _quantities_in([AS_PRINTED, *self.vocabulary])}

@@ -47,6 +47,8 @@ class ValueLine:
     authored: bool = False
     """The value came from the inputs."""
     required: bool = False
+    condition: bool = False
+    """A choice that describes the job, such as the duty: setting it is no departure from the methodology."""
     recommended: Any = None
     """What the methodology gives; it differs from ``value`` only on an authored line."""
     options: tuple[Option, ...] = ()

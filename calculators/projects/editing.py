@@ -52,6 +52,8 @@ def start_project(request: HttpRequest, method: str, **fields: Any) -> Project:
         raise TooManyProjects(_("You have %(most)d projects, which is the limit. Delete some first.") % {"most": most})
     if guest and over_limit(f"drafts {client_address(request)}", limits.GUEST_PROJECTS_PER_ADDRESS, limits.HOUR):
         raise TooManyProjects(_("Too many drafts have been started from this address. Sign in to go on."))
+    if not guest and over_limit(f"projects {request.user.pk}", limits.NEW_PROJECTS_PER_HOUR, limits.HOUR):
+        raise TooManyProjects(_("There have been too many such requests. Try again in an hour."))
     return create_project(method, **ownership(request), **fields)
 
 
@@ -59,7 +61,7 @@ def copy_project(request: HttpRequest, project: Project, inputs: Mapping[str, An
     """A copy belongs to no assignment, so nothing in it is locked."""
     ending = " " + _("(copy)")
     title = project.title[: limits.TITLE_LENGTH - len(ending)] + ending
-    kept = {name: getattr(project, name) for name in ("parts", "cover", "remembered", "page")}
+    kept = {name: getattr(project, name) for name in ("parts", "cover", "answers", "remembered", "page")}
     return start_project(request, project.method, title=title, inputs=dict(inputs), **kept)
 
 

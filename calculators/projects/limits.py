@@ -5,8 +5,10 @@ from datetime import timedelta
 TITLE_LENGTH = 200
 PROJECTS_PER_ACCOUNT = 1000
 PROJECTS_PER_GUEST = 50
+IMPORTED_VALUES_BYTES = 64 * 1024
 
 HOUR = 3600
+NEW_PROJECTS_PER_HOUR = 500
 GUEST_EXPORTS_PER_HOUR = 60
 # A whole year of students may share the university's address.
 GUEST_EXPORTS_PER_ADDRESS = 1500

@@ -41,6 +41,7 @@ class Project(models.Model):
     locked = models.JSONField(default=list, blank=True, help_text="Keys of the inputs that the author cannot change")
     parts = models.JSONField(default=dict, blank=True, help_text="Sizes chosen for the part drawings")
     cover = models.JSONField(default=dict, blank=True, help_text="What the title page and title block say")
+    answers = models.JSONField(default=dict, blank=True, help_text="Results calculated by hand, by a draft's scope")
     remembered = models.JSONField(default=dict, blank=True, help_text="What was recommended when a value was set")
     undo_inputs = models.JSONField(null=True, blank=True, help_text="The inputs before the last change, if undoable")
     version = models.PositiveIntegerField(default=1, help_text="Counts the changes of the inputs")

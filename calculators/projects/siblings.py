@@ -1,13 +1,19 @@
 """The same assignment by another methodology for the same drive."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from calculators.engine import Method, Sheet, calculate
 from calculators.projects.wizard.progress import missing_givens
 from standards.snapshot import current_tables
 
 
-def recalculate(sheet: Sheet, sibling: Method, lang: str) -> Sheet:
+class Recalculation(NamedTuple):
+    sheet: Sheet
+    assumed: list[str]
+    """Givens that only the sibling asks for. They are taken from its book's example."""
+
+
+def recalculate(sheet: Sheet, sibling: Method, lang: str) -> Recalculation:
     """The sibling's sheet from this one's assignment: the givens, and the conditions and materials that it also has.
 
     Sizes and coefficients that the author set are left behind, as each methodology has its own.
@@ -24,16 +30,22 @@ def recalculate(sheet: Sheet, sibling: Method, lang: str) -> Sheet:
     }
     if sheet.as_printed:
         inputs["as_printed"] = True
+    # A value that is derived here may be a given there. An unfinished assignment is not made up from the book.
+    spare = {**(sibling.example if sheet.is_complete else {}), **sheet.values}
     tried = set(inputs)
     while True:
         other = calculate(sibling, inputs, current_tables(), lang)
-        # A value that is derived here may be a given there, and an option of one may be unknown to the other.
-        lacking = [key for key in other.value_lines() if key in missing_givens(other) - tried and key in sheet.values]
+        lacking = [key for key in other.value_lines() if key in missing_givens(other) - tried and key in spare]
         refused = [each.key for each in other.messages if each.key in inputs and each.level in ("error", "note")]
+        if other.status == "incomplete":
+            refused += [
+                key for key in reversed(inputs) if key in other.quantities and other.quantities[key].type == "code"
+            ]
         if lacking:
-            inputs[lacking[0]] = float(f"{sheet.values[lacking[0]]:.6g}")
-            tried.add(lacking[0])
+            key = min(lacking, key=lambda key: key not in sheet.values)
+            inputs[key] = float(f"{spare[key]:.6g}") if isinstance(spare[key], float) else spare[key]
+            tried.add(key)
         elif refused:
             del inputs[refused[0]]
         else:
-            return other
+            return Recalculation(other, [key for key in inputs if key not in sheet.values])

@@ -1,10 +1,10 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from calculators.projects.views import compare, details, files, home, library, result, sharing, steps
 
 app_name = "projects"
 
-project = [
+project: list[URLPattern | URLResolver] = [
     path("", steps.reopen, name="open"),
     path("wizard/", steps.first_step, name="first_step"),
     path("wizard/<slug:page>/", steps.step, name="wizard"),

@@ -23,7 +23,7 @@ const textOf = (field) => (field.type === "checkbox" ? (field.checked ? field.va
 function setText(field, text) {
   if (textOf(field) === text) return;
   if (field.type === "checkbox") {
-    field.checked = Boolean(text);
+    field.checked = text === field.value;
     return;
   }
   const whollySelected = field.selectionStart === 0 && field.selectionEnd === field.value.length;
@@ -41,6 +41,7 @@ function show(page, sent) {
   for (const region of document.querySelectorAll("[data-live]")) {
     const fresh = page.getElementById(region.id);
     if (fresh) patch(region, fresh);
+    window.htmx?.process(region);
   }
   for (const [field, text] of before) {
     if (!field.isConnected || field.disabled) continue;

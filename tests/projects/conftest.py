@@ -39,6 +39,7 @@ def project(student):
 @pytest.fixture
 def tab_at(student, project):
     """Opens the page of the project's wizard that has the line of a key."""
+
     def open_tab(key):
         steps = sheet_for(project).steps
         page = next(step.page for step in steps for line in step.lines if getattr(line, "key", "") == key)

@@ -3,7 +3,6 @@
 import os
 import pickle
 import signal
-import sys
 import traceback
 
 import django
@@ -24,11 +23,11 @@ def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server.
     if hasattr(os, "nice"):
         os.nice(NICENESS)
-    with open(os.dup(1), "wb") as answers:
+    with open(0, "rb") as jobs, open(os.dup(1), "wb") as answers:
         os.dup2(2, 1)  # What a library prints must not get among the answers.
         django.setup()
-        while sys.stdin.buffer.peek(1):
-            pickle.dump(answer(pickle.load(sys.stdin.buffer)), answers)
+        while jobs.peek(1):
+            pickle.dump(answer(pickle.load(jobs)), answers)
             answers.flush()
 
 

@@ -29,6 +29,7 @@ class Migration(migrations.Migration):
                 ('locked', models.JSONField(blank=True, default=list, help_text='Keys of the inputs that the author cannot change')),
                 ('parts', models.JSONField(blank=True, default=dict, help_text='Sizes chosen for the part drawings')),
                 ('cover', models.JSONField(blank=True, default=dict, help_text='What the title page and title block say')),
+                ('answers', models.JSONField(blank=True, default=dict, help_text="Results calculated by hand, by a draft's scope")),
                 ('remembered', models.JSONField(blank=True, default=dict, help_text='What was recommended when a value was set')),
                 ('undo_inputs', models.JSONField(blank=True, help_text='The inputs before the last change, if undoable', null=True)),
                 ('version', models.PositiveIntegerField(default=1, help_text='Counts the changes of the inputs')),

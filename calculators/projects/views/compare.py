@@ -7,6 +7,7 @@ from uuid import UUID
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.html import strip_tags
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
@@ -15,7 +16,7 @@ from calculators.projects.access import get_project
 from calculators.projects.editing import start_project
 from calculators.projects.frame import frame_context
 from calculators.projects.sheets import get_method, language, revealed
-from calculators.projects.siblings import recalculate
+from calculators.projects.siblings import Recalculation, recalculate
 from calculators.projects.views.library import within_limits
 from calculators.projects.wizard.progress import obstacles
 from calculators.reports.html import symbol_html, value_html, words_html
@@ -25,7 +26,8 @@ from calculators.reports.html import symbol_html, value_html, words_html
 def compare(request: HttpRequest, pk: UUID) -> HttpResponse:
     project, lang = get_project(request, pk), language()
     own = revealed(project)
-    sheets = [own, *(recalculate(own, get_method(key), lang) for key in get_method(project.method).siblings)]
+    others = [recalculate(own, get_method(key), lang) for key in get_method(project.method).siblings]
+    sheets = [own, *(other.sheet for other in others)]
     givens = [key for sheet in sheets for key, line in sheet.value_lines().items() if line.kind == "given"]
     results = [key for sheet in sheets for key in sheet.results if key not in givens]
     context = {
@@ -36,8 +38,9 @@ def compare(request: HttpRequest, pk: UUID) -> HttpResponse:
                 "summary": words_html(get_method(sheet.method).summary, lang),
                 "status": sheet.status,
                 "obstacles": [words_html(message.sentence, lang) for message in obstacles(sheet)],
+                "assumed": _assumptions(sheet, assumed, lang),
             }
-            for sheet in sheets
+            for sheet, assumed in (Recalculation(own, []), *others)
         ],
         "sections": [
             (_("Data of the assignment"), _value_rows(sheets, givens, lang)),
@@ -54,12 +57,26 @@ def open_sibling(request: HttpRequest, pk: UUID, method: str) -> HttpResponse:
     project, lang = get_project(request, pk), language()
     if method not in get_method(project.method).siblings:
         raise Http404
-    other = recalculate(revealed(project), get_method(method), lang)
+    other, assumed = recalculate(revealed(project), get_method(method), lang)
     renamed = project.title != translate(get_method(project.method).title, lang)
     title = f"{project.title} — {translate(other.title, lang)}" if renamed else ""
     copy = start_project(request, method, title=title, inputs=dict(other.inputs), cover=project.cover)
     messages.success(request, _("This is a new project with the same initial data. The original is unchanged."))
+    for assumption in _assumptions(other, assumed, lang):
+        messages.warning(request, assumption)
     return redirect(copy)
+
+
+def _assumptions(sheet: Sheet, keys: Sequence[str], lang: str) -> list[str]:
+    wording = _("%(name)s: %(value)s is assumed, as in the book’s example.")
+    return [
+        wording
+        % {
+            "name": translate(sheet.quantities[key].name, lang),
+            "value": strip_tags(value_html(sheet, key, lang)),
+        }
+        for key in keys
+    ]
 
 
 def _value_rows(sheets: Sequence[Sheet], keys: Sequence[str], lang: str) -> list[dict[str, Any]]:

@@ -41,12 +41,22 @@ class DetailsForm(forms.Form):
     title_page = forms.BooleanField(label=_("Begin with a title page"), required=False)
 
     def __init__(self, project: Project, data: Any = None) -> None:
-        super().__init__(data, initial={**asdict(Cover.from_data(project.cover)), "name": project.title})
+        self._posted = data and data.copy()
+        super().__init__(self._posted, initial={**asdict(Cover.from_data(project.cover)), "name": project.title})
         self.project = project
         self.fields["author"].widget.attrs["placeholder"] = cover_for(project).author
         for field in self.fields.values():
             # Only what this page changed is saved, so it cannot undo another tab's changes to other fields.
             field.show_hidden_initial = True
+
+    def clean(self) -> None:
+        for name in self.changed_data:
+            field, saved = self[name], self.initial[name]
+            shown = self.data.get(field.html_initial_name, saved)
+            if isinstance(saved, str) and saved not in (shown, self.cleaned_data.get(name, saved)):
+                problem = _("Another tab has saved “%(saved)s” here. Save again to replace it with your text.")
+                self.add_error(name, problem % {"saved": saved})
+                self._posted[field.html_initial_name] = saved
 
     def save(self) -> None:
         changes = {key: self.cleaned_data[key] for key in self.changed_data}
@@ -62,6 +72,6 @@ def details(request: HttpRequest, pk: UUID) -> HttpResponse:
     if form.is_valid():
         form.save()
         messages.success(request, _("The name and the title block are saved."))
-        return redirect(project)
+        return redirect("projects:sheet", pk) if project.status in ("pass", "fail") else redirect(project)
     context = {"form": form} | frame_context(request, project, "", revealed(project))
     return render(request, "projects/details.html", context)

@@ -1,5 +1,7 @@
 """A project as a calculation file, and back."""
 
+import json
+from dataclasses import replace
 from uuid import UUID
 
 from django.contrib import messages
@@ -8,7 +10,8 @@ from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
-from calculators.engine import translate
+from calculators.engine import text, translate
+from calculators.projects import limits
 from calculators.projects.access import get_project
 from calculators.projects.calculation_file import (
     MAX_BYTES,
@@ -17,7 +20,7 @@ from calculators.projects.calculation_file import (
     read_calculation,
     write_calculation,
 )
-from calculators.projects.editing import start_project
+from calculators.projects.editing import OWN_SCOPE, start_project
 from calculators.projects.exports import attachment
 from calculators.projects.sheets import language
 from calculators.projects.views.library import within_limits
@@ -28,7 +31,8 @@ from calculators.reports.cover import Cover
 @require_safe
 def export_file(request: HttpRequest, pk: UUID) -> HttpResponse:
     project = get_project(request, pk)
-    file = CalculationFile(project.method, project.inputs, project.title, Cover.from_data(project.cover), project.parts)
+    cover, answers = Cover.from_data(project.cover), project.answers.get(OWN_SCOPE, {})
+    file = CalculationFile(project.method, project.inputs, project.title, cover, project.parts, answers)
     return attachment(write_calculation(file), project.title, "json", "application/json")
 
 
@@ -41,6 +45,9 @@ def import_file(request: HttpRequest) -> HttpResponse:
         return redirect("projects:list")
     try:
         file = read_calculation(upload.read(MAX_BYTES + 1))
+        if len(json.dumps([file.inputs, file.parts, file.answers])) > limits.IMPORTED_VALUES_BYTES:
+            most = limits.IMPORTED_VALUES_BYTES // 1024
+            raise CalculationFileError(text._("Its values take more than {most} KB.", most=most))
     except CalculationFileError as error:
         messages.error(request, _("The file was not opened: %(cause)s") % {"cause": translate(error.text, language())})
         return redirect("projects:list")
@@ -49,8 +56,10 @@ def import_file(request: HttpRequest) -> HttpResponse:
         file.method,
         title=file.title,
         inputs=file.inputs,
-        cover=file.cover.to_data(),
+        # Only a submitted revision may carry its code.
+        cover=replace(file.cover, revision_code="", revision_url="").to_data(),
         parts=file.parts,
+        answers={OWN_SCOPE: file.answers} if file.answers else {},
         page=Draft.SHEET,
     )
     messages.success(request, _("The file is opened as a new project."))

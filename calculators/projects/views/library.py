@@ -51,14 +51,14 @@ def project_list(request: HttpRequest) -> HttpResponse:
         methods = [key for key, title in titles.items() if word in fold_title(title)]
         projects = projects.filter(Q(folded_title__contains=word) | Q(method__in=methods))
     page = Paginator(projects.order_by("-updated_at"), PER_PAGE).get_page(request.GET.get("page"))
-    deleted = own_projects(request, deleted=True)
+    deleted, undoable = own_projects(request, deleted=True), _uuid(request.GET.get("undo", ""))
     context = {
         "page_obj": page,
         "rows": [(project, titles.get(project.method, project.method)) for project in page],
         "query": query,
         "in_bin": in_bin,
         "has_deleted": deleted.exists(),
-        "just_deleted": deleted.filter(pk=_uuid(request.GET.get("undo", ""))).only("title").first(),
+        "just_deleted": undoable and deleted.filter(pk=undoable).only("title").first(),
         "days": (limits.DELETED_PROJECT_LIFE if in_bin else limits.GUEST_DRAFT_LIFE).days,
     }
     return render(request, "projects/list.html", context)

@@ -11,6 +11,7 @@ from django.utils.safestring import SafeString
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
+from calculators.engine.sheet import CheckLine, ValueLine
 from calculators.projects.access import get_project
 from calculators.projects.exports import sheet_download
 from calculators.projects.extensions import line_notes, page_endings
@@ -29,7 +30,7 @@ def sheet(request: HttpRequest, pk: UUID) -> HttpResponse:
     draft, lang = Draft(project), language()
     shown, notes = draft.sheet, line_notes(request, draft)
     first_page = draft.method.pages[0].key
-    lines = (*shown.value_lines().values(), *shown.check_lines())
+    lines = [line for line in shown.lines() if isinstance(line, ValueLine | CheckLine)]
     context: dict[str, Any] = {
         "sheet": sheet_html(shown, lang, after_line=lambda reference, line: notes.get(reference, SafeString())),
         "status": shown.status,

@@ -7,6 +7,7 @@ from typing import Any
 from crispy_forms.helper import FormHelper
 from crispy_forms.layout import Field, Layout
 from django import forms
+from django.template import Context
 from django.template.loader import render_to_string
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
@@ -18,6 +19,7 @@ from calculators.projects.wizard.progress import missing_givens, obstacles
 from calculators.projects.wizard.rows import Row
 from calculators.reports.html import line_html, words_html
 from standards.snapshot import current_tables
+from standards.templatetags.standards import standard_table
 
 
 @dataclass
@@ -33,8 +35,8 @@ class Rendered:
 class LineField(forms.CharField):
     """The engine parses and judges the text, so the field only carries what its template shows."""
 
-    def __init__(self, row: Row) -> None:
-        super().__init__(required=row.line.required, disabled=row.locked, initial=row.text)
+    def __init__(self, row: Row, required: bool) -> None:
+        super().__init__(required=required and row.quantity.type != "flag", disabled=row.locked, initial=row.text)
         self.row = row
 
 
@@ -46,8 +48,10 @@ class PageForm(forms.Form):
         super().__init__(auto_id="field-%s")
         self.draft, self.sheet, self.lang, self.notes = draft, draft.sheet, lang, notes
         self._inputs, self._outdated = draft.inputs, draft.outdated
-        blank_givens = set() if demand_givens else missing_givens(self.sheet) - self._inputs.keys()
+        self._missing = missing_givens(self.sheet)
+        blank_givens = set() if demand_givens else self._missing - self._inputs.keys()
         self._problems = {each.key: each.text for each in obstacles(self.sheet) if each.key not in blank_givens}
+        self._tables = Context()  # In it the tables of a page share one reading of the standards' stamp.
         self.helper = FormHelper()
         self.helper.form_tag = self.helper.include_media = self.helper.form_show_errors = False
         self.helper.disable_csrf = True
@@ -55,7 +59,7 @@ class PageForm(forms.Form):
 
     def _pieces(self, page: str) -> Iterator[Field | Rendered]:
         steps = [step for step in self.sheet.steps if step.page == page]
-        if page == self.draft.method.pages[0].key and missing_givens(self.sheet):
+        if page == self.draft.method.pages[0].key and self._missing:
             steps = _with_conditions(self.draft, page, steps, self.lang)
         for step in steps:
             if len(steps) > 1:
@@ -81,7 +85,7 @@ class PageForm(forms.Form):
                 yield self._block(f"notes-{name}", "line-notes", self.notes[line.id])
 
     def _field(self, line: ValueLine) -> Field:
-        key = line.key
+        key, table_id = line.key, line.source and line.source.table_id
         row = Row(
             self.sheet,
             line,
@@ -91,8 +95,9 @@ class PageForm(forms.Form):
             locked=key in self.draft.locked,
             error=self._problems.get(key),
             earlier_recommendation=self._outdated.get(key),
+            table=standard_table(self._tables, table_id, line.cells) if table_id else "",
         )
-        self.fields[key] = LineField(row)
+        self.fields[key] = LineField(row, line.required or key in self._missing)
         quiet = line.kind == "lookup" and row.sentence
         return Field(key, template=f"projects/wizard/_{'lookup' if quiet else 'field'}.html")
 

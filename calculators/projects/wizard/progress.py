@@ -6,6 +6,7 @@ from typing import Any
 from django.utils.safestring import SafeString
 
 from calculators.engine import Amount, Sheet, Text, _
+from calculators.engine.parsing import quoted
 from calculators.engine.sheet import CheckLine, Message, ValueLine
 from calculators.projects.wizard.drafts import Draft
 from calculators.projects.wizard.typed import exact_text
@@ -60,7 +61,8 @@ def concerns(draft: Draft, lang: str) -> list[Concern]:
         for key in draft.outdated
         if key not in flagged and key not in draft.locked
     ]
-    removable = {key for key in draft.inputs if key not in editable and key not in draft.locked}
+    # A message quotes an unknown key, and may cut it short.
+    removable = {quoted(key): key for key in draft.inputs if key not in editable and key not in draft.locked}
     found = []
     for message in (*sheet.messages, *moved):
         page = _page_of(draft, message)
@@ -68,7 +70,8 @@ def concerns(draft: Draft, lang: str) -> list[Concern]:
         stray = message.key in removable and not (quantity and quantity.type == "structure")
         url = f"{draft.page_url(page)}#row-{message.key.replace(':', '-')}" if page and not stray else ""
         text = words_html(message.sentence, lang)
-        found.append(Concern(message.level, message in blocking, text, message.key, page, url, stray))
+        key = removable[message.key] if stray else message.key
+        found.append(Concern(message.level, message in blocking, text, key, page, url, stray))
     return found
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+from django.utils.html import format_html_join
 from django.utils.safestring import SafeString
 
 from calculators.engine import Amount, Quantity, Sheet, Text, _, translate
@@ -13,6 +14,9 @@ from calculators.projects.wizard.typed import exact_text, rounded_text
 from calculators.reports.html import line_html, symbol_html, words_html
 
 NEIGHBOURS_OFFERED = 7
+_STANDARD_VALUE = (
+    '<button form="wizard" name="_action" value="set:{}:{}" tabindex="-1" aria-current="{}" data-stay>{}</button>'
+)
 
 
 @dataclass
@@ -27,6 +31,8 @@ class Row:
     error: Text | None
     earlier_recommendation: Any
     """Set if the recommendation has moved since the value was overridden."""
+    table: str
+    """The table that the value comes from, with the cells used marked."""
 
     @property
     def key(self) -> str:
@@ -44,10 +50,6 @@ class Row:
     def unit(self) -> str:
         return translate(self.quantity.info.unit, self.lang)
 
-    @property
-    def table_id(self) -> str:
-        return self.line.source.table_id if self.line.source else ""
-
     @cached_property
     def text(self) -> str:
         """What the field holds. A given that follows from the others is left blank, to be typed over."""
@@ -61,6 +63,12 @@ class Row:
         if self.stored is not None:
             return exact_text(self.stored, self.lang)
         return "" if line.kind == "given" else rounded_text(self.quantity, line.value, self.lang)
+
+    @property
+    def shown(self) -> str:
+        """Posting this back changes nothing. A required switch that is left off has been answered, though."""
+        unanswered = self.quantity.type == "flag" and self.line.required and self.stored is None
+        return "unanswered" if unanswered else self.text
 
     @property
     def placeholder(self) -> str:
@@ -91,17 +99,21 @@ class Row:
         return list(options.items())
 
     @property
-    def neighbours(self) -> list[tuple[float, str, bool]]:
-        """The standard values around the present one: each with its text, and whether it is the present one."""
+    def neighbours(self) -> SafeString:
+        """A button for each of the standard values around the present one. The keyboard has the field instead."""
         among, value = sorted(self.line.among), self.line.value
         if self.locked or self.quantity.many:
-            return []
+            return SafeString()
         place = bisect_left(among, value) if isinstance(value, int | float) else len(among)
         first = max(0, min(place - NEIGHBOURS_OFFERED // 2, len(among) - NEIGHBOURS_OFFERED))
-        return [
-            (each, rounded_text(self.quantity, each, self.lang), each == value)
-            for each in among[first : first + NEIGHBOURS_OFFERED]
-        ]
+        return format_html_join(
+            " ",
+            _STANDARD_VALUE,
+            (
+                (self.key, each, str(each == value).lower(), rounded_text(self.quantity, each, self.lang))
+                for each in among[first : first + NEIGHBOURS_OFFERED]
+            ),
+        )
 
     @cached_property
     def sentence(self) -> SafeString | None:
@@ -119,8 +131,10 @@ class Row:
         sentences = [self.quantity.hint] if self.quantity.hint else []
         if self.sentence:
             return [words_html(sentence, self.lang) for sentence in sentences]
-        if line.kind == "choice":
-            sentences += filter(None, (self._rounding(), line.unverified and _("Not verified against the source.")))
+        if rule := self._rounding():
+            sentences.append(rule)
+        if line.unverified:
+            sentences.append(_("Not verified against the source."))
         if line.within and line.within[0] != line.within[1]:
             low, high = line.within
             sentences.append(_("Recommended range: {low}…{high}.", low=low, high=self._shown(high)))

@@ -65,7 +65,7 @@ def _act(request: HttpRequest, draft: Draft, page: str) -> HttpResponse:
         inputs = {key: value for key, value in inputs.items() if key not in own}
     is_new = not draft.project.is_saved
     if is_new:
-        if not inputs:
+        if all(value is False for value in inputs.values()):
             return _respond(request, draft, page, edit)
         draft = Draft(start_project(request, draft.project.method, inputs=inputs, page=page))
     elif inputs != draft.inputs or edit.verb == "keep":
@@ -85,6 +85,8 @@ def _respond(
     if LIVE_HEADER in request.headers and not is_new:
         draft.reopen_at(page)
         return _show(request, draft, page, notice)
+    if not request.user.is_authenticated and draft.project.is_saved:
+        request.session.modified = True  # A guest's session must last as long as the draft does.
     if notice:
         messages.info(request, notice)
     if request.POST.get("_from") == "sheet" and draft.project.is_saved:
@@ -135,6 +137,7 @@ def _show(request: HttpRequest, draft: Draft, page: str, notice: str = "") -> Ht
         "later_values": len(sheet.inputs.keys() - sheet.values.keys() - form.fields.keys()),
         "status": sheet.status,
         "checks": progress.check_summary(sheet, lang),
+        "sources": [words_html(title, lang) for _key, title in sheet.documents],
         "own_values": len(overridden(sheet).keys() - draft.locked),
         "offers_example": position == 0 and not draft.locked,
         "sketch": mark_safe(sketch_svg(method.key, lang)),
@@ -142,6 +145,8 @@ def _show(request: HttpRequest, draft: Draft, page: str, notice: str = "") -> Ht
         "endings": page_endings(request, draft, page),
         "notice": notice,
     }
+    if request.method == "POST":
+        context |= {"layout": "projects/wizard/_live.html", "sketch": ""}
     context |= frame_context(request, draft.project, "wizard", draft.whole_sheet)
     response = render(request, "projects/wizard/page.html", context)
     add_never_cache_headers(response)  # Back must show what is saved now.

@@ -26,6 +26,9 @@ def prepare() -> None:
         Path(connection.settings_dict["NAME"]).parent.mkdir(mode=0o700, parents=True, exist_ok=True)
     release = release_fingerprint()
     with _exclusively():
+        if connection.vendor == "sqlite":
+            with connection.cursor() as cursor:
+                cursor.execute("PRAGMA journal_mode=WAL")  # readers never wait for a writer; the file remembers it
         stored = _stored_values()
         if stored.get(INSTALLED) != release:
             _install(release)
@@ -53,9 +56,6 @@ def _stored_values() -> dict[str, str]:
 
 
 def _install(release: str) -> None:
-    if connection.vendor == "sqlite":
-        with connection.cursor() as cursor:
-            cursor.execute("PRAGMA journal_mode=WAL")  # readers never wait for a writer; the file remembers it
     call_command("createcachetable", verbosity=0)
     call_command("migrate", interactive=False, verbosity=0, skip_checks=True)  # its post_migrate loads the standards
     SiteValue.objects.get_or_create(name=SECRET_KEY, defaults={"value": secrets.token_urlsafe(50)})

@@ -74,13 +74,13 @@ def make_offer(
     down: Expr | None = None,
     then: Direction | Sequence[Any] = (),
 ) -> Offer:
-    if isinstance(among, str | Series):
-        series = solver.tables.series(among) if isinstance(among, str) else among
-        offer = Offer(default, then, series.values, series.preferred if preferred else series.values, series=series)
+    listed: Series | Sequence[Any] = solver.tables.series(among) if isinstance(among, str) else among
+    if isinstance(listed, Series):
+        offer = Offer(default, then, listed.values, listed.preferred if preferred else listed.values, series=listed)
     elif quantity.type == "code":
-        return Offer(default, then, options=among or quantity.options)
+        return Offer(default, then, options=listed or quantity.options)
     else:
-        offer = Offer(default, then, among or quantity.allowed, among or quantity.allowed)
+        offer = Offer(default, then, listed or quantity.allowed, listed or quantity.allowed)
     path = offer.path
     if nearest is not None:
         offer.formula, offer.rounding, offer.target = nearest, "nearest", solver[nearest]

@@ -21,12 +21,13 @@ from calculators.reports.blocks import (
     wordy_columns,
 )
 from calculators.reports.drawings import figure_svg
-from calculators.reports.formulas.mathml import mathml_equation
+from calculators.reports.formulas.mathml import WIDE, mathml_equation
 from calculators.reports.formulas.nodes import Atom, Fenced, Row, Script
 from calculators.reports.formulas.symbols import symbol_row
 
 AfterLine = Callable[[str, Line], str]
 
+_SCROLLS = ' tabindex="0"'  # so that the keyboard reaches what a narrow screen hides
 _SEPARATORS = re.compile("[/:]")
 
 
@@ -97,9 +98,10 @@ class Markup:
 
     def equation(self, equation: Equation) -> str:
         number = f'<span class="sheet-number">({equation.number})</span>' if equation.number else ""
+        maths = mathml_equation(equation.stages)
         return (
             f'<div class="sheet-equation sheet-{equation.role}">'
-            f'<div class="sheet-math">{mathml_equation(equation.stages)}</div>{number}</div>'
+            f'<div class="sheet-math"{_SCROLLS * (WIDE in maths)}>{maths}</div>{number}</div>'
         )
 
     def picture(self, picture: Picture) -> str:
@@ -107,7 +109,8 @@ class Markup:
 
     def table(self, table: Table) -> str:
         parts = f"<caption>{caption_markup(table)}</caption>{self.table_rows(table)}"
-        return f'<div class="sheet-table"{_id(table.anchor)}><table>{parts}</table></div>'
+        scrolls = _SCROLLS * (len(table.head) > 3)
+        return f'<div class="sheet-table"{_id(table.anchor)}{scrolls}><table>{parts}</table></div>'
 
     def table_rows(self, table: Table) -> str:
         cells = ['<td class="sheet-words">' if wordy else "<td>" for wordy in wordy_columns(table)]

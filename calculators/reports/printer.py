@@ -1,5 +1,6 @@
 """WeasyPrint, imported late so that the site runs where Pango is missing, and kept to our own files."""
 
+import atexit
 import sys
 import threading
 from contextlib import redirect_stdout
@@ -34,9 +35,10 @@ class PdfUnavailable(Exception):
 
 def render_pdf(html: str, css: str = "") -> bytes:
     """The shipped typeface is loaded, and relative addresses start at the static files."""
+    weasyprint = _weasyprint()
     with _PRINTING:
         fonts, font_faces = _set_up()
-        document = _weasyprint().HTML(string=html, base_url=STATIC_DIR.as_uri() + "/", url_fetcher=_fetcher())
+        document = weasyprint.HTML(string=html, base_url=STATIC_DIR.as_uri() + "/", url_fetcher=_fetcher())
         pdf: bytes = document.write_pdf(stylesheets=[font_faces, _stylesheet(css)], font_config=fonts)
         return pdf
 
@@ -83,6 +85,7 @@ def _set_up() -> tuple[Any, Any]:
         for italic, bold in product((False, True), repeat=2)
     )
     draw_text_in_runs()
+    atexit.register(_set_up.cache_clear)  # its clean-up fails once the interpreter has begun to shut down
     fonts = FontConfiguration()
     return fonts, weasyprint.CSS(string=rules, font_config=fonts, url_fetcher=_fetcher())
 

@@ -24,7 +24,8 @@ def summary(sheet: Sheet, lang: str) -> dict[str, Any]:
         "checks": {} if refused else sheet.checks,
         "messages": message_lines(sheet.messages, lang),
     }
-    return data | {"stages": [summary(part, lang) for part in sheet.parts]} if sheet.parts else data
+    stages = [{"stage": part.stage} | summary(part, lang) for part in sheet.parts]
+    return data | {"stages": stages} if stages else data
 
 
 def message_lines(messages: Iterable[Message], lang: str) -> list[str]:

@@ -30,7 +30,7 @@ def break_equation(stages: Sequence[Stage], width: float) -> list[EquationLine]:
                 sign = _CROSS if row[0] in (TIMES, IMPLIED_TIMES) else row[0]
                 lines[-1].append(Stage("", (sign,)))
                 lines.append([])
-                row, used = (sign, *row[1:]), 0
+                row, used = (sign, *row[1:]), _SIGN_WIDTH * (sign is _CROSS)
             lines[-1].append(Stage("", row, stage.numbers))
             used += piece_width
     return [line for line in lines if line]

@@ -23,7 +23,11 @@ from calculators.reports.formulas.nodes import (
     split_before,
 )
 
+WIDE = ' class="sheet-wide"'
+"""Marks a piece that cannot be broken and may not fit a phone."""
+
 _LONG_ROW = 7
+_LETTERS_ON_A_PHONE = 30
 _GAPS = {
     IMPLIED_TIMES: '<mo lspace="0.1em" rspace="0">\u2062</mo>',
     APPLIED: '<mo lspace="0.17em" rspace="0">\u2061</mo>',
@@ -41,7 +45,27 @@ def _template(relation: str, row: Row) -> str:
     pieces = list(split_before(row, (PLUS, MINUS, TIMES))) if len(row) > _LONG_ROW else [row]
     if relation:
         pieces[0] = (RELATIONS[relation], *pieces[0])
-    return "".join(f"<math>{''.join(map(_node, piece))}</math>" for piece in pieces)
+    maths = "".join(f"<math{WIDE * _is_wide(piece)}>{''.join(map(_node, piece))}</math>" for piece in pieces)
+    return f"<span>{maths}</span>" if len(pieces) > 1 else maths
+
+
+def _is_wide(row: Row) -> bool:
+    return _length(row) > _LETTERS_ON_A_PHONE
+
+
+def _length(row: Row) -> float:
+    """Roughly, in letters."""
+    total = 0.0
+    for node in row:
+        if isinstance(node, Fraction):
+            total += 1 + max(_length(node.numerator), _length(node.denominator))
+        elif isinstance(node, Root | Fenced):
+            total += 2 + _length(node.radicand if isinstance(node, Root) else node.body)
+        elif isinstance(node, Script):
+            total += _length(node.base) + 0.7 * max(_length(node.sub), _length(node.sup))
+        else:
+            total += 4.5 if isinstance(node, Slot) else 2 if node in (PLUS, MINUS) else len(node.text)
+    return total
 
 
 def _row(row: Row) -> str:

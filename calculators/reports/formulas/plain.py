@@ -9,7 +9,6 @@ from calculators.reports.formulas.nodes import (
     MINUS,
     NEGATIVE,
     PLUS,
-    SLASH,
     TIMES,
     Atom,
     Fenced,
@@ -17,6 +16,7 @@ from calculators.reports.formulas.nodes import (
     Node,
     Root,
     Row,
+    Script,
     Slot,
     Stage,
     is_operator,
@@ -46,7 +46,7 @@ def _node(node: Node, numbers: Sequence[str]) -> str:
         return node.opening + plain_row(node.body, numbers) + node.closing
     if isinstance(node, Fraction):
         above, below = plain_row(node.numerator, numbers), plain_row(node.denominator, numbers)
-        if any(part in (PLUS, MINUS) or isinstance(part, Fraction) for part in node.numerator):
+        if any(part in (PLUS, MINUS, NEGATIVE) or isinstance(part, Fraction) for part in node.numerator):
             above = f"({above})"
         if any(is_operator(part) or part is NEGATIVE or isinstance(part, Fraction) for part in node.denominator):
             below = f"({below})"
@@ -54,13 +54,14 @@ def _node(node: Node, numbers: Sequence[str]) -> str:
     if isinstance(node, Root):
         return f"{_raised(node.degree) if node.degree else ''}√({plain_row(node.radicand, numbers)})"
     text = plain_row(node.base, numbers) + (f"_{plain_row(node.sub)}" if node.sub else "")
-    return text + _raised(plain_row(node.sup, numbers), len(node.sup) > 1) if node.sup else text
+    compound = len(node.sup) > 1 or any(isinstance(part, Script | Root) for part in node.sup)
+    return text + _raised(plain_row(node.sup, numbers), compound) if node.sup else text
 
 
 def _raised(exponent: str, compound: bool = False) -> str:
     if all(character in _SUPERSCRIPTS for character in exponent):
         return "".join(_SUPERSCRIPTS[character] for character in exponent)
-    return f"^({exponent})" if compound or SLASH.text in exponent else f"^{exponent}"
+    return f"^({exponent})" if compound else f"^{exponent}"
 
 
 def _atom(atom: Atom) -> str:

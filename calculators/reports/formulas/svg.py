@@ -47,12 +47,8 @@ def _drawn(box: Box, left: float, baseline: float, scale: float) -> str:
         for run in box.runs
         if not run.text.isspace()
     ]
-    if lines := "".join(path(stroke) for stroke in box.strokes if not stroke.crescent):
-        shapes.append(
-            f'<path d="{lines}" fill="none" stroke="#000" stroke-width="{_units(RULE * scale)}" stroke-linejoin="round"/>'
-        )
-    if crescents := "".join(path(stroke) for stroke in box.strokes if stroke.crescent):
-        shapes.append(
-            f'<path d="{crescents}" stroke="#000" stroke-width="{_units(RULE / 3)}" stroke-linejoin="round"/>'
-        )
+    for crescent, fill, thickness in ((False, "none", RULE), (True, "#000", RULE / 3)):
+        if data := "".join(path(stroke) for stroke in box.strokes if stroke.crescent == crescent):
+            pen = f'stroke="#000" stroke-width="{_units(thickness * scale)}" stroke-linejoin="round"'
+            shapes.append(f'<path d="{data}" fill="{fill}" {pen}/>')
     return "".join(shapes)

@@ -41,7 +41,9 @@ def title_page(sheet: Sheet, lang: str, cover: Cover) -> str:
 
 
 def _framed(block: TitleBlock, stamp: Fitted) -> str:
-    thick, thin, texts = [], [], list(_lettering(stamp, TEXT_LEFT, block.top - 5.5, TEXT_WIDTH, 5, True))
+    thick: list[str] = []
+    thin: list[str] = []
+    texts = list(_lettering(stamp, TEXT_LEFT, block.top - 5.5, TEXT_WIDTH, 5, True))
     for cell in block.cells:
         left, top = FRAME_LEFT + cell.left, block.top + cell.top
         thick.append(f"M{_units(left)} {_units(top)}v{_units(cell.height)}")

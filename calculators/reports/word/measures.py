@@ -67,7 +67,7 @@ def paginate(blocks: Sequence[Leaf], lang: str, rooms: tuple[float, float], page
 def _heights(block: Leaf, lang: str) -> Iterator[float]:
     """Of the pieces between which a page may end."""
     if isinstance(block, Heading):
-        size = 14 if block.level == 1 else TEXT_SIZE
+        size: float = 14 if block.level == 1 else TEXT_SIZE
         yield 7 + _line_count(block.title, TEXT_WIDTH - 2 * INDENT, size) * size * _SINGLE_LINE
     elif isinstance(block, Paragraph) and block.role == "erratum":
         yield 2 + _line_count(block.prose, TEXT_WIDTH, NOTE_SIZE, INDENT) * NOTE_SIZE * _SINGLE_LINE

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from calculators.engine.numbers import NO_BREAK_SPACE
 from calculators.engine.sheet import Sheet, ValueLine
 from calculators.engine.sources import Source
 from calculators.engine.text import Amount, Span, Text, _, phrase, spans
@@ -65,8 +66,8 @@ class Context:
 
     def referring(self, text: Text, number: str, anchor: str) -> Paragraph:
         """A sentence whose ``{number}`` is a cross-reference."""
-        prose = self.say(Text(text.id, {"number": number}))
-        return Paragraph(tuple(Link(number, anchor) if span.text == number else span for span in prose))
+        before, _place, after = phrase(text, self.lang).partition(" {number}")
+        return Paragraph((Span(before + NO_BREAK_SPACE), Link(number, anchor), Span(after)))
 
     def citation(self, source: Source | None) -> str:
         """The source in square brackets, after a space."""
@@ -75,8 +76,8 @@ class Context:
         places = [str(list(self.numbering.documents).index(source.document) + 1)]
         for form, number in ((_TABLE, source.table), (_FORMULA, source.formula), (_CLAUSE, source.clause)):
             if number:
-                places.append(phrase(form, self.lang).replace(" {", "\u00a0{").replace("{number}", number))
-        return f" [{', '.join(places)}]".replace(", ", ",\u00a0")
+                places.append(phrase(form, self.lang).replace("{number}", number))
+        return " " + f"[{', '.join(places)}]".replace(" ", NO_BREAK_SPACE)
 
     def value(self, line: ValueLine, value: Any, *, symbol: bool = False, unit: bool = True) -> Any:
         """Words for a value that the line has or might have had."""

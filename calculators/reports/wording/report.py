@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from calculators.engine.sheet import CheckLine, Sheet, SheetStep, ValueLine
+from calculators.engine.sheet import CheckLine, NoteLine, Sheet, SheetStep, ValueLine
 from calculators.engine.text import Span, Text, _
 from calculators.engine.trees import operands
 from calculators.reports.blocks import Block, Contents, Heading, Origin, Paragraph, Passage
@@ -108,7 +108,11 @@ def _is_finished(sheet: Sheet) -> bool:
 
 
 def _obstacles(context: Context) -> list[Block]:
-    messages = (m for m in context.sheet.messages if m.level != "note" and not m.key.startswith("check:"))
+    """The messages that no line above has shown."""
+    sheet = context.sheet
+    shown = [line.misfit for line in context.value_lines.values()]
+    shown += [line.text for line in sheet.lines() if isinstance(line, NoteLine)]
+    messages = (m for m in sheet.messages if m.level != "note" and m.text not in shown and "check:" not in m.key)
     return [context.paragraph(message.sentence, role="failed") for message in messages]
 
 

@@ -126,7 +126,7 @@ def _lead(context: Context, line: ValueLine) -> Paragraph:
 
 def _statement(context: Context, line: ValueLine) -> Paragraph:
     value = context.value(line, line.value, symbol=True)
-    if line.kind == "choice" and not isinstance(line.value, str | bool):
+    if line.kind == "choice" and not line.condition and not isinstance(line.value, str | bool):
         value = _taken(context, line)
     return Paragraph((*_subject(context, line), Span(": "), *_inline(context, value), *_ending(context, line, True)))
 
@@ -148,23 +148,23 @@ def _taken(context: Context, line: ValueLine) -> Text:
 
 def _ending(context: Context, line: ValueLine, alone: bool) -> Prose:
     """The source and the remarks on a value. Under an equation they leave out what its lead has said."""
-    remarks: list[Any] = []
+    remarks: list[Prose] = []
     if line.within and line.within[0] != line.within[1]:
         high = Amount(line.within[1], context.sheet.quantities[line.key].unit)
-        remarks.append(_("recommended {low}…{high}", low=line.within[0], high=high))
-    if line.authored and line.kind != "given":
-        remarks.append(_("set by the author"))
+        remarks.append(context.say(_("recommended {low}…{high}", low=line.within[0], high=high)))
+    if line.authored and line.kind != "given" and not line.condition:
+        remarks.append(context.say(_("set by the author")))
         if line.recommended is not None:
             recommended = context.value(line, line.recommended)
             if context.say(recommended) != context.say(context.value(line, line.value)):
-                remarks.append(_("the methodology gives {value}", value=recommended))
+                remarks.append((*context.say(_("the methodology gives"), " "), *_inline(context, recommended)))
     if line.unverified and alone:
-        remarks.append(UNVERIFIED)
+        remarks.append(context.say(UNVERIFIED))
     cited = alone or (line.rounding and line.source and line.source.table_id)
     citation = context.citation(line.source) if cited else ""
     if not remarks:
         return (Span(citation + "."),)
-    return (Span(citation + " ("), *joined(map(context.say, remarks), "; "), Span(")."))
+    return (Span(citation + " ("), *joined(remarks, "; "), Span(")."))
 
 
 def _move(context: Context, line: ValueLine) -> Paragraph:

@@ -1,0 +1,133 @@
+"""What a report says, read in its plain text."""
+
+import json
+import re
+from dataclasses import replace
+
+import pytest
+
+from calculators.engine.sheet import Side
+from calculators.reports.export import render
+from tests.methods.support import run_example, stored_and_reopened
+from tests.reports.support import KNOWN_EXAMPLES, conveyor, said, shaft, text_of
+
+
+def test_a_formula_has_its_name_source_numbers_and_unit():
+    assert (
+        "Calculated diameter [1, formula (1)]: "
+        "d′ = ³√(1000·T_1·K/(0.2·[τ])) = ³√(1000·99.47·1.2/(0.2·25)) = 28.79 mm (3)"
+    ) in text_of(shaft())
+
+
+def test_the_worm_guide_reads_in_russian():
+    text = text_of(run_example("worm-shifted"), "ru")
+    assert "= 164,9 мм" in text
+    assert "принимаем a_w = 160 мм [1, табл. 1.6]" in text
+    assert "= 3086 Н" in text
+
+
+def test_initial_data_are_a_table_and_derived_ones_follow_in_order():
+    text = text_of(shaft())
+    assert "Power on the driving shaft, kW P_1 10" in text
+    assert text.index("ω_1 = π·n_1/30") < text.index("T_1 = 1000·P_1/ω_1")
+
+
+def test_a_look_up_names_what_it_was_read_at():
+    assert "Size factor at d = 28 mm: K_d = 1.08 [2, tab. 2]." in text_of(shaft(d=28))
+
+
+def test_an_authored_value_stands_beside_the_recommended_one():
+    text = text_of(shaft(K=1.7))
+    assert "we take K = 1.7 (recommended 1…1.5; set by the author; the methodology gives 1.2)." in text
+    assert "Attention: 1.7 is outside the recommended range" in text
+
+
+def test_a_move_is_explained():
+    assert "d = 32 mm, is rejected: with it the condition “Strength” is not met." in text_of(shaft(K=1.7))
+
+
+def test_a_failed_check_shows_the_true_sign_and_the_remedy():
+    text = text_of(shaft(n1=3300))
+    assert "n_1 = 3300 rpm > 3000 rpm The condition is not met: the limit is missed by 10 %. Lower the speed." in text
+    assert "Conditions that are not met: “Speed”." in text
+    assert "n_1 = 960 rpm ≤ 3000 rpm The condition is met, with a margin of 68 %." in text_of(shaft())
+
+
+def test_a_narrow_failure_gets_the_figures_that_show_it():
+    assert "n_1 = 3000.01 rpm > 3000 rpm" in text_of(shaft(n1=3000.0123))
+
+
+def test_a_whole_number_check_says_so():
+    sheet = shaft()
+    check = sheet.check_lines()[-1]
+    check.actual, check.high, check.passed = Side(("div", ("key", "n1"), ("num", 7)), 960 / 7), None, False
+    assert "n_1/7 = 960/7 = 137.1 rpm The condition is not met: the number must be whole." in text_of(sheet)
+
+
+def test_each_side_of_an_erratum_shows_the_other():
+    corrected, printed = text_of(shaft(d=32)), text_of(shaft(d=32, as_printed=True))
+    assert re.search(r"= 20\.59 MPa .* As printed in the source \(see note 2\): τ = 8·.* = 10\.30 MPa", corrected)
+    assert re.search(r"= 10\.30 MPa .* With the correction \(see note 2\): τ = 16·.* = 20\.59 MPa", printed)
+    assert "as the source prints them" in printed
+    assert "as the source prints them" not in corrected
+
+
+def test_an_unverified_value_is_marked():
+    sheet = shaft()
+    assert "not verified" not in text_of(sheet)
+    sheet.value_lines()["K_size"].unverified = sheet.value_lines()["wall"].unverified = True
+    assert text_of(sheet).count("(not verified against the source)") == 2
+
+
+def test_a_list_shows_its_first_point():
+    sheet = shaft(d=32)
+    sheet.value_lines()["wall"].value = (16, 11)
+    text = text_of(replace(sheet, values={**sheet.values, "bore": (0, 10), "wall": (16, 11)}))
+    assert "Wall, for the first point: s = (d − d_0)/2 = (32 − 0)/2 = 16 mm" in text
+
+
+def test_an_incomplete_sheet_ends_in_its_reason_and_claims_no_result():
+    text = text_of(shaft(d=60))
+    assert re.search("The calculation is not finished =+ Size factor: .* has no value at 60", text)
+    assert "required conditions are met" not in text
+
+
+@pytest.mark.parametrize("name", KNOWN_EXAMPLES)
+def test_every_example_explains_each_erratum_once_and_reads_the_same_from_storage(name):
+    sheet = run_example(name)
+    text = text_of(sheet, "uk")
+    errata = {key for each in (sheet, *sheet.parts) for key in each.errata}
+    assert re.findall(r"Примітка (\d+) —", text) == [str(number + 1) for number in range(len(errata))]
+    assert not re.search(r"[{}$]|None", text)
+    assert text_of(stored_and_reopened(sheet), "uk") == text
+
+
+def test_a_drive_is_one_note_numbered_throughout():
+    sheet = conveyor()
+    text = render(sheet, "text", "en").decode()
+    assert re.findall(r"^(.+)\n=+$", text, re.MULTILINE) == [
+        "Design assignment",
+        "1 Kinematic calculation of the drive",
+        f"2 Stage 2. {said(sheet.parts[0].title, 'en')}",
+        f"3 Stage 3. {said(sheet.parts[1].title, 'en')}",
+        "4 Summary of the drive",
+        "List of sources",
+    ]
+    for pattern in (r" {4}\((\d+)\)$", r"^Table (\d+) —", r"^\[Figure (\d+) —"):
+        numbers = list(map(int, re.findall(pattern, text, re.MULTILINE)))
+        assert numbers == list(range(1, len(numbers) + 1)) != []
+    sources = re.findall(r"^(\d+)\. ", text.rpartition("List of sources")[2], re.MULTILINE)
+    assert sources == ["1", "2", "3"]
+    assert "[2, tab. 1.6]" in text
+    assert "The drive meets the assignment." in text
+
+
+def test_a_drive_gives_its_stages_in_json():
+    data = json.loads(render(conveyor(), "json", "en"))
+    assert [(stage["stage"], stage["method"]) for stage in data["stages"]] == [(2, "worm-shifted"), (3, "roller-chain")]
+
+
+def test_a_condition_of_the_job_is_no_departure_from_the_methodology():
+    sheet = shaft(K=1.4)
+    sheet.value_lines()["K"].condition = True
+    assert "Load factor: K = 1.4 (recommended 1…1.5)." in text_of(sheet)

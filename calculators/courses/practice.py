@@ -5,12 +5,15 @@ from typing import NamedTuple
 
 from calculators.courses.lines import Place, places
 from calculators.courses.models import Attempt, Verdict, Work
-from calculators.engine import Sheet, _
+from calculators.engine import Sheet, _, translate
 from calculators.engine.sheet import CheckLine, Message, ValueLine
+from calculators.engine.text import LANGUAGES
 from calculators.engine.trees import operands
+from calculators.engine.verify import agrees, verify
+from calculators.methods import all_methods
 from calculators.projects.models import Project
+from standards.snapshot import current_tables
 
-TOLERANCE = 0.015
 MAX_ATTEMPTS = 20
 """On one result; the last of them reveals it."""
 USUAL_QUESTIONS = 6
@@ -56,13 +59,16 @@ def question(work: Work, sheet: Sheet) -> Question | None:
 
 def answer(work: Work, place: Place, value: float | None) -> Attempt:
     """With no value, the student gives up on this result."""
-    expected = place.sheet.values[place.line.key]
-    attempt = Attempt(work=work, line=place.address, answer=value, expected=expected, verdict=Verdict.SHOWN)
+    sheet, key = place.sheet, place.line.key
+    attempt = Attempt(work=work, line=place.address, answer=value, expected=sheet.values[key], verdict=Verdict.SHOWN)
     if value is not None:
-        if abs(value - expected) <= TOLERANCE * abs(expected):
+        verdict = verify(all_methods()[sheet.method], sheet.inputs, {key: value}, current_tables()).verdicts.get(key)
+        if agrees(value, attempt.expected, sheet.quantities[key]):
             attempt.verdict = Verdict.RIGHT
         elif work.attempts.filter(line=place.address).count() < MAX_ATTEMPTS - 1:
             attempt.verdict = Verdict.WRONG
+            if verdict and verdict.cause:
+                attempt.cause = {lang: translate(verdict.cause, lang) for lang in LANGUAGES}
     attempt.save()
     return attempt
 

@@ -16,6 +16,8 @@ OWN_TABS = (
     Tab("wizard", _("Step by step"), "projects:first_step", 10),
     Tab("sheet", _("Sheet and downloads"), "projects:sheet", 20),
     Tab("drawings", _("Part drawings"), "projects:drawings", 30, lambda project, sheet: has_parts(sheet)),
+    Tab("search", _("Design search"), "projects:search", 40, lambda project, sheet: bool(get_method(sheet.method).space)),
+    Tab("verify", _("Check by hand"), "projects:verify", 50),
     Tab(
         "compare",
         _("Compare methodologies"),

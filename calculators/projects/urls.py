@@ -1,5 +1,7 @@
 from django.urls import URLPattern, URLResolver, include, path
 
+from calculators.projects.search import views as search_views
+from calculators.projects.verify import views as verify_views
 from calculators.projects.views import compare, details, files, home, library, result, sharing, steps
 
 app_name = "projects"
@@ -12,6 +14,8 @@ project: list[URLPattern | URLResolver] = [
     path("sheet.<slug:format>", result.export, name="export"),
     path("calculation.json", files.export_file, name="export_file"),
     path("drawings/", include("calculators.projects.drawings.urls")),
+    path("search/", search_views.search, name="search"),
+    path("verify/", verify_views.check, name="verify"),
     path("details/", details.details, name="details"),
     path("compare/", compare.compare, name="compare"),
     path("compare/<slug:method>/", compare.open_sibling, name="open_sibling"),

@@ -76,7 +76,7 @@ async function post(action) {
     const isNews = !conflict.hasChildNodes();
     conflict.replaceChildren(...page.getElementById("conflict").childNodes);
     if (isNews) conflict.scrollIntoView({ block: "nearest" });
-    report("refused");
+    report("conflict");
   } else if (response.ok && page.getElementById("lines")) {
     if (response.redirected) {
       // The first save made the project, which has an address of its own.

@@ -13,8 +13,8 @@ from tests.projects.tab import WORM_GUIDE, Tab
 def test_looking_at_a_method_stores_nothing(guest):
     Tab(guest, "/")
     tab = Tab(guest, "/new/worm-shifted/")
-    assert "a value is required" not in tab.text
-    assert "a value is required" in tab.press().row("T2")
+    assert "value is required" not in tab.text
+    assert "A value is required" in tab.press().row("T2")
     assert not Project.objects.exists()
     assert not Session.objects.exists()
 

@@ -61,8 +61,9 @@ class PageForm(forms.Form):
         steps = [step for step in self.sheet.steps if step.page == page]
         if page == self.draft.method.pages[0].key and self._missing:
             steps = _with_conditions(self.draft, page, steps, self.lang)
+        title = next(each.title for each in self.draft.method.pages if each.key == page)
         for step in steps:
-            if len(steps) > 1:
+            if len(steps) > 1 and step.title != title:
                 yield self._block(f"step-{step.key}", "step-title", format_html("<h3>{}</h3>", self._words(step.title)))
             if step.text:
                 yield self._block(f"text-{step.key}", "step-text", self._words(step.text))

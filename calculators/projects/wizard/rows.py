@@ -146,6 +146,10 @@ class Row:
         return None if value is None else words_html(self._shown(value), self.lang)
 
     @property
+    def needs_attention(self) -> bool:
+        return bool(self.error or self.line.misfit or self.earlier_recommendation is not None)
+
+    @property
     def problem(self) -> SafeString | None:
         return words_html(self.error, self.lang) if self.error else None
 

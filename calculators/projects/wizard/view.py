@@ -120,7 +120,8 @@ def _show(request: HttpRequest, draft: Draft, page: str, notice: str = "") -> Ht
         concerns = [concern for concern in concerns if concern.key not in blank]
         states[0]["state"] = "ready"
     editor = PAGE_EDITORS.get((method.key, page))
-    stop = progress.stopping_page(draft)
+    # On the first page the blank fields themselves say why nothing follows.
+    stop = None if position == 0 and progress.missing_givens(sheet) else progress.stopping_page(draft)
     context: dict[str, Any] = {
         "draft": draft,
         "form": form,

@@ -5,6 +5,7 @@ import io
 import ezdxf
 import pytest
 from ezdxf import bbox
+from ezdxf.render import hatching
 
 from calculators.reports.cover import Cover
 from calculators.reports.drawings.parts import render_part
@@ -62,6 +63,21 @@ def test_the_part_has_its_real_size_in_millimetres_whatever_the_scale_of_the_she
     assert tuple(bbox.extents(space.query("*[layer=='RULES']")).size)[:2] == pytest.approx((2 * 420, 2 * 297))
     assert {entity.dxf.layer for entity in space} >= {"OUTLINE", "CENTRE", "HATCH", "DIMENSIONS", "FRAME", "TEXT"}
     assert all("<>" in entity.dxf.text for entity in space.query("DIMENSION"))
+
+
+def test_a_dimension_keeps_its_number_when_cad_redraws_it():
+    document = read(parts(drive("worm-shifted:usual"))["wheel"])
+    redrawn = set()
+    for entity in document.modelspace().query("DIMENSION"):
+        entity.override().render()
+        redrawn |= {text.plain_text() for text in entity.get_geometry_block().query("MTEXT")}
+    assert {"Ø267,5h9", "60,3", "Ø56H7"} <= redrawn
+
+
+def test_rim_and_centre_are_hatched_in_opposite_directions():
+    hatches = read(parts(drive("worm-shifted:usual"))["wheel"]).modelspace().query("HATCH[pattern_name=='ANSI31']")
+    slopes = [{round((end - start).angle_deg) % 180 for start, end in hatching.hatch_entity(each)} for each in hatches]
+    assert slopes == [{45}] * 4 + [{135}] * 2
 
 
 def test_an_angle_measures_the_groove():

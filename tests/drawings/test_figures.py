@@ -104,6 +104,15 @@ def test_a_force_diagram_lists_the_forces_of_the_sheet(method):
         assert f"= {format_number(force, 'en')}\u00a0N" in listed
 
 
+def test_figures_use_the_symbols_of_their_own_book():
+    def lettering(case, name):
+        return " ".join(text.plain for text in figure_drawing(drive(case), figures(drive(case))[name], "en").texts)
+
+    assert "Fa1 = Ft2" in lettering("worm-dstu:usual", "forces")
+    assert "Fx" not in lettering("worm-dstu:usual", "forces")
+    assert "P = 25.4" in lettering("roller-chain-dstu:usual", "scheme")
+
+
 def test_forces_that_differ_as_printed_are_not_equated():
     sheet = run_example("bevel-spiral.as-printed")
     lines = [text.plain for text in figure_drawing(sheet, figures(sheet)["forces"], "en").texts]

@@ -4,18 +4,18 @@ from calculators.engine import Expr, Solver, ceil, floor, greatest, least, num
 from calculators.methods.parts import quantities as q
 from calculators.methods.parts.member import NORMAL_SIZES, keyway, propose, require, warn_if_thin
 
-_CHAMFERS = (0.1, 0.2, 0.3, 0.5, 1, 1.6, 2, 2.5, 3, 4, 5)
+CHAMFERS = (0.1, 0.2, 0.3, 0.5, 1, 1.6, 2, 2.5, 3, 4, 5)
 _NARROWEST_WEBBED_RIM, _LEAST_WEB_HEIGHT, _LEAST_WEB_HEIGHT_WITH_HOLES = 16, 12, 30
 
 
 def _chamfer(s: Solver, diameter: Expr, length: Expr) -> None:
-    propose(s, q.c_bore, down=least(0.04 * diameter, 0.15 * length), among=_CHAMFERS)
+    propose(s, q.c_bore, down=least(0.04 * diameter, 0.15 * length), among=CHAMFERS)
     require(s, q.c_bore, high=least(0.2 * diameter, 0.3 * length))
 
 
 def hub(s: Solver, length: Expr, widest: Expr = q.d_base) -> None:
     """A keyed bore in its hub. `length` is the hub's usual one, and it may be no wider than `widest`."""
-    propose(s, q.d_bore, least(greatest(q.d_torsion, 10), 0.55 * q.d_base))
+    propose(s, q.d_bore, least(greatest(q.d_torsion, 12), 0.55 * q.d_base))
     require(s, q.d_bore, high=0.75 * q.d_base)
     warn_if_thin(s, q.d_bore)
     keyway(s, q.d_bore, "hub")
@@ -23,7 +23,7 @@ def hub(s: Solver, length: Expr, widest: Expr = q.d_base) -> None:
     around_key = q.d_bore + 2 * q.t_key
     propose(s, q.d_hub, default=floor(least(greatest(1.6 * q.d_bore, around_key + 8), (around_key + 3 * widest) / 4)))
     require(s, q.d_hub, around_key + 0.5, widest)
-    propose(s, q.l_hub, default=ceil(length))
+    propose(s, q.l_hub, default=q.width if abs(s[length] - s[q.width]) < 2 else ceil(length))
     _chamfer(s, least(q.d_bore, 8 * (q.d_hub - q.d_bore)), q.l_hub)
     require(s, q.c_bore, high=0.45 * (q.d_hub - q.d_bore))
 

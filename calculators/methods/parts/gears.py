@@ -17,7 +17,7 @@ def _is_integral(s: Solver) -> bool:
 
 
 def _tooth_chamfer(s: Solver) -> None:
-    propose(s, q.chamfer, least(0.5 * q.m, 0.1 * q.width))
+    propose(s, q.chamfer, nearest=least(0.5 * q.m, 0.1 * q.width), among=bodies.CHAMFERS)
     require(s, q.chamfer, high=least(1.5 * q.m, 0.3 * q.width))
 
 
@@ -77,6 +77,7 @@ def bevel_gear(s: Solver) -> None:
 def worm(s: Solver) -> None:
     globoid = s.traits.method == "globoid"
     take(s, z="z1", m="m", width="bf1" if globoid else "b1", d_pitch="d1", d_outer="da1", d_root="df1", gamma="gamma")
+    propose(s, q.material, default="40Kh", among=(q.STEEL_45, q.STEEL_40KH))
     s.compute(q.lead, pi * q.m * q.z)
     if not globoid:
         s.compute(q.s_chord, pi * q.m / 2 * cos(q.gamma))

@@ -24,8 +24,8 @@ def _line(*points: Point) -> Path:
 
 
 def readable(angle: float) -> float:
-    """The direction of a line along which text reads from the left or from below."""
-    return 90 - (90 - round(angle, 6)) % 180
+    """The direction of a line along which text reads from below or from the right."""
+    return 110 - (110 - round(angle, 6)) % 180
 
 
 def _above(middle: Point, angle: float, runs: Runs, size: float) -> Text:
@@ -80,13 +80,15 @@ def angular(dimension: Dimension, runs: Runs, size: float) -> Label:
 
     def places() -> Iterator[Place]:
         width = runs_width(runs, size)
+        middle = (start + end) / 2
+        if width < 1.5 * size:  # a lone symbol reads better upright
+            yield next(around(vertex + polar(radius, middle), middle, runs, size))
         for share in (0.5, 0.3, 0.7) if width + 2 < length else ():
             angle = start + share * (end - start)
             tangent = readable(angle + 90)
             inside = (polar(1, tangent + 90) / polar(1, angle)).real < 0
             sagitta = width**2 / (8 * radius) * inside
             yield Place(_above(vertex + polar(radius - sagitta, angle), tangent, runs, size))
-        middle = (start + end) / 2
         yield from shelves(vertex + polar(radius, middle), middle, runs, size)
 
     return Label(places(), replace(dimension, drawn=tuple(drawn)))

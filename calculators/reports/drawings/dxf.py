@@ -3,14 +3,16 @@
 import io
 import math
 import re
+from collections.abc import Sequence
+from typing import Any
 
 import ezdxf
-from ezdxf.entities import DimStyleOverride
 from ezdxf.filemanagement import new
+from ezdxf.layouts import BaseLayout
 
 from calculators.reports.drawings.annotations import ARROW, OVERSHOOT
 from calculators.reports.drawings.canvas import DIAMETER
-from calculators.reports.drawings.geometry import Box, Point, pieces
+from calculators.reports.drawings.geometry import Box, Point, pieces, polar
 from calculators.reports.drawings.model import BLACK, CAP_HEIGHT, Circle, Dimension, Drawing, Hatch, Path, Pen, Text
 
 _STYLE = "ESKD"
@@ -46,7 +48,7 @@ class _Writer:
         style.update_dxf_attribs(
             {"dimscale": 1 / self.scale, "dimtxsty": _STYLE, "dimasz": ARROW, "dimtsz": 0, "dimblk": "", "dimgap": 0.8}
             | {"dimexo": 0, "dimexe": OVERSHOOT, "dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimtofl": 1, "dimlfac": 1}
-            | {"dimdec": 2, "dimzin": _NO_TRAILING_ZEROS, "dimdsep": ord(decimal_mark)}
+            | {"dimdec": 2, "dimrnd": 0.01, "dimzin": _NO_TRAILING_ZEROS, "dimdsep": ord(decimal_mark)}
             | {"dimaunit": _DEGREES_AND_MINUTES, "dimadec": 2}
         )
 
@@ -54,12 +56,12 @@ class _Writer:
         real = (point - self.corner) / self.scale
         return real.real, real.imag
 
-    def vertices(self, points: "list[Point]") -> list[tuple[float, float, float]]:
+    def vertices(self, points: Sequence[Point]) -> list[tuple[float, float, float]]:
         """With the bulge of the piece that starts at each."""
         starts = [(*self.xy(start), math.tan(sweep / 4)) for start, end, sweep in pieces(points) if start != end]
         return [*starts, (*self.xy(points[-1]), 0)]
 
-    def stroke(self, shape: Path | Circle, space: "ezdxf.layouts.BaseLayout") -> None:
+    def stroke(self, shape: Path | Circle, space: BaseLayout) -> None:
         if shape.pen is None:
             if shape.fill == BLACK:  # an arrowhead or a dot; white masks have no place in CAD
                 solid = space.add_hatch(color=ezdxf.const.BYLAYER, dxfattribs={"layer": Pen.DIMENSION.layer})
@@ -69,18 +71,18 @@ class _Writer:
         elif len(shape.points) == 2:
             space.add_line(self.xy(shape.points[0]), self.xy(shape.points[1]), {"layer": shape.pen.layer})
         else:
-            vertices = self.vertices(list(shape.points))
+            vertices = self.vertices(shape.points)
             space.add_lwpolyline(vertices, "xyb", close=shape.closed, dxfattribs={"layer": shape.pen.layer})
 
     def hatch(self, shape: Hatch) -> None:
         hatch = self.space.add_hatch(dxfattribs={"layer": Pen.HATCH.layer})
         # The standard pattern has lines at 45° that are 3.175 apart.
         hatch.set_pattern_fill("ANSI31", ezdxf.const.BYLAYER, shape.angle - 45, shape.step / 3.175 / self.scale)
-        hatch.paths.add_polyline_path(self.vertices(list(shape.boundary)))
+        hatch.paths.add_polyline_path(self.vertices(shape.boundary))
 
-    def text(self, text: Text, space: "ezdxf.layouts.BaseLayout", layer: str = _TEXT_LAYER) -> None:
+    def text(self, text: Text, space: BaseLayout, layer: str = _TEXT_LAYER) -> None:
         for run, at in text.placed_runs():
-            origin = text.start + at * complex(math.cos(math.radians(text.angle)), math.sin(math.radians(text.angle)))
+            origin = text.start + at * polar(1, text.angle)
             space.add_text(
                 _literal(run.text),
                 height=CAP_HEIGHT * run.size(text.size) / self.scale,
@@ -91,11 +93,17 @@ class _Writer:
     def dimension(self, shape: Dimension) -> None:
         """A live dimension, whose block repeats what the other formats show until CAD redraws it."""
         [text] = (part for part in shape.drawn if isinstance(part, Text))
-        first, second, through = map(self.xy, (shape.first, shape.second, shape.through))
+        ends = [shape.first, shape.second]
+        if shape.vertex is None:
+            ends.sort(key=lambda point: (point / polar(1, shape.angle)).real)
+        first, second, through = map(self.xy, (*ends, shape.through))
         # In a detail drawn larger than the main view, the factor brings the measurement back to the real size.
         override = {"dimtxt": CAP_HEIGHT * text.size, "dimlfac": self.scale / shape.scale}
-        common = {"text": shape.wording.replace(DIAMETER, "%%c"), "dimstyle": _STYLE, "override": override}
-        styled: DimStyleOverride
+        common: dict[str, Any] = {
+            "text": shape.wording.replace(DIAMETER, "%%c"),
+            "dimstyle": _STYLE,
+            "override": override,
+        }
         if shape.vertex is None:
             styled = self.space.add_linear_dim(through, first, second, angle=shape.angle, **common)
         else:

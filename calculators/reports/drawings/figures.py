@@ -1,6 +1,8 @@
 """The pictures that a sheet may ask for, by the name on its figure line."""
 
 from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import lru_cache
 
 from calculators.engine.sheet import Figure, Sheet
 from calculators.reports.drawings.forces import forces
@@ -9,10 +11,24 @@ from calculators.reports.drawings.schemes import scheme
 
 # A stored sheet names its figures, so a name here must keep its meaning.
 FIGURES: dict[str, Callable[[Sheet, Figure, str], Drawing]] = {
-    "scheme": lambda sheet, figure, lang: scheme(sheet.family, sheet.method, sheet.values, lang),
+    "scheme": lambda sheet, figure, lang: scheme(sheet, lang),
     "forces": lambda sheet, figure, lang: forces(sheet, lang),
 }
 
 
+@dataclass(frozen=True)
+class _Request:
+    shown: str  # all that a picture may depend on
+    sheet: Sheet = field(compare=False)
+    figure: Figure = field(compare=False)
+
+
+@lru_cache(maxsize=16)
+def _draw(request: _Request, lang: str) -> Drawing:
+    return FIGURES[request.figure.name](request.sheet, request.figure, lang)
+
+
 def figure_drawing(sheet: Sheet, figure: Figure, lang: str) -> Drawing:
-    return FIGURES[figure.name](sheet, figure, lang)
+    """A document asks for each picture several times, and a page is reloaded, so the last few are remembered."""
+    shown = repr((sheet.method, sheet.values, sheet.quantities, [part.values for part in sheet.parts], figure))
+    return _draw(_Request(shown, sheet, figure), lang)

@@ -96,7 +96,7 @@ def set_labels(shapes: Sequence[Shape], labels: Sequence[Label]) -> list[Shape]:
     result = list(shapes)
     for label in labels:
         place = obstacles.best(label.places)
-        drawn = (*place.leader, place.text, *place.below)
+        drawn: tuple[Primitive, ...] = (*place.leader, place.text, *place.below)
         obstacles.add(drawn)
         result += [replace(label.dimension, drawn=label.dimension.drawn + drawn)] if label.dimension else drawn
     return result

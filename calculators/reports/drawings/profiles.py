@@ -82,7 +82,9 @@ class WormThread:
 
     @property
     def outline(self) -> list[Point]:
-        return self.profile() + flipped(reversed(self.profile(self.starts % 2 * self.pitch / 2)))
+        left, _middle, right = self.level(self.root)
+        top, bottom = ([left, *self.profile(shift), right] for shift in (0, self.starts % 2 * self.pitch / 2))
+        return top + flipped(reversed(bottom))
 
     @property
     def crests(self) -> list[list[Point]]:

@@ -45,7 +45,7 @@ SPECIMENS: dict[str, tuple[str, Values]] = {
     "bevel-spiral": _bevel(),
     "open-bevel": _bevel(),
     "planetary": ("planetary", _gears(z1=15, z2=18, z3=51) | {"b": 8, "n_c": 3}),
-    "globoid": ("globoid", _WORM),
+    "globoid": ("globoid", _WORM | {"z1": 2}),
     **dict.fromkeys(("worm", "worm-shifted", "worm-dstu", "worm-wear", "double-rim-worm"), ("worm", _WORM)),
     "v-belt": ("v-belt", _BELT),
     "poly-v-belt": ("poly-v-belt", _BELT),

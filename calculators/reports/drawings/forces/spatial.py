@@ -4,6 +4,7 @@ Space has x to the right, y up and z towards the reader. The driving member alwa
 """
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -101,13 +102,9 @@ def bevel(v: Values) -> Mesh:
 
 
 def worm(globoid: bool) -> Mesh:
-    driver = Member(Vector(y=-19), X, Y, 11, 44, twist=1500, teeth=2, waist=4 * globoid)
+    driver = Member(Vector(y=-21), X, Y, 13, 44, twist=1500, teeth=2, waist=4 * globoid)
     wheel = Member(Vector(y=40), Z, -Y, 27, 12, twist=4, teeth=40)
     return Mesh(driver, wheel, {("Ft1", "Fx2"): -Z, ("Fr1", "Fr2"): -Y, ("Fx1", "Ft2"): X})
-
-
-def force_symbol(key: str) -> str:
-    return f"F_{{{key[1:]}}}"
 
 
 def driven_sense(mesh: Mesh) -> int:
@@ -115,14 +112,14 @@ def driven_sense(mesh: Mesh) -> int:
     return 1 if sum(mesh.driven.moment(-force) for force in mesh.forces.values()) > 0 else -1
 
 
-def draw(c: Canvas, mesh: Mesh) -> None:
+def draw(c: Canvas, mesh: Mesh, symbols: Mapping[str, str]) -> None:
     for number, member, sense in ((1, mesh.driver, 1), (2, mesh.driven, driven_sense(mesh))):
         _body(c, member)
         _rotation(c, member, sense, f"n_{number}")
     for keys, force in mesh.forces.items():
         for member, key, pull in zip((mesh.driver, mesh.driven), keys, (force, -force), strict=True):
             start = member.contact.seen
-            c.arrow(start, start + unit(pull.seen) * _ARROW, c.lettering.symbol(force_symbol(key)))
+            c.arrow(start, start + unit(pull.seen) * _ARROW, c.lettering.symbol(symbols[key]))
     for member in (mesh.driver, mesh.driven):
         c.circle(member.contact.seen, 0.8, None, BLACK)
 
@@ -164,7 +161,7 @@ def _shaft_end(member: Member, side: int) -> Vector:
 def _rotation(c: Canvas, member: Member, sense: int, symbol: str) -> None:
     centre = _shaft_end(member, 1) + member.axis * -3
     nearest = max(range(0, 360, 10), key=lambda angle: member.radial(angle).dot(_READER))
-    points = [(centre + member.radial(nearest + sense * turn) * 6).seen for turn in range(-130, 131, 10)]
+    points = [(centre + member.radial(nearest + sense * turn) * 6).seen for turn in range(-200, 31, 10)]
     c.curved_arrow(points)
     c.label(
         _shaft_end(member, 1).seen + unit(member.axis.seen) * 2, direction(member.axis.seen), c.lettering.symbol(symbol)

@@ -10,13 +10,25 @@ from calculators.reports.drawings.lettering import wrapped
 from calculators.reports.drawings.model import CAP_HEIGHT, Pen, runs_width
 from calculators.reports.drawings.parts.parameters import Groups
 from calculators.reports.fitting import LINE_SPACING, MM_PER_POINT, fit
+from calculators.reports.frame import (
+    APPROVED,
+    CHANGE_CAPTIONS,
+    CHECKED,
+    DESIGNED,
+    LETTER,
+    NORM_CHECK,
+    SHEET,
+    SHEETS,
+    initials,
+    short_date,
+)
 
 PAPER = Box(0, 0, 420, 297)
 FRAME = Box(20, 5, 415, 292)
 TITLE_BLOCK = Box(230, 5, 415, 60)
 TABLE_LEFT, _TABLE_TOP, _TABLE_ROW = 305, 272, 8
 
-_PADDING = 0.7
+_PADDING = 0.6
 
 
 def _write(c: Canvas, cell: Box, words: object, size: float = 3.6, centred: bool = True, turned: bool = False) -> None:
@@ -52,20 +64,20 @@ def title_block(c: Canvas, cover: Cover, title: Text, material: object, scale: f
     for x, y in ((65, 40), (65, 15), (135, 35), (135, 20)):
         c.line([complex(x, y), complex(185, y)], Pen.FRAME)
 
-    changes = (_("Rev."), _("Sheet"), _("Doc. no."), _("Sign."), _("Date"))
-    for left, right, caption in zip((0, 7, 17, 40, 55), (7, 17, 40, 55, 65), changes, strict=True):
+    for left, right, caption in zip((0, 7, 17, 40, 55), (7, 17, 40, 55, 65), CHANGE_CAPTIONS, strict=True):
         _write(c, Box(left, 30, right, 35), caption)
-    roles = {25: _("Designed"), 20: _("Checked"), 15: _("Process check"), 5: _("Std. check"), 0: _("Approved")}
+    roles = {25: DESIGNED, 20: CHECKED, 15: _("Process check"), 5: NORM_CHECK, 0: APPROVED}
     for y, role in roles.items():
         _write(c, Box(0, y, 17, y + 5), role, centred=False)
     for y, name in ((25, cover.author), (20, cover.checker)):
-        _write(c, Box(17, y, 40, y + 5), name, centred=False)
-    for left, right, caption in ((135, 150, _("Lit.")), (150, 167, _("Mass")), (167, 185, _("Scale"))):
+        _write(c, Box(17, y, 40, y + 5), initials(name), centred=False)
+    _write(c, Box(55, 25, 65, 30), short_date(cover.date))
+    for left, right, caption in ((135, 150, LETTER), (150, 167, _("Mass")), (167, 185, _("Scale"))):
         _write(c, Box(left, 35, right, 40), caption)
-    _write(c, Box(135, 15, 155, 20), _("Sheet"), centred=False)
-    _write(c, Box(155, 15, 185, 20), c.lettering.words(_("Sheets")) + " 1", centred=False)
+    _write(c, Box(135, 15, 155, 20), SHEET, centred=False)
+    _write(c, Box(155, 15, 185, 20), c.lettering.words(SHEETS) + " 1", centred=False)
     _write(c, Box(65, 40, 185, 55), cover.designation, 9)
-    _write(c, Box(65, 15, 135, 40), title, 7)
+    _write(c, Box(67, 15, 133, 40), title, 7)
     _write(c, Box(65, 0, 135, 15), material, 5)
     _write(c, Box(167, 20, 185, 35), c.lettering.scale(scale), 6)
     _write(c, Box(135, 0, 185, 15), ", ".join(filter(None, (cover.organisation, cover.group))), 4.5)
@@ -93,9 +105,9 @@ def parameter_table(c: Canvas, groups: Groups) -> None:
 
 def requirements(c: Canvas, items: Sequence[Text]) -> None:
     """The numbered technical requirements, over the title block."""
-    size, lines = 4.4, []
+    size, lines = 4.2, []
     for number, item in enumerate(items, 1):
-        lines += wrapped(c.lettering.plain(f"{number}. ") + c.lettering.phrase(item), TITLE_BLOCK.width - 8, size)
+        lines += wrapped(c.lettering.plain(f"{number}. ") + c.lettering.phrase(item), TITLE_BLOCK.width - 4, size)
     for row, line in enumerate(reversed(lines)):
         c.text(complex(TITLE_BLOCK.left + 2, TITLE_BLOCK.top + 7 + row * 6), line, size=size)
 

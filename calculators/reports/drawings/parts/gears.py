@@ -138,6 +138,7 @@ def _bevel_on_hub(c: Canvas, p: Values, rim: BevelRim) -> tuple[float, float]:
     c.dimension(front.conjugate(), base, below)
     c.dimension(rim.tip.conjugate(), base, below - c.mm(ROW) * 1j)
     c.dimension(0, base, below - c.mm(2 * ROW) * 1j)
+    c.dimension(rim.root, back, rim.root + unit(rim.pitch) * c.mm(ROW - 2), direction(rim.inwards))
     if "C_disc" in p:
         level = (hub + front.imag) * 0.5j
         c.dimension(left + level, back.real + level, level)

@@ -71,7 +71,7 @@ def part_drawing(part: Part, cover: Cover, lang: str) -> Drawing:
         return drawing.scale
 
     where = _SHAFT_PLACE if part.is_shaft else _WHEEL_PLACE
-    scale = place(kind.main, where, min(2, where.height / p["d_outer"]))
+    scale = place(kind.main, where, min(4, where.height / p["d_outer"]))
     first = letter(sheet, 0)
     # The keyway's view keeps the main scale unless that would leave it too small to read.
     largest = max(scale, 45 / p.get("d_end", p.get("d_bore", 1)))

@@ -133,8 +133,10 @@ def stack(c: Canvas, diameters: Sequence[tuple[float, float, str]], edge: float,
 
 def _web_dimensions(c: Canvas, p: Values) -> None:
     web = p["C_disc"] / 2
-    beyond_holes = p["D_holes"] + p["d_holes"] if p.get("d_holes") else p["d_hub"]
-    level = -(beyond_holes + p["d_rim"]) / 4 * 1j
+    bands = [(p["d_hub"], p["d_rim"])]
+    if p.get("d_holes"):
+        bands = [(p["D_holes"] + p["d_holes"], p["d_rim"]), (p["d_hub"], p["D_holes"] - p["d_holes"])]
+    level = sum(max(bands, key=lambda band: round(band[1] - band[0]))) * -0.25j
     c.dimension(level + web, level - web, level)
     if p.get("d_holes"):
         ends = mapped([-0.5j * p["d_holes"], 0.5j * p["d_holes"]], lambda point: point - web + p["D_holes"] * 0.5j)

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from calculators.engine.text import _
+from calculators.engine.sheet import Sheet
+from calculators.engine.text import _, symbol_in
 from calculators.reports.drawings.canvas import Canvas, scales_within
 from calculators.reports.drawings.geometry import Point
 from calculators.reports.drawings.lettering import Lettering, degrees_and_minutes
@@ -20,49 +21,50 @@ _ROOM_FOR_DIMENSIONS = 25 + 20j
 class Scheme:
     draw: Callable[[Canvas, str, Values], None]
     extent: Callable[[Values], Point]  # roughly the real width and height of the bare drive
-    listed: dict[str, str]  # what cannot be dimensioned and goes under the picture: symbols by key
+    listed: tuple[str, ...]  # the keys of what cannot be dimensioned, and goes under the picture
 
     def largest_scale(self, values: Values, room: Point) -> float:
         size = self.extent(values)
         return min(room.real / size.real, room.imag / size.imag)
 
 
-_TEETH = {"z1": "z_1", "z2": "z_2"}
+_TEETH = ("z1", "z2")
 _ANGLES = {"beta", "gamma"}
-_WORM = Scheme(worm.draw, worm.extent, {"m": "m", **_TEETH, "x": "x", "gamma": "γ"})
-_WEDGE_BELT = Scheme(flexible.draw_belt, flexible.extent, {"L": "L", "z": "z"})
-_CHAIN = Scheme(flexible.draw_chain, flexible.extent, {"t": "t", **_TEETH, "W": "W"})
+_WORM = Scheme(worm.draw, worm.extent, ("m", *_TEETH, "x", "gamma"))
+_WEDGE_BELT = Scheme(flexible.draw_belt, flexible.extent, ("L", "z"))
+_CHAIN = Scheme(flexible.draw_chain, flexible.extent, ("t", *_TEETH, "W"))
 SCHEMES = {
-    "cylindrical": Scheme(cylindrical.draw, cylindrical.extent, {"m": "m", **_TEETH, "beta": "β"}),
-    "bevel": Scheme(bevel.draw, bevel.extent, {"me": "m_e", **_TEETH, "beta": "β"}),
-    "planetary": Scheme(planetary.draw, planetary.extent, {"m": "m", **_TEETH, "z3": "z_3", "n_c": "n_c"}),
+    "cylindrical": Scheme(cylindrical.draw, cylindrical.extent, ("m", *_TEETH, "beta")),
+    "bevel": Scheme(bevel.draw, bevel.extent, ("me", *_TEETH, "beta")),
+    "planetary": Scheme(planetary.draw, planetary.extent, ("m", *_TEETH, "z3", "n_c")),
     "worm": _WORM,
     "globoid": _WORM,
     "v-belt": _WEDGE_BELT,
     "poly-v-belt": _WEDGE_BELT,
-    "timing-belt": Scheme(flexible.draw_belt, flexible.extent, {"m": "m", **_TEETH, "L": "L", "b": "b"}),
+    "timing-belt": Scheme(flexible.draw_belt, flexible.extent, ("m", *_TEETH, "L", "b")),
     "roller-chain": _CHAIN,
     "silent-chain": _CHAIN,
 }
 
 
-def _listed(scheme: Scheme, values: Values, lettering: Lettering) -> Runs:
+def _listed(scheme: Scheme, sheet: Sheet, lettering: Lettering) -> Runs:
     runs: Runs = ()
-    for key, symbol in scheme.listed.items():
-        value = values.get(f"{key}_actual", values.get(key))
+    for key in scheme.listed:
+        value = sheet.values.get(f"{key}_actual", sheet.values.get(key))
         if value is not None:
+            symbol = symbol_in(sheet.quantities[key].symbol, lettering.lang)
             shown = degrees_and_minutes(value) if key in _ANGLES else lettering.number(value)
             runs += (lettering.plain(";  ") if runs else ()) + lettering.equation(symbol, shown)
     return runs
 
 
-def scheme(family: str, method: str, values: Values, lang: str) -> Drawing:
-    kind, lettering = SCHEMES[family], Lettering(lang)
+def scheme(sheet: Sheet, lang: str) -> Drawing:
+    kind, values, lettering = SCHEMES[sheet.family], sheet.values, Lettering(lang)
     for scale in scales_within(kind.largest_scale(values, LARGEST_FIGURE - _ROOM_FOR_DIMENSIONS)):
         canvas = Canvas(lettering, scale)
-        kind.draw(canvas, method, values)
+        kind.draw(canvas, sheet.method, values)
         note = _("Scale {scale}. Sizes are in millimetres", scale=lettering.scale(scale))
-        canvas.caption([_listed(kind, values, lettering), lettering.phrase(note)])
+        canvas.caption([_listed(kind, sheet, lettering), lettering.phrase(note)])
         drawing = canvas.finish(lettering.words(_("Scheme of the drive with its sizes")))
         if drawing.box.width <= LARGEST_FIGURE.real and drawing.box.height <= LARGEST_FIGURE.imag:
             break

@@ -6,7 +6,7 @@ from calculators.reports.drawings.canvas import Canvas
 from calculators.reports.drawings.geometry import Point, Via, direction, flipped, mapped, unit
 from calculators.reports.drawings.model import Pen
 from calculators.reports.drawings.profiles import BevelRim, Values
-from calculators.reports.drawings.schemes.common import ROW, clear_of, diameters
+from calculators.reports.drawings.schemes.common import clear_of, diameters, row
 
 
 def extent(v: Values) -> Point:
@@ -19,15 +19,15 @@ def draw(c: Canvas, method: str, v: Values) -> None:
     right = _member(c, v, pinion, lambda point: point, 45, 0.2 * v["de1"], uncut=method == "bevel-spiral")
 
     diameters(c, v, ["de1"], pinion.pitch.real, clear_of(c, right, 1), 1)
-    diameters(c, v, ["dae1"], pinion.tip.real, clear_of(c, right, 1) + c.mm(ROW), 1)
-    for row, (point, symbol) in enumerate(((wheel.pitch, "d_{e2}"), (wheel.tip, "d_{ae2}"))):
+    diameters(c, v, ["dae1"], pinion.tip.real, clear_of(c, right, 1) + row(c), 1)
+    for number, (point, symbol) in enumerate(((wheel.pitch, "d_{e2}"), (wheel.tip, "d_{ae2}")), 1):
         ends = point.conjugate() * -1j, point * -1j
-        c.dimension(*ends, (bottom + c.mm(8 + row * ROW)) * -1j, symbol=symbol)
+        c.dimension(*ends, (bottom + c.mm(2) + number * row(c)) * -1j, symbol=symbol)
 
     along = direction(pinion.pitch)
     beside = pinion.tip - pinion.inwards * c.mm(5)
     c.dimension(pinion.pitch, pinion.pitch * pinion.inner_share, beside, along, "b")
-    c.dimension(0, pinion.pitch, beside - pinion.inwards * c.mm(ROW), along, "R_e")
+    c.dimension(0, pinion.pitch, beside - pinion.inwards * row(c), along, "R_e")
     hollow = abs(pinion.pitch) * pinion.inner_share
     c.angle(0, pinion.pitch.real, pinion.pitch, 0.8 * hollow, "δ_1")
     c.angle(
@@ -69,8 +69,8 @@ def _member(
 def _spiral_marks(c: Canvas, rim: BevelRim) -> None:
     start, end = (rim.tip * rim.inner_share).real, rim.tip.real
     fall = min(0.25 * (end - start), 0.4 * rim.root.imag * rim.inner_share)
-    for row in (-1, 0, 1):
-        lift = row * min(c.mm(1.5), fall) * 1j
+    for step in (-1, 0, 1):
+        lift = step * min(c.mm(1.5), fall) * 1j
         c.line(
             [complex(start, fall) + lift, Via(complex((start + end) / 2, fall / 2) + lift), complex(end, -fall) + lift],
             Pen.THIN,

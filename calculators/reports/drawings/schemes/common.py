@@ -7,7 +7,10 @@ from calculators.reports.drawings.geometry import Point, rectangle
 from calculators.reports.drawings.model import WHITE, Pen
 from calculators.reports.drawings.profiles import Values
 
-ROW = 6.0  # between parallel dimension lines, on paper
+
+def row(c: Canvas) -> float:
+    """The distance between parallel dimension lines."""
+    return c.mm(1.54 * c.lettering.size)
 
 
 def diameter_symbol(key: str) -> str:
@@ -20,13 +23,13 @@ def diameters(
 ) -> float:
     """Stacks diameters outwards from x = `start`, to the right or (`side` −1) left. Returns the next free x."""
     for number, key in enumerate(keys):
-        c.diameter(on_axis, v[key], start + side * c.mm(ROW) * number, symbol=diameter_symbol(key), downwards=downwards)
-    return start + side * c.mm(ROW) * len(keys)
+        c.diameter(on_axis, v[key], start + side * row(c) * number, symbol=diameter_symbol(key), downwards=downwards)
+    return start + side * row(c) * len(keys)
 
 
 def clear_of(c: Canvas, x: float, side: int) -> float:
     """Where the first upright dimension line beside x goes. Its number stands to its left."""
-    return x + side * c.mm(6.5 if side > 0 else 3)
+    return x + side * (row(c) + c.mm(0.5) if side > 0 else c.mm(3))
 
 
 def shaft(c: Canvas, start: Point, end: Point, radius: float, bearings: Sequence[Point] = ()) -> None:

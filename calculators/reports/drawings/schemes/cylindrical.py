@@ -1,7 +1,7 @@
 """A pair of cylindrical gears, from the side and end on. The pinion is above the wheel's axis."""
 
 from calculators.reports.drawings.canvas import Canvas
-from calculators.reports.drawings.geometry import Point, rectangle
+from calculators.reports.drawings.geometry import Point, polar, rectangle
 from calculators.reports.drawings.model import Pen
 from calculators.reports.drawings.profiles import Values, tooth_marks
 from calculators.reports.drawings.schemes.common import (
@@ -90,5 +90,6 @@ def _end_view(c: Canvas, v: Values, pinion: Point, radii: list[float], outer: fl
         gear_circles(c, centre, *sizes(v, member))
         shaft_end(c, centre, radii[member - 1])
         c.centre_line(centre - reach, centre + reach)
-        c.leader(centre + v[f"df{member}"] * (0.27 + 0.2j), 45, c.lettering.symbol(f"z_{member}"))
+        in_body = (outer + v["df2"]) / 4 if member == 2 and is_internal(v) else 0.34 * v[f"df{member}"]
+        c.leader(centre + polar(in_body, 40), 45, c.lettering.symbol(f"z_{member}"))
     c.centre_line(outer * -0.5j, max(pinion.imag + v["da1"] / 2, outer / 2) * 1j)

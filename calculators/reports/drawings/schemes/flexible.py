@@ -8,7 +8,8 @@ from calculators.reports.drawings.model import WHITE, Pen
 from calculators.reports.drawings.profiles import Values, Wrap, gear_teeth, sprocket_teeth
 from calculators.reports.drawings.schemes.common import shaft_end
 
-_FINEST_TEETH = 1.3  # on paper; a finer pitch would print as a blot
+_FINEST_TEETH = 1.2  # on paper; a finer pitch would print as a blot
+_MOST_LINKS = 500  # as many as the page could show at that pitch
 
 
 def _wrap(v: Values) -> Wrap:
@@ -53,22 +54,30 @@ def _plan(c: Canvas, method: str, v: Values) -> None:
         corners = complex(-v["d1"] / 2, y - width / 2), complex(v["a"] + v["d2"] / 2, y + width / 2)
         c.area(rectangle(*corners), Pen.THIN, "#d9d9d9")
     edge = -v["d1"] / 2
-    c.dimension(complex(edge, half), complex(edge, -half), edge - c.mm(11), 90, "B")
+    c.dimension(
+        complex(edge, half), complex(edge, -half), edge - c.mm(11), 90, "B′" if method == "timing-belt" else "B"
+    )
 
 
 def draw_chain(c: Canvas, method: str, v: Values) -> None:
     wrap, fine = _wrap(v), v["t"] < c.mm(_FINEST_TEETH)
-    for member, centre in ((1, 0j), (2, wrap.far)):
+    silent, joints = (
+        method == "silent-chain",
+        [point for point, _heading in spaced(wrap.loop, min(v["W"], _MOST_LINKS))],
+    )
+    for member, centre, outwards in ((1, 0j, -wrap.far), (2, wrap.far, wrap.far)):
+        reach = [(joint / outwards).real for joint in joints]
+        phase = direction(joints[reach.index(max(reach))] - centre)  # so that the farthest joint is in a seat
         teeth, pitch, tip = int(v[f"z{member}"]), v[f"d{member}"], v[f"da{member}"]
         if fine:
-            c.circle(centre, tip / 2, Pen.THIN)
-        elif method == "silent-chain":
-            c.area(gear_teeth(centre, teeth, tip / 2 - 0.6 * v["t"], tip / 2), Pen.THIN)
+            c.circle(centre, tip / 2)
+        elif silent:
+            c.area(gear_teeth(centre, teeth, tip / 2 - 0.6 * v["t"], tip / 2, phase + 180 / teeth), Pen.THIN)
         else:
-            c.area(sprocket_teeth(centre, teeth, pitch, tip, wrap.normals[0]), Pen.THIN)
+            c.area(sprocket_teeth(centre, teeth, pitch, tip, phase), Pen.THIN)
     c.area(wrap.loop, Pen.CENTRE if fine else Pen.OUTLINE, None)
-    for joint, _heading in () if fine else spaced(wrap.loop, int(v["W"])):
-        c.circle(joint, 0.28 * v["t"], Pen.THIN, WHITE)
+    for joint in () if fine else joints:
+        c.circle(joint, (0.12 if silent else 0.28) * v["t"], Pen.THIN, WHITE)
     _dimensions(c, v, wrap, c.mm(6) + v["t"] / 2)
     if v["theta"]:
         reach = v["d1"] / 2 + 0.5 * (v["a"] - (v["d1"] + v["d2"]) / 2)

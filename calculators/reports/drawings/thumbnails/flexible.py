@@ -68,7 +68,8 @@ def timing_belt(c: Canvas) -> None:
 def chain(c: Canvas, silent: bool = False, waves: bool = False) -> None:
     """`waves` adds the sign of a resonance check."""
     view, pitch = c.view(_NEAR + 2j), 5.6
-    wrap = Wrap(*(pitch / 2 / math.sin(math.pi / teeth) for teeth in (10, 20)), _FAR)
+    near, far = (pitch / 2 / math.sin(math.pi / teeth) for teeth in (10, 20))
+    wrap = Wrap(near, far, _FAR)
     for centre, radius, teeth, fill in ((0j, wrap.near_radius, 10, BLUE), (_FAR, wrap.far_radius, 20, STEEL)):
         if silent:
             solid(view, gear_teeth(centre, teeth, radius - 3.2, radius), fill)

@@ -61,6 +61,8 @@ ROUTES = {
     "projects:drawing_file": (OWNER, "{project}", "wheel", "svg"),
     "projects:details": (OWNER, "{project}"),
     "projects:compare": (OWNER, "{chain}"),
+    "projects:search": (OWNER, "{chain}"),
+    "projects:verify": (OWNER, "{chain}"),
     "projects:open_sibling": (OWNER, "{chain}", "roller-chain-dstu"),
     "projects:duplicate": (OWNER, "{project}"),
     "projects:delete": (OWNER, "{project}"),

@@ -1,6 +1,6 @@
 """Going through every design of a space with the method's own steps."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,10 +8,13 @@ from calculators.engine import units
 from calculators.engine.choices import make_offer
 from calculators.engine.expressions import Condition, as_expr
 from calculators.engine.method import Check, Method, margin
-from calculators.engine.quantities import Quantity
+from calculators.engine.quantities import Option, Quantity
 from calculators.engine.search_space import Space, Vary
-from calculators.engine.solver import Solver
+from calculators.engine.solver import Solver, Stop
 from calculators.engine.tables import Tables
+from calculators.engine.text import Words
+
+_RULE = ("default", "among", "preferred", "nearest", "up", "down")
 
 
 @dataclass(slots=True)
@@ -29,55 +32,73 @@ class Walker(Solver):
     ) -> None:
         self.picks: dict[str, Any] = dict(inputs)
         super().__init__(method, self.picks, tables)
+        self.space = space
         self.margins: list[float] = []
-        self._varied = {vary.quantity.key: vary for vary in space.choices if branch}
-        self._strength = {check.key for check in space.strength}
+        self._varied = {
+            vary.quantity.key: vary
+            for vary in space.choices
+            if branch and not any(other.key in inputs for other in vary.unless)
+        }
+        self._options: dict[str, Sequence[Option]] = {}
         self._branches: list[_Branch] = []
         self._step = 0
 
     def designs(self) -> Iterator["Walker"]:
         """Yield itself at the end of each design; what is kept of it must be copied."""
-        steps = self.method.steps
-        starts: list[tuple[int, int, int]] = []
+        steps, values, branches = self.method.steps, self.values, self._branches
+        notes: tuple[list[Any], ...] = (self.failed, self.margins, self.unmet_preferences, self.unheeded, self.forks)
+        starts: list[tuple[int, ...]] = []
         while True:
             self.stop = None
-            for self._step in range(len(starts), len(steps)):
-                starts.append((len(self.values), len(self.failed), len(self.margins)))
-                if self.run(steps[self._step : self._step + 1]).stop:
-                    break
+            try:
+                for self._step in range(len(starts), len(steps)):
+                    starts.append((len(values), *map(len, notes)))
+                    steps[self._step].run(self)
+            except Stop as stop:
+                self.stop = stop.with_traceback(None)
             yield self
-            while self._branches and not self._branches[-1].untried:
-                del self.picks[self._branches.pop().key]
-            if not self._branches:
+            while branches and not branches[-1].untried:
+                del self.picks[branches.pop().key]
+            if not branches:
                 return
-            branch = self._branches[-1]
+            branch = branches[-1]
             self.picks[branch.key] = branch.untried.pop()
-            self._rewind(*starts[branch.step])
+            known, *noted = starts[branch.step]
             del starts[branch.step :]
+            # Each key is set once, so the values of later steps are the last ones in.
+            for _key in range(len(values) - known):
+                values.popitem()
+            for each, length in zip(notes, noted, strict=True):
+                del each[length:]
 
-    def _rewind(self, values: int, failed: int, margins: int) -> None:
-        # Each key is set once, so the values of later steps are the last ones in.
-        for _key in range(len(self.values) - values):
-            self.values.popitem()
-        del self.failed[failed:], self.margins[margins:]
-        for notes in (self.forks, self.unheeded, self.unmet_preferences):
-            notes.clear()
+    def labels(self) -> dict[str, Words]:
+        """The words for the coded choices."""
+        return {
+            key: option.label
+            for key, options in self._options.items()
+            for option in options
+            if option.code == self.values.get(key)
+        }
 
     def choose(self, quantity: Quantity, **how: Any) -> Any:
-        if quantity.key not in self.picks and (vary := self._varied.get(quantity.key)):
-            self._branch(vary, quantity, how)
+        key = quantity.key
+        if quantity.type == "code":
+            self._options[key] = how.get("among") or quantity.options
+        # No later choice mends a check that has failed, so such a design is finished in one way only.
+        if key in self._varied and key not in self.picks and not self.failed:
+            self._branch(self._varied[key], quantity, how)
         return super().choose(quantity, **how)
 
     def _branch(self, vary: Vary, quantity: Quantity, how: dict[str, Any]) -> None:
         within = how.get("within")
         limits = within and (self[as_expr(within[0])], self[as_expr(within[1])])
-        rule = {name: how[name] for name in ("default", "among", "preferred", "nearest", "up", "down") if name in how}
-        if alternatives := vary.alternatives(make_offer(self, quantity, **rule), limits):
+        offer = make_offer(self, quantity, **{name: how[name] for name in _RULE if name in how})
+        if alternatives := vary.alternatives(offer, limits):
             self.picks[quantity.key] = alternatives[0]
             self._branches.append(_Branch(quantity.key, alternatives[:0:-1], self._step))
 
     def check(self, check: Check, condition: Condition, *details: Any, **more: Any) -> bool:
-        if check.key in self._strength:
+        if check in self.space.strength:
             printed = more.get("printed")
             self._measure(printed if self.as_printed and printed is not None else condition)
         return super().check(check, condition, *details, **more)

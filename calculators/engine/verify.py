@@ -1,7 +1,6 @@
 """Finding the slip in a hand calculation."""
 
-from collections.abc import Callable, Mapping
-from contextlib import suppress
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, Literal
@@ -11,18 +10,18 @@ from calculators.engine.calculation import calculate
 from calculators.engine.design import settle
 from calculators.engine.method import Method
 from calculators.engine.parsing import InputError, is_blank, parse_number, quoted
-from calculators.engine.quantities import Quantity, QuantityInfo
+from calculators.engine.quantities import QuantityInfo
 from calculators.engine.sheet import Message, Sheet, ValueLine
-from calculators.engine.solver import Solver, Stop
 from calculators.engine.tables import Tables
 from calculators.engine.text import Text, _
-from calculators.engine.trees import UNDEFINED
-from calculators.engine.verify_causes import likely_cause
+from calculators.engine.verify_causes import likely_cause, misprinted_cell
+from calculators.engine.verify_replay import Replayed, Take, along_the_sheet, through_the_steps
 
 HAND_ROUNDING = 0.015
-# A deviation is the difference of two rounded numbers, so it is judged in points; so is a value near zero.
+# A deviation or a shift is the difference of two rounded numbers, so a share of it says little.
 DEVIATION_POINTS = 0.5
 NEAR_ZERO = 0.005
+LARGEST_ANSWER = 1e100
 
 Judgement = Literal["right", "follows", "wrong"]
 
@@ -35,6 +34,8 @@ class Verdict:
     correct: float
     own: float
     """What the line gives with the student's earlier answers put in."""
+    values: Mapping[str, Any]
+    """Those answers, and what follows from them in between."""
     cause: Text | None = None
     erratum: str = ""
     """The misprint that the answer reproduces."""
@@ -45,9 +46,8 @@ class Verification:
     sheet: Sheet
     verdicts: dict[str, Verdict] = field(default_factory=dict)
     """In the order of the sheet."""
-    values: dict[str, Any] = field(default_factory=dict)
-    """The calculation as the student made it: their answers, and what follows from them in between."""
     refusals: list[Message] = field(default_factory=list)
+    """The answers that could not be judged."""
 
     @property
     def first_slip(self) -> Verdict | None:
@@ -76,49 +76,77 @@ def verify(
     """Judge a student's own results, line by line. Nothing is judged if the inputs have an error."""
     sheet = calculate(method, inputs, tables, lang)
     result = Verification(sheet)
-    if sheet.status == "error":
-        return result
-    given = _read_answers(method, sheet, answers, lang, result.refusals)
-    parsed = dict(sheet.inputs)
-    positions = settle(method, parsed, tables).solver.positions
-
-    def replay(take: Callable[[str, float], bool], **changes: Any) -> _Replay:
-        replayed = _Replay(method, parsed | changes, tables, positions)
-        replayed.reference, replayed.answers, replayed.take = sheet.values, given, take
-        # Steps may index their own tables by a count, and an answer can be any number: the replay then ends there.
-        with suppress(LookupError, TypeError, *UNDEFINED):
-            replayed.run()
-        return replayed
-
-    def is_right(key: str, computed: float) -> bool:
-        return any(agrees(given[key], value, sheet.quantities[key]) for value in (sheet.values[key], computed))
-
-    # With only the right answers put in, what still agrees differs by hand rounding alone.
-    rounded = replay(is_right)
-    student = replay(lambda key, computed: True)
-    by_the_other_reading = replay(lambda key, computed: True, as_printed=not sheet.as_printed)
-    result.values = {**sheet.values, **student.values}
-    for key, line in answerable(sheet).items():
-        if key not in given:
-            continue
-        info, own = sheet.quantities[key], student.computed.get(key, line.value)
-        verdict = result.verdicts[key] = Verdict(key, "wrong", given[key], line.value, own)
-        if is_right(key, rounded.computed.get(key, line.value)):
-            verdict.judgement = "right"
-        elif agrees(verdict.answer, own, info):
-            verdict.judgement = "follows"
-        elif agrees(verdict.answer, by_the_other_reading.computed.get(key, own), info):
-            verdict.erratum = line.alternative.erratum if line.alternative else ""
-            verdict.cause = _misprint(sheet)
-        else:
-            verdict.cause = likely_cause(line, own, result.values, partial(agrees, verdict.answer, quantity=info))
+    if sheet.status != "error":
+        judge = _Judge(method, sheet, _read_answers(method, sheet, answers, lang, result.refusals), tables)
+        result.verdicts = {key: judge.verdict(line) for key, line in answerable(sheet).items() if key in judge.answers}
     return result
 
 
-def _misprint(sheet: Sheet) -> Text:
-    if sheet.as_printed:
-        return _("This is what the corrected formula gives, but the calculation follows the book as printed.")
-    return _("This is what the book’s misprinted formula gives.")
+class _Judge:
+    def __init__(self, method: Method, sheet: Sheet, answers: Mapping[str, float], tables: Tables) -> None:
+        self.method, self.sheet, self.answers, self.tables = method, sheet, answers, tables
+        self._positions = {} if method.compose else settle(method, sheet.inputs, tables).solver.positions
+        # With only the right answers put in, what still agrees differs by hand rounding alone.
+        self._rounded = self._replays(lambda key, computed: self._fits(key, sheet.values[key], computed))
+        # What the other answers alone account for is more than rounding.
+        self._slipped = self._replays(lambda key, computed: not self._is_rounded(key))
+        self._own = self._replays(lambda key, computed: True)
+        self._other_reading = self._by_steps(lambda key, computed: True, as_printed=not sheet.as_printed)
+
+    def verdict(self, line: ValueLine) -> Verdict:
+        key = line.key
+        following = next((each for each in self._own if self._given_by(key, each)), None)
+        own = following or self._own[0]
+        verdict = Verdict(key, "wrong", self.answers[key], line.value, own.computed[key], own.values)
+        slipped = following and any(self._given_by(key, each) for each in self._slipped)
+        if self._fits(key, line.value) or (self._is_rounded(key) and not slipped):
+            verdict.judgement = "right"
+        elif following:
+            verdict.judgement = "follows"
+        else:
+            verdict.cause, verdict.erratum = self._cause(line, verdict)
+        return verdict
+
+    def _cause(self, line: ValueLine, verdict: Verdict) -> tuple[Text | None, str]:
+        if any(self._given_by(line.key, each) for each in self._other_reading):
+            if self.sheet.as_printed:
+                cause = _("This is what the corrected formula gives, but the calculation follows the book as printed.")
+            else:
+                cause = _("This is what the book’s misprinted formula gives.")
+            return cause, self._erratum_behind(line.key)
+        fits = partial(agrees, verdict.answer, quantity=self.sheet.quantities[line.key])
+        if erratum := misprinted_cell(line, self.tables, fits):
+            return _("This is what the book’s table prints, but that entry is misprinted."), erratum
+        return likely_cause(self.sheet, line, verdict.own, verdict.values, fits), ""
+
+    def _erratum_behind(self, key: str) -> str:
+        """That of the line itself, or else of the last misprinted line before it."""
+        erratum = ""
+        for line in self.sheet.value_lines().values():
+            if line.alternative and line.alternative.value not in (None, line.value):
+                erratum = line.alternative.erratum
+            if line.key == key:
+                break
+        return erratum
+
+    def _replays(self, take: Take) -> list[Replayed]:
+        """After a slip, a student may or may not have come to other standard sizes than the sheet's."""
+        return [along_the_sheet(self.sheet, self.answers, take), *self._by_steps(take)]
+
+    def _by_steps(self, take: Take, **changes: Any) -> list[Replayed]:
+        if self.method.compose:
+            return []
+        inputs = {**self.sheet.inputs, **changes}
+        return [through_the_steps(self.method, inputs, self.tables, self._positions, self.sheet, self.answers, take)]
+
+    def _is_rounded(self, key: str) -> bool:
+        return self._fits(key, self.sheet.values[key]) or any(self._given_by(key, each) for each in self._rounded)
+
+    def _given_by(self, key: str, replayed: Replayed) -> bool:
+        return key in replayed.computed and self._fits(key, replayed.computed[key])
+
+    def _fits(self, key: str, *values: float) -> bool:
+        return any(agrees(self.answers[key], value, self.sheet.quantities[key]) for value in values)
 
 
 def _read_answers(
@@ -132,56 +160,17 @@ def _read_answers(
             unknown = _("This calculation has no line “{key}” with a single number.", key=quoted(key))
             refusals.append(Message("error", unknown, quoted(key)))
             continue
-        quantity = method.quantities.get(key)
         try:
-            # Any finite number is taken: an impossible answer is just a wrong one.
-            given[key] = parse_number(raw, quantity.unit if quantity else None, lang)
+            given[key] = read_answer(method, key, raw, lang)
         except InputError as error:
             refusals.append(Message("error", error.text, key, sheet.quantities[key].name))
     return given
 
 
-class _Replay(Solver):
-    """Runs the steps, notes what each line gives, and goes on with the student's answer where ``take`` says so."""
-
-    reference: Mapping[str, Any]
-    answers: Mapping[str, float]
-    take: Callable[[str, float], bool]
-
-    def __init__(self, *arguments: Any) -> None:
-        super().__init__(*arguments)
-        self.computed: dict[str, float] = {}
-
-    def givens(self, *required: Quantity, **how: Any) -> None:
-        super().givens(*required, **how)
-        for key in list(self.values):
-            self._answer(key)
-
-    def compute(self, quantity: Quantity, *arguments: Any, **how: Any) -> Any:
-        return self._line(super().compute, quantity, arguments, how)
-
-    def report(self, quantity: Quantity, *arguments: Any, **how: Any) -> Any:
-        return self._line(super().report, quantity, arguments, how)
-
-    def choose(self, quantity: Quantity, **how: Any) -> Any:
-        return self._line(super().choose, quantity, (), how)
-
-    def lookup(self, quantity: Quantity, *arguments: Any, **how: Any) -> Any:
-        return self._line(super().lookup, quantity, arguments, how)
-
-    def _line(self, make: Callable[..., Any], quantity: Quantity, arguments: tuple[Any, ...], how: Any) -> Any:
-        try:
-            make(quantity, *arguments, **how)
-        except Stop:
-            # The student's numbers lead nowhere here; the true value lets the later lines still be judged.
-            if quantity.key not in self.reference:
-                raise
-            self.values[quantity.key] = self.reference[quantity.key]
-        self._answer(quantity.key)
-        return self.values[quantity.key]
-
-    def _answer(self, key: str) -> None:
-        if key in self.answers and key not in self.computed:
-            self.computed[key] = self.values[key]
-            if self.take(key, self.values[key]):
-                self.values[key] = self.answers[key]
+def read_answer(method: Method, key: str, raw: Any, lang: str) -> float:
+    """Any number is taken, as an impossible answer is just a wrong one. Raises ``InputError``."""
+    quantity = method.quantities.get(key)
+    value = parse_number(raw, quantity.unit if quantity else None, lang)
+    if abs(value) >= LARGEST_ANSWER:
+        raise InputError(_("a finite number is needed"))
+    return int(value) if value == int(value) and abs(value) < 1e15 else value

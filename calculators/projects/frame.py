@@ -12,12 +12,17 @@ from calculators.projects.extensions import BANNERS, TABS, Tab
 from calculators.projects.models import Project
 from calculators.projects.sheets import get_method, language
 
+
+def _has_designs(project: Project, sheet: Sheet) -> bool:
+    return get_method(project.method).space is not None
+
+
 OWN_TABS = (
     Tab("wizard", _("Step by step"), "projects:first_step", 10),
     Tab("sheet", _("Sheet and downloads"), "projects:sheet", 20),
     Tab("drawings", _("Part drawings"), "projects:drawings", 30, lambda project, sheet: has_parts(sheet)),
-    Tab("search", _("Design search"), "projects:search", 40, lambda project, sheet: bool(get_method(sheet.method).space)),
-    Tab("verify", _("Check by hand"), "projects:verify", 50),
+    Tab("search", _("Design search"), "projects:search", 40, _has_designs),
+    Tab("verify", _("Check a hand calculation"), "projects:verify", 50),
     Tab(
         "compare",
         _("Compare methodologies"),

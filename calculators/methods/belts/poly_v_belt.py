@@ -3,7 +3,7 @@
 from calculators.engine import Method, Page, Quantity, Solver, _, sin, step, units
 from calculators.engine.readings import Reading
 from calculators.methods import flexible
-from calculators.methods.belts import quantities
+from calculators.methods.belts import quantities, spaces
 from calculators.methods.belts import wedge_quantities as wedge
 from calculators.methods.belts import wedge_strength as strength
 from calculators.methods.belts.checks import CAPACITY, RIB_COUNT, USUAL_RIBS
@@ -121,6 +121,7 @@ POLY_V_BELT = Method(
         "nu_allow": 30, "P0": 6.7, "C_L": 1.03, "C_alpha": 0.95, "C_v": 1.03, "C_p": 1.1,
     },
     errata=ERRATA,
+    space=spaces.WEDGE,
     traits=Belt(
         refs={d1: "7.27", a_min: "7.28", P_allow: "7.29", wedge.sigma_1: "7.37", wedge.nu: "7.38"},
         sections="poly-v-belt-sections",

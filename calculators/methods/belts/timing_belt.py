@@ -3,7 +3,7 @@
 from calculators.engine import LARGER, Method, Page, Solver, _, deg, pi, sqrt, step
 from calculators.engine.readings import Reading
 from calculators.methods import flexible
-from calculators.methods.belts import checks, layout, quantities
+from calculators.methods.belts import checks, layout, quantities, spaces
 from calculators.methods.belts import timing_quantities as timing
 from calculators.methods.belts.errata import B1, ERRATA
 from calculators.methods.belts.quantities import F0, B, C_alpha, C_p, C_v, L, L_calc, a_min, alpha1, d1, d2, h, v
@@ -175,5 +175,6 @@ TIMING_BELT = Method(
         "a_prelim": 300, "z_belt": 63, "b": 125, "K_F0": 1.2, "K_shaft": 1.15, "C_alpha": 0.89, "C_p": 1.3,
     },
     errata=ERRATA,
+    space=spaces.TIMING,
     traits=layout.Belt(refs={a_min: "7.44"}, length=z_belt),
 )  # fmt: skip

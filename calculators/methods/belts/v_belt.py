@@ -6,7 +6,7 @@ from calculators.engine import Method, Page, Quantity, Solver, _, least, pair, s
 from calculators.engine.readings import Reading
 from calculators.engine.tables import Table
 from calculators.methods import flexible
-from calculators.methods.belts import quantities, wedge_quantities
+from calculators.methods.belts import quantities, spaces, wedge_quantities
 from calculators.methods.belts.checks import BELT_COUNT, CAPACITY
 from calculators.methods.belts.errata import B2, B3, ERRATA
 from calculators.methods.belts.layout import Belt, forces_figure, service
@@ -172,6 +172,7 @@ V_BELT = Method(
         "rho": 1100, "sigma_allow": 9, "nu_allow": 20, "P0": 1.81, "C_L": 0.92, "C_alpha": 0.95, "C_v": 1.03,
     },
     errata=ERRATA,
+    space=spaces.WEDGE,
     traits=Belt(
         refs={d1: "7.3", a_min: "7.6", P_allow: "7.12", sigma_1: "7.21", nu: "7.25"},
         sections="v-belt-sections",

@@ -2,7 +2,7 @@
 
 from calculators.engine import Method, Page, Quantity, Solver, _, code, cot, step, units
 from calculators.methods import flexible
-from calculators.methods.chains import conditions, geometry, loads, quantities, roller, roller_quantities
+from calculators.methods.chains import conditions, geometry, loads, quantities, roller, roller_quantities, spaces
 from calculators.methods.chains.catalogue import MANUAL_ROLLER_CHAINS, ChainDrive, catalogue, of_chain
 from calculators.methods.chains.errata import C1, ERRATA
 from calculators.methods.chains.quantities import (
@@ -153,6 +153,7 @@ ROLLER_CHAIN = Method(
     },
     errata=ERRATA,
     siblings=("roller-chain-dstu",),
+    space=spaces.roller(chain_prelim),
     traits=ChainDrive(
         kind="roller",
         chains=MANUAL_ROLLER_CHAINS,

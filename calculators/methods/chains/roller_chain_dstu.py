@@ -2,7 +2,7 @@
 
 from calculators.engine import Method, Page, Quantity, Solver, _, pi, sqrt, step, tan, units
 from calculators.methods import flexible
-from calculators.methods.chains import conditions, geometry, loads, roller, roller_quantities
+from calculators.methods.chains import conditions, geometry, loads, roller, roller_quantities, spaces
 from calculators.methods.chains import quantities as shared
 from calculators.methods.chains.catalogue import MANUAL_ROLLER_CHAINS, ChainDrive, catalogue, of_chain
 from calculators.methods.chains.checks import RESONANCE, SERVICE_FACTOR, SPEED
@@ -132,6 +132,7 @@ ROLLER_CHAIN_DSTU = Method(
     },
     errata=ERRATA,
     siblings=("roller-chain",),
+    space=spaces.roller(),
     traits=ChainDrive(
         kind="roller",
         chains=("roller-chains-dstu",),

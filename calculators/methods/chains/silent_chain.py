@@ -3,7 +3,7 @@
 from calculators.engine import LARGER, Method, Page, Quantity, Solver, _, step, tan, units
 from calculators.engine.numbers import round_half_up
 from calculators.methods import flexible
-from calculators.methods.chains import conditions, geometry, loads
+from calculators.methods.chains import conditions, geometry, loads, spaces
 from calculators.methods.chains import quantities as shared
 from calculators.methods.chains.catalogue import ChainDrive, catalogue, choose_chain, of_authored_chain, of_chain
 from calculators.methods.chains.checks import CAPACITY, OBSTACLES, SPEED
@@ -115,6 +115,7 @@ SILENT_CHAIN = Method(
         "W": 134, "P0": 1.3, "S_allow": 23.4,
     },
     errata=ERRATA,
+    space=spaces.silent(b, b_calc, P0),
     traits=ChainDrive(
         kind="silent",
         chains=("silent-chains",),

@@ -11,7 +11,7 @@ from calculators.methods.chains.roller_quantities import A_op, B, p, p_allow, p_
 from calculators.methods.common import u_actual
 from calculators.methods.flexible import a, a_prelim
 
-_HALF_LOADED = 0.5
+_LEAST_LOAD = 0.5
 _DISTANCES = Vary(a_t, below=1, above=1, stride=10, unless=(a_prelim, W))
 
 
@@ -30,7 +30,7 @@ def roller(*follows: Quantity) -> Space:
         follows=(z2, a_prelim, W, p_allow_prelim, *follows),
         strength=(PRESSURE, CAPACITY, STRENGTH),
         sound=(2 * a > da[1] + da[2],),
-        well_used=greatest(p / p_allow, S_allow / S) >= _HALF_LOADED,
+        well_used=greatest(p / p_allow, S_allow / S) >= _LEAST_LOAD,
         size=a + (da[1] + da[2]) / 2,
         size_basis=_("The size is the length of the drive along the line of centres, over the sprockets."),
         mass=_mass(B),
@@ -48,6 +48,6 @@ def silent(width: Quantity, required_width: Quantity, rating: Quantity) -> Space
             _DISTANCES,
             Vary(chain, unless=(width, q, Fp)),
         ),
-        well_used=greatest(required_width / width, S_allow / S) >= _HALF_LOADED,
+        well_used=width <= 1.6 * required_width,
         mass=_mass(width),
     )

@@ -2,7 +2,7 @@
 
 from calculators.engine import LARGER, Method, Page, Solver, _, atan, cbrt, cos, num, sin, sqrt, step
 from calculators.methods.common import T2, u, u_actual
-from calculators.methods.gears import errata
+from calculators.methods.gears import errata, spaces
 from calculators.methods.gears.bevel_mesh import (
     RESULTS,
     THETA_F,
@@ -234,6 +234,7 @@ BEVEL_STRAIGHT = Method(
     | {"psi_bRe": 0.285, "de2": 315, "z1": 24, "K_Fbeta": 1.5},
     errata=errata.ERRATA,
     traits=Gearing(shape="bevel", remedies=REMEDIES, numbers=NUMBERS),
+    space=spaces.BEVEL,
 )
 BEVEL_SPIRAL = Method(
     key="bevel-spiral",
@@ -256,4 +257,5 @@ BEVEL_SPIRAL = Method(
     | {"K_Halpha": 1.09, "K_Hbeta": 1.15, "K_Hv": 1.05, "K_Fbeta": 1.37, "K_Fv": 1.4, "Y_F1": 3.74},
     errata=errata.ERRATA,
     traits=Gearing(shape="bevel", beta=Advised(35, (30, 40)), remedies=REMEDIES, numbers=NUMBERS | {"3.55": "4.63"}),
+    space=spaces.BEVEL,
 )

@@ -8,7 +8,7 @@ from calculators.engine import LARGER, SMALLER, Method, Page, Solver, Text, _, a
 from calculators.engine.numbers import EPSILON
 from calculators.engine.tables import Series, nearest_of
 from calculators.methods.common import T1, T2, delta_u, n1, u, u_actual
-from calculators.methods.gears import cylindrical_quantities, errata, quantities
+from calculators.methods.gears import cylindrical_quantities, errata, quantities, spaces
 from calculators.methods.gears.checks import BENDING, CONTACT, RATIO, UNDERCUT
 from calculators.methods.gears.cylindrical_mesh import (
     LOADS,
@@ -205,6 +205,7 @@ def _method(key: str, title: Text, summary: Text, example: Mapping[str, Any], **
         example=example,
         errata=errata.ERRATA,
         traits=Gearing(layout="symmetric", remedies=REMEDIES, **traits),
+        space=spaces.cylindrical(traits.get("beta")),
     )
 
 

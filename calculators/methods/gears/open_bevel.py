@@ -2,7 +2,7 @@
 
 from calculators.engine import LARGER, Method, Page, Solver, _, cbrt, sin, step
 from calculators.methods.common import T1
-from calculators.methods.gears import errata
+from calculators.methods.gears import errata, spaces
 from calculators.methods.gears.bevel_mesh import (
     RESULTS,
     THETA_F,
@@ -124,4 +124,5 @@ OPEN_BEVEL = Method(
     | {"z1": 18, "K_Fbeta_prelim": 1.3, "me": 3, "Y_F1": 4.28},
     errata=errata.ERRATA,
     traits=Gearing(shape="bevel", enclosed=False, steel="40Kh", remedies=OPEN_REMEDIES, numbers=NUMBERS),
+    space=spaces.OPEN_BEVEL,
 )

@@ -5,7 +5,7 @@ from typing import Any
 
 from calculators.engine import Method, Page, Solver, Text, _, cbrt, step
 from calculators.methods.common import T1, T2, delta_u, n1, u, u_actual
-from calculators.methods.gears import cylindrical_quantities, errata, quantities
+from calculators.methods.gears import cylindrical_quantities, errata, quantities, spaces
 from calculators.methods.gears.checks import BENDING
 from calculators.methods.gears.cylindrical_mesh import (
     LOADS,
@@ -106,6 +106,7 @@ def _method(key: str, title: Text, summary: Text, example: Mapping[str, Any], an
         example=example,
         errata=errata.ERRATA,
         traits=Gearing(enclosed=False, beta=angle, steel="40Kh", remedies=OPEN_REMEDIES, numbers=NUMBERS),
+        space=spaces.OPEN_CYLINDRICAL,
     )
 
 

@@ -2,7 +2,7 @@
 
 from calculators.engine import SMALLER, Method, Page, Solver, _, cbrt, cos, deg, least, sin, sqrt, step, tan
 from calculators.methods.common import T1, delta_u, u, u_actual
-from calculators.methods.gears import errata, planetary_quantities, quantities
+from calculators.methods.gears import errata, planetary_quantities, quantities, spaces
 from calculators.methods.gears.checks import BENDING, CONTACT
 from calculators.methods.gears.materials import allowable_bending_stress, allowable_contact_stress, materials
 from calculators.methods.gears.meshing import ALPHA, KILO, arrangement, choose_grade, choose_nearest_module
@@ -163,4 +163,5 @@ PLANETARY = Method(
     | {"grade": 7, "K_Hbeta": 1.2, "K_Hv": 1.14, "K_Fbeta": 1.62, "K_Fv": 1.24, "Y_F1": 4.26},
     errata=errata.ERRATA,
     traits=Gearing(steel="40Kh", remedies=REMEDIES, numbers=NUMBERS),
+    space=spaces.PLANETARY,
 )

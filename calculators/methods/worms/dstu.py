@@ -6,6 +6,7 @@ from calculators.engine import LARGER, Expr, Method, Page, Solver, _, cbrt, cos,
 from calculators.engine.tables import Table, at_or_above, at_or_below
 from calculators.methods import common
 from calculators.methods.common import T2, delta_u, omega1, u, u_actual
+from calculators.methods.worms import spaces
 from calculators.methods.worms.book import Book, Places
 from calculators.methods.worms.checks import BENDING, BENDING_PEAK, CONTACT, CONTACT_PEAK, SHIFT, SPEED
 from calculators.methods.worms.dstu_allowables import (
@@ -280,6 +281,7 @@ WORM_DSTU = Method(
     },
     errata=(*DSTU_ERRATA, *MANUAL_ERRATA),
     siblings=("worm-shifted", "worm"),
+    space=spaces.WORM_DSTU,
     traits=Book(
         materials="worm-wheel-materials",
         accuracy_grades="worm-dstu-accuracy-grades",

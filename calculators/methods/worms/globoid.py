@@ -3,6 +3,7 @@
 from calculators.engine import LARGER, Method, Option, Page, Solver, _, asin, cbrt, cos, pi, sqrt, step, tan
 from calculators.methods import common
 from calculators.methods.common import T2, delta_u, n1, u, u_actual
+from calculators.methods.worms import spaces
 from calculators.methods.worms.book import MANUAL_NOTATION, Book, Places
 from calculators.methods.worms.checks import RATIO, SHEAR, SPEED
 from calculators.methods.worms.errata.guide import W23
@@ -192,5 +193,6 @@ GLOBOID = Method(
         "K_T": 15, "t_work": 65, "t_air": 20, "t_oil_allow": 90,
     },
     errata=(*MANUAL_ERRATA, W23),
+    space=spaces.GLOBOID,
     traits=Book(materials="globoid-wheel-materials", places=_PLACES),
 )  # fmt: skip

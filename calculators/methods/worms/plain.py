@@ -4,6 +4,7 @@ from calculators.engine import LARGER, Expr, Method, Page, Quantity, Solver, _, 
 from calculators.engine.tables import nearest_of
 from calculators.methods import common
 from calculators.methods.common import T2, delta_u, n2, omega2, u, u_actual
+from calculators.methods.worms import spaces
 from calculators.methods.worms.allowables import (
     ALLOWABLES_TEXT,
     ALLOWABLES_TITLE,
@@ -274,6 +275,7 @@ WORM = Method(
     },
     errata=MANUAL_ERRATA,
     siblings=("worm-shifted", "worm-dstu"),
+    space=spaces.WORM,
     traits=Book(
         materials="worm-wheel-materials",
         dynamic_factor="worm-dynamic-factor",

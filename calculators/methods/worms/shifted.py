@@ -4,6 +4,7 @@ from calculators.engine import LARGER, Method, Page, Solver, _, cbrt, greatest, 
 from calculators.engine.readings import Reading
 from calculators.methods import common
 from calculators.methods.common import delta_u, n1, n2, u, u_actual
+from calculators.methods.worms import spaces
 from calculators.methods.worms.allowables import (
     ALLOWABLES_TEXT,
     ALLOWABLES_TITLE,
@@ -311,6 +312,7 @@ WORM_SHIFTED = Method(
     },
     errata=GUIDE_ERRATA,
     siblings=("worm", "worm-dstu"),
+    space=spaces.WORM_SHIFTED,
     traits=Book(
         materials="worm-guide-wheel-materials",
         groups="worm-guide-material-groups",

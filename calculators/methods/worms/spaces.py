@@ -49,7 +49,7 @@ WORM = Space(
     # A thinner worm bends, and a thicker one loses efficiency.
     sound=(between(0.175 * z2, q, 0.4 * z2),),
     # Heat often calls for a larger drive than strength does.
-    well_used=_LOAD >= 0.7,
+    well_used=_LOAD >= 0.6,
     size=a_w + (da1 + daM2) / 2,
     size_basis=_("The size is the length of the pair along the line of centres, over the teeth."),
     mass=STEEL * (disc(d1, b1) + disc(d2, b2)),
@@ -57,7 +57,9 @@ WORM = Space(
     shown=(a_w, m, q, z1, z2, x, eta),
 )
 
-WORM_SHIFTED = replace(WORM, choices=(Vary(a_w, below=1, above=4), Vary(z2, below=2, above=2), Vary(q)), follows=(m, grade))
+WORM_SHIFTED = replace(
+    WORM, choices=(Vary(a_w, below=1, above=4), Vary(z2, below=2, above=2), Vary(q)), follows=(m, grade)
+)
 
 WORM_DSTU = replace(
     WORM,

@@ -1,0 +1,1 @@
+"""Checking a hand calculation against a project or a calculation file."""

@@ -28,7 +28,8 @@ PATTERNS: dict[str, tuple[str, ...]] = {
     "standards": ("standards/*", "templates/standards/*"),
     "site": ("*", "calculators/projects/accounts/*"),
 }
-PATTERNS["drive"] += ("calculators/projects/drive/*", "templates/drive/*")
+PATTERNS["drive"] += ("calculators/projects/drive/*", "calculators/reports/kinematics/*", "templates/drive/*")
+PATTERNS["studies"] += ("calculators/projects/studies/*", "templates/studies/*")
 
 
 def area_of(path: str) -> str:

@@ -112,7 +112,7 @@ def describe(draft: Draft, key: str, value: Any, lang: str) -> SafeString:
 
 def name_of(draft: Draft, key: str) -> Text | str:
     quantity = draft.method.quantities.get(key)
-    return quantity.name if quantity else key[:40]
+    return quantity.name if quantity else quoted(key)
 
 
 def _page_of(draft: Draft, message: Message) -> str:

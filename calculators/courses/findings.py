@@ -32,6 +32,8 @@ class Findings:
     """Advice that is not met."""
     sound: list[Place] = field(default_factory=list)
     """What else the student set."""
+    conditions: list[Place] = field(default_factory=list)
+    """Conditions of service that the student set. They depart from nothing, but an easy duty eases the design."""
     passed: list[Place] = field(default_factory=list)
 
     @property
@@ -63,6 +65,8 @@ def examine(work: Work, sheet: Sheet) -> Findings:
             continue
         if line.kind == "lookup" and not _same_reading(line):
             found.overrides.append(place)
+        elif line.condition and not line.misfit:
+            found.conditions.append(place)
         else:
             (found.misfits if line.misfit else found.sound).append(place)
     return found

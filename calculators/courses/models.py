@@ -135,7 +135,7 @@ class Assignment(models.Model):
         if STAGES not in self.fixed:
             return self.fixed | mode
         # A stage with inputs of its own counts towards the verdict; one without would be left out if it failed.
-        return self.fixed | mode | {STAGES: [stage | {"inputs": mode} for stage in self.fixed[STAGES]]}
+        return self.fixed | mode | {STAGES: [stage | {"inputs": dict(mode)} for stage in self.fixed[STAGES]]}
 
     @property
     def stage_types(self) -> list[str]:
@@ -150,7 +150,7 @@ class Variant(models.Model):
     number = models.PositiveIntegerField()
     inputs = models.JSONField()
     passes = models.BooleanField()
-    """The recommendations alone lead to a passing design."""
+    """``Brief.design`` passes its checks."""
 
     class Meta:
         ordering = ["number"]

@@ -134,7 +134,8 @@ class ReviewPage:
         return [self._departure(place) for place in self.found.misfits]
 
     def sound(self) -> list[Row]:
-        return [self._departure(place) for place in self.found.sound]
+        conditions = [self._row(place) for place in self.found.conditions]
+        return conditions + [self._departure(place) for place in self.found.sound]
 
     def outline(self) -> list[tuple[str, list[tuple[str, SafeString]]]]:
         """For the sheet and each stage, the givens and the chosen sizes: enough to tell a sensible design."""

@@ -52,11 +52,12 @@ def test_every_method_goes_from_its_proposed_ranges_to_a_review(room, anna, meth
         room.teacher.post(url("add_variants", assignment), proposed(room, assignment) | {"count": count}),
     )
     assert len({str(variant.inputs) for variant in assignment.variants.all()}) == count
-    work = room.submit(anna, assignment)
+    design = assignment.brief().design(assignment.variants.first().inputs)
+    work = room.submit(anna, assignment, **design.inputs)
     sheet = work.submissions.get().revision.sheet
     assert sheet.status == "pass"
     assert not [message for message in sheet.messages if "disagree" in message.text.id]
-    assert "Nothing needs attention" in text(room.teacher.get(url("work", work)))
+    assert "Checks that fail" not in text(room.teacher.get(url("work", work)), "findings")
 
 
 def test_the_samples_of_all_methods_import_as_they_are(room):
@@ -79,6 +80,14 @@ def test_generated_torques_agree_with_the_power_and_the_ratio(tables, method):
         assert round(found["T1"] * math.pi * 720 / 30_000, 1) in (2, 3)
         efficiency = found["T2"] / (found["T1"] * found["u"])
         assert efficiency == pytest.approx(found.get("eta", 0.95), abs=0.03)
+
+
+def test_an_overheating_worm_counts_as_passing_only_if_the_student_may_cool_it(tables):
+    values = {"P1": [3], "n1": [1440], "u": [20]}
+    (draft,) = generate(Brief(all_methods()["globoid"], {}, tables), values, 1)
+    assert draft.needs_cooling and "K_T" not in draft.inputs
+    with pytest.raises(Refusal):
+        generate(Brief(all_methods()["globoid"], {"K_T": 15}, tables), values, 1)
 
 
 def test_generation_repeats_nothing_and_says_why_it_falls_short(tables):

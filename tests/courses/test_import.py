@@ -88,6 +88,11 @@ def test_units_in_the_header_under_it_or_in_a_cell(read):
     assert read("N1, кВт;n1;u\n4;960;2", "v-belt") == [(None, {"P1": 4, "n1": 960, "u": 2})]
 
 
+def test_the_other_numbers_of_a_file_tell_a_fraction_from_thousands(read):
+    for table in ('P1,n1,u\n"5,753",960,"2,5"', "P1;n1;u\n5,753;960;2", "P1,n1,u\n-,-,-\n5.753,960,2"):
+        assert read(table, "v-belt")[0][1]["P1"] == 5.753
+
+
 def test_variants_across_the_columns(read):
     assert read(as_csv([["Таблица 1"], *zip(*ROWS, strict=True)])) == EXPECTED
 
@@ -128,7 +133,8 @@ def test_what_is_left_out_is_reported(read):
         (as_xlsx([["T2", "n1", "u"], [100, 960, datetime.date(2030, 5, 2)]]), r"Row 2, column C .*date"),
         (as_xlsx([["T2", "n1", "u"], ["=1+1", 960, 2]]), r"Row 2, column A .*required"),
         ("T2,n1,u\n100,5,960,2", r"Row 2, column D: .*decimal comma"),
-        ('T2,n1,u\n100,"1,450",2', r"Row 2, column B .*1450 or 1.450"),
+        ('T2,n1,u\n100,"1,450",2', r"Row 2, column B .*1450 or a fraction"),
+        ("T2;n1;u\n100,5;1.440;2", r"Row 2, column B .*1440 or a fraction"),
         ("№;T2;n1;u\n1;100;960;2\n1;110;960;2", r"Row 3, column A .*already is a variant 1"),
         ("T2;T2;n1;u\n1;2;3;4", r"Row 1, column B .*same thing"),
         ("100;960;2", "No header"),

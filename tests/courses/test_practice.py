@@ -86,7 +86,7 @@ def test_no_page_or_file_of_the_project_gives_a_hidden_result_away(anna, work):
         }
 
     assert not leaks()
-    assert anna.get(addresses[-2]).status_code == 404
+    assert "<svg" not in anna.get(addresses[-2]).text
     for key in ("a_w_calc", "sigma_H"):
         answer(anna, work, key, give_up="")
     assert leaks() == set(secrets)

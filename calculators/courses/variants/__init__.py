@@ -3,6 +3,9 @@
 from dataclasses import dataclass
 from typing import Any
 
+from calculators.courses.variants.brief import COOLING, FORCED_COOLING
+from calculators.engine import Sheet
+
 MAX_VARIANTS = 500
 """In one assignment."""
 
@@ -12,7 +15,12 @@ class Draft:
     """A variant that is not saved yet."""
 
     inputs: dict[str, Any]
-    passes: bool
+    passes: bool = False
+    needs_cooling: bool = False
     number: int | None = None
     student: int | None = None
     """The enrolment that it is meant for."""
+
+    def note_outcome(self, design: Sheet) -> None:
+        self.passes = design.status == "pass"
+        self.needs_cooling = design.inputs.get(COOLING) == FORCED_COOLING and COOLING not in self.inputs

@@ -26,6 +26,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_DECIMAL = re.compile(r"[0-9 ]+([.,])[0-9]+")
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\x1a"))
 
@@ -35,8 +37,13 @@ class Grid(NamedTuple):
 
     cells: dict[tuple[int, int], Any]
     """What is not empty, by row and column, both counted from 1."""
-    lang: str = "ru"
-    """Whose habits its numbers follow. Where commas part the cells, "1,450" may well be a thousand."""
+    delimiter: str = ""
+
+    def doubtful_marks(self) -> set[str]:
+        """The signs that may well group thousands here, so that "1,450" or "1.450" cannot be taken for 1.45."""
+        matches = (_DECIMAL.fullmatch(cell) for cell in self.cells.values() if isinstance(cell, str))
+        decimal = {match[1] for match in matches if match and not GROUPED.fullmatch(match[0])}
+        return {".", ","} - decimal if decimal else {","} & {self.delimiter}
 
 
 def read_grids(content: bytes) -> list[Grid]:
@@ -69,7 +76,7 @@ def _splittings(text: str) -> Iterator[Grid]:
         if delimiter == ";" or delimiter in text:
             rows = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True)
             try:
-                yield Grid(_filled(rows), "en" if delimiter == "," else "ru")
+                yield Grid(_filled(rows), delimiter)
             except csv.Error:
                 raise _unreadable() from None
 

@@ -40,7 +40,8 @@ def generate(
             obstacles[_obstacle(sheet)] += 1
         elif _identity(inputs) not in seen:
             seen.add(_identity(inputs))
-            drafts.append(Draft(inputs, passes=True))
+            drafts.append(Draft(inputs))
+            drafts[-1].note_outcome(sheet)
             if len(drafts) == count:
                 return drafts
     shortfall = _("These ranges gave %(found)d of the %(count)d variants. Widen them, or ask for fewer at a time.")
@@ -68,19 +69,19 @@ def _consistent(brief: Brief, drawn: Mapping[str, Any]) -> tuple[dict[str, Any],
     inputs = {key: value for key, value in drawn.items() if key in brief.fields}
     kind = stage_type(brief)
     if kind is None:
-        return inputs, brief.sheet(inputs)
+        return inputs, brief.design(inputs)
     T1 = 30_000 * drawn["P1"] / (math.pi * drawn["n1"])
     givens = brief.keys("given")
     if "P1" not in inputs and "T1" in givens:
         inputs["T1"] = _rounded(T1)
     if "T2" not in givens:
-        return inputs, brief.sheet(inputs)
+        return inputs, brief.design(inputs)
     inputs["T2"] = _rounded(T1 * drawn["u"] * kind["eta"])
-    sheet = brief.sheet(inputs)
+    sheet = brief.design(inputs)
     if "eta" in sheet.values:
         # A worm's efficiency runs from 0.6 to 0.9 with its ratio, so the calculated one replaces the usual one.
         inputs["T2"] = _rounded(T1 * drawn["u"] * sheet.values["eta"])
-        sheet = brief.sheet(inputs)
+        sheet = brief.design(inputs)
     return inputs, sheet
 
 

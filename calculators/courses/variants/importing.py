@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from calculators.courses.refusal import Refusal
 from calculators.courses.variants import MAX_VARIANTS, Draft
 from calculators.courses.variants.brief import Brief
-from calculators.courses.variants.cells import Grid, read_grids
+from calculators.courses.variants.cells import GROUPED, Grid, read_grids
 from calculators.courses.variants.headings import NUMBER, STUDENT, Heading, Headings
 from calculators.courses.wording import said
 from calculators.engine.parsing import InputError, parse_number, parse_value, quoted
@@ -39,7 +39,7 @@ class Table:
 
     lines: dict[int, dict[int, Any]]
     across: bool
-    lang: str
+    grid: Grid
     header: int = 0
     columns: dict[int, Heading] = field(default_factory=dict)
 
@@ -84,7 +84,7 @@ def _find_table(grids: list[Grid], headings: Headings, brief: Brief) -> Table:
                 columns = {position: heading for position, cell in cells if (heading := headings.read(cell))}
                 keys = {heading.key for heading in columns.values()}
                 if len(keys) > best_score and keys.intersection(givens):
-                    best, best_score = Table(lines, across, grid.lang, header, columns), len(keys)
+                    best, best_score = Table(lines, across, grid, header, columns), len(keys)
     if best is None:
         raise Refusal(
             _("No header was found. Above the variants there must be a row that names the givens: %(keys)s.")
@@ -103,6 +103,9 @@ class _Reader:
     drafts: list[Draft] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.doubtful_marks = self.table.grid.doubtful_marks()
 
     def read(self) -> None:
         table = self.table
@@ -151,14 +154,16 @@ class _Reader:
 
     def _read_line(self, line: int, cells: dict[int, Any]) -> None:
         table, errors_before = self.table, len(self.errors)
+        if all(cell in _DASHES for cell in cells.values()):
+            return
         text = next(iter(cells.values()))
         if len(cells) == 1 and isinstance(text, str) and re.search(r"[^\W\d]{4}", text) and not text[0].isdigit():
             self.remarks.append(_("%(place)s holds only text and is left out.") % {"place": table.place(line, None)})
             return
-        if max(cells) > max(table.lines[table.header]) and table.lang == "en":
+        if max(cells) > max(table.lines[table.header]) and table.grid.delimiter == ",":
             self._fail(line, max(cells), _("the value has no heading; a decimal comma may have split a number"))
             return
-        draft = Draft({}, passes=False)
+        draft = Draft({})
         for position, heading in table.columns.items():
             if position in cells:
                 try:
@@ -173,20 +178,21 @@ class _Reader:
     def _read_cell(self, draft: Draft, heading: Heading, cell: Any) -> None:
         if isinstance(cell, datetime.date | datetime.time | datetime.timedelta) or _DATE.fullmatch(str(cell)):
             raise Refusal(_("Excel has turned the number into a date. Format the column as numbers and type it again"))
+        if isinstance(cell, str) and (grouped := GROUPED.fullmatch(cell)) and grouped[1] in self.doubtful_marks:
+            readings = {"typed": cell, "whole": cell.replace(grouped[1], "")}
+            raise Refusal(_("“%(typed)s” may be %(whole)s or a fraction. Write all the numbers one way") % readings)
         if heading.key == NUMBER:
             draft.number = self._number(cell)
         elif heading.key == STUDENT:
             draft.student = self._student(cell)
         elif cell not in _DASHES or self.brief.quantity(heading.key).type == "flag":
-            draft.inputs[heading.key] = parse_value(
-                self.brief.quantity(heading.key), self._with_unit(heading, cell), self.table.lang
-            )
+            draft.inputs[heading.key] = parse_value(self.brief.quantity(heading.key), self._with_unit(heading, cell))
 
     def _with_unit(self, heading: Heading, cell: Any) -> Any:
         if self.brief.quantity(heading.key).type in ("code", "flag") or heading.unit in ("", *_DASHES):
             return cell
         try:
-            bare = parse_number(cell, None, self.table.lang)
+            bare = parse_number(cell)
         except InputError:
             return cell  # it has a unit of its own, or is no number at all
         return f"{bare!r} {heading.unit}"
@@ -212,12 +218,12 @@ class _Reader:
         return student
 
     def _try_out(self, line: int, draft: Draft) -> None:
-        sheet = self.brief.sheet(draft.inputs)
+        sheet = self.brief.design(draft.inputs)
         positions = {heading.key: position for position, heading in self.table.columns.items()}
         for message in sheet.messages:
             if message.level == "error":
                 self._fail(line, positions.get(message.key), said(message.sentence))
         # The sheet has matched grades such as 40Х with their codes.
         draft.inputs = {key: sheet.inputs.get(key, value) for key, value in draft.inputs.items()}
-        draft.passes = sheet.status == "pass"
+        draft.note_outcome(sheet)
         self.drafts.append(draft)

@@ -84,5 +84,5 @@ def recheck(assignment: Assignment) -> None:
     """Other fixed choices or formulas may pass or fail other variants."""
     brief, variants = assignment.brief(), list(assignment.variants.all())
     for variant in variants:
-        variant.passes = brief.sheet(variant.inputs).status == "pass"
+        variant.passes = brief.design(variant.inputs).status == "pass"
     Variant.objects.bulk_update(variants, ["passes"])

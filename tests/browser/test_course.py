@@ -1,0 +1,163 @@
+"""A course from its creation to the exported gradebook, as an instructor and a student go through it."""
+
+import re
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from django.contrib.auth.models import User
+from openpyxl import load_workbook
+from playwright.sync_api import expect
+
+from calculators.courses import roster
+
+PASSWORD = "a long enough phrase"
+PHONE = {"width": 390, "height": 800}
+VARIANTS = "Варианты заданий\n\nВариант;Т2, Н·м;n1, об/мин;u\n7;500;191,1;4\n8;300;960;3,15\n"
+
+
+def press(page, name):
+    page.get_by_role("button", name=name).or_(page.get_by_role("link", name=name)).first.click()
+
+
+def sign_in(page, login):
+    page.fill("[name=username]", login)
+    page.fill("[name=password]", PASSWORD)
+    page.press("[name=password]", "Enter")
+
+
+def assert_pleasant(page):
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+    violations = Axe().run(page).response["violations"]
+    serious = [
+        (each["id"], each["nodes"][0]["html"]) for each in violations if each["impact"] in ("serious", "critical")
+    ]
+    assert not serious
+
+
+@pytest.fixture
+def teacher(page):
+    user = User.objects.create_user("teacher", password=PASSWORD, last_name="Преподаватель")
+    roster.appoint(user, user)
+    page.goto("/courses/new/")
+    sign_in(page, "teacher")
+    page.get_by_label("Название курса").fill("Детали машин")
+    page.get_by_label("Группы").fill("М-21, М-22")
+    press(page, "Создать курс")
+    return page
+
+
+def join(teacher, student):
+    User.objects.create_user("student", password=PASSWORD, last_name="Студентов")
+    press(teacher, "М-21")
+    student.goto(teacher.inner_text("#join-link"))
+    sign_in(student, "student")
+    press(student, "Записаться на курс")
+    expect(student.get_by_text("Вы записаны на курс")).to_be_visible()
+    press(teacher, "Задания и группы")
+    press(teacher, "Новое задание")
+    teacher.click("[href='?method=spur']")
+    teacher.get_by_label("Название задания").fill("Редуктор")
+
+
+def import_variants(teacher):
+    press(teacher, "Создать и перейти к вариантам")
+    file = {"name": "варианты.csv", "mimeType": "text/csv", "buffer": VARIANTS.encode("cp1251")}
+    teacher.get_by_label("Файл с вариантами").set_input_files(file)
+    press(teacher, "Прочитать и просмотреть")
+    expect(teacher.get_by_role("cell", name="191,1")).to_be_visible()
+    assert_pleasant(teacher)
+    press(teacher, "Добавить эти варианты (2)")
+    expect(teacher.get_by_text("Добавлено вариантов: 2")).to_be_visible()
+
+
+def set_centre_distance(student, size):
+    student.fill("#field-a_w", size)
+    expect(student.locator("#save-state")).to_have_attribute("data-state", "saved")
+    press(student, "Завершить по рекомендациям")
+
+
+def test_from_a_new_course_to_the_gradebook(teacher, new_page):
+    student = new_page(viewport=PHONE)
+    join(teacher, student)
+    assert_pleasant(teacher)
+    import_variants(teacher)
+
+    student.reload()
+    assert_pleasant(student)
+    press(student, "Открыть мой вариант")
+    expect(student.locator("#field-T2")).to_be_disabled()
+    expect(student.locator("#field-T2")).to_have_value("500")
+    student.click("[value='go:sizing']")
+    set_centre_distance(student, "180")
+    student.get_by_role("button", name="Сдать на проверку").dblclick()
+    expect(student.get_by_text("Сдана редакция")).to_have_count(1)
+
+    press(teacher, "Очередь проверки")
+    assert_pleasant(teacher)
+    press(teacher, "Проверить следующую")
+    expect(teacher.locator("#findings .finding-failed").first).to_contain_text("Контактная выносливость")
+    teacher.click("#thread-sheet-a_w a")
+    teacher.get_by_label("Текст замечания").fill("Увеличьте <b>a_w</b>")
+    teacher.get_by_label("Сохранить как типовое").check()
+    assert_pleasant(teacher)
+    press(teacher, "Отправить")
+    expect(teacher.locator("#line-a_w .comment")).to_contain_text("Увеличьте <b>a_w</b>")
+    teacher.click("#thread-top-check-contact a")
+    press(teacher, "Увеличьте <b>a_w</b>")
+    expect(teacher.locator("#thread-sheet-check-contact .comment")).to_contain_text("Увеличьте")
+    press(teacher, "Вернуть на доработку")
+    expect(teacher.get_by_text("работа возвращена на доработку")).to_be_visible()
+
+    student.goto("/courses/")
+    expect(student.locator(".site-nav .badge")).to_contain_text("1")
+    press(student, "Проверка и замечания")
+    student.click("#thread-top-a_w a")
+    student.get_by_label("Текст замечания").fill("Исправляю")
+    press(student, "Отправить")
+    expect(student.locator("#thread-top-a_w .comment")).to_have_count(2)
+    assert_pleasant(student)
+    student.click("[name=line][value=a_w]")
+    expect(student.locator("#notes-a_w")).to_contain_text("Увеличьте <b>a_w</b>")
+    set_centre_distance(student, "250")
+    press(student, "Сдать новую редакцию")
+    expect(student.get_by_text("Редакция 2 сдана")).to_be_visible()
+
+    teacher.goto("/courses/queue/next/")
+    expect(teacher.locator("#changes")).to_contain_text("180 мм → 250 мм")
+    expect(teacher.locator("#discussion")).to_contain_text("Исправляю")
+    teacher.get_by_label("Оценка").fill("5")
+    teacher.get_by_label("Оценка").press("Enter")
+    expect(teacher.get_by_text("работа принята с оценкой 5")).to_be_visible()
+
+    teacher.goto("/courses/")
+    press(teacher, "Детали машин")
+    press(teacher, "Журнал оценок")
+    assert_pleasant(teacher)
+    with teacher.expect_download() as download:
+        press(teacher, "Скачать XLSX")
+    with open(download.value.path(), "rb") as file:
+        rows = list(load_workbook(file).active.values)
+    assert rows[1:] == [("Студентов", "student", "М-21", 5, "Принято")]
+
+
+def test_a_practice_assignment_asks_before_it_shows(teacher, new_page):
+    student = new_page(java_script_enabled=False)
+    join(teacher, student)
+    teacher.get_by_label("Тренировочное задание").check()
+    for box in teacher.locator("[name=asked]").all():
+        box.set_checked(box.input_value() == "a_w_calc")
+    import_variants(teacher)
+
+    student.reload()
+    press(student, "Открыть мой вариант")
+    press(student, "Завершить по рекомендациям")
+    expect(student.locator("#field-a_w")).to_have_count(0)
+    for typed, outcome in (("23", "#question"), ("230", "#notes-a_w_calc")):
+        student.fill("#practice-answer", typed)
+        student.press("#practice-answer", "Enter")
+        expect(student.locator(outcome)).to_contain_text(typed)
+    expect(student.locator("#field-a_w")).to_be_visible()
+
+    teacher.reload()
+    press(teacher, "Студентов")
+    expect(teacher.locator("#attempts .tag")).to_have_text([re.compile("23: неверно.*1000"), "230: верно"])

@@ -89,11 +89,20 @@ def _decode(data: bytes) -> str:
     for encoding in [marked] if marked else [json.detect_encoding(data), "cp1251"]:
         try:
             text = data.decode(encoding).lstrip("\ufeff").rstrip("\x1a\0")
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding.startswith("utf-8") and _is_mostly_utf8(data):
+                line = str(data.count(b"\n", 0, error.start) + 1)
+                raise CalculationFileError(_("Line {line} of the file is not valid UTF-8.", line=line)) from None
             continue
         if "\0" not in text:
             return text
     raise CalculationFileError(_("This is not a text file. A calculation file is JSON, saved in UTF-8."))
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    """A damaged file of this kind would turn into nonsense if it were read in a code page."""
+    wide = [letter for letter in data.decode(errors="replace") if not letter.isascii()]
+    return 2 * wide.count("\ufffd") < len(wide)
 
 
 def _parse(text: str) -> Any:

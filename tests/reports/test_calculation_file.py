@@ -22,6 +22,11 @@ def test_a_file_reads_alike_however_it_was_saved(encoding):
     assert read_calculation(CONTENT.encode(encoding)) == CalculationFile("spur", {"T2": "500 Н·м"}, "Редуктор")
 
 
+def test_damaged_utf8_is_not_taken_for_a_code_page():
+    with pytest.raises(CalculationFileError, match="Line 1 of the file is not valid UTF-8"):
+        read_calculation(CONTENT.encode().replace(b"book", b"b\xf6k"))
+
+
 def test_what_is_written_reads_back():
     file = CalculationFile("spur", {"T2": 5}, "Я", Cover(group="М-1", frame=False), {"wheel": {"d": 6}}, {"a_w": 1.5})
     assert read_calculation(write_calculation(file)) == file

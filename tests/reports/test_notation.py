@@ -62,4 +62,9 @@ def test_a_long_equation_breaks_at_a_sign_and_repeats_it():
     texts = [plain_equation(line).strip() for line in lines]
     assert all(typeset_line(line).width <= 14 * 1.06 for line in lines)
     assert [text[-1] for text in texts[:-1]] == [text[0] for text in texts[1:]]
-    assert {"=", "×"} <= {text[0] for text in texts[1:]}
+    assert "×" in {text[0] for text in texts[1:]}
+
+
+def test_a_relation_is_the_first_place_to_break_and_the_result_keeps_company():
+    lines = [plain_equation(line).strip() for line in break_equation(stages(beta * 7 + beta * 3), 13.5)]
+    assert lines == ["x = β·7 + β·3 =", "= 12,5°·7 + 12,5°·3 = 125"]

@@ -24,8 +24,10 @@ def break_equation(stages: Sequence[Stage], width: float) -> list[EquationLine]:
     for position, (stage, stage_width) in enumerate(zip(stages, widths, strict=True)):
         for row in [stage.whole] if stage_width <= room else _pieces(stage.whole, stage.numbers, room):
             piece_width = typeset(row, stage.numbers).width
-            # The symbol is not left alone on the first line, nor a result that nearly fits on the last.
+            # The symbol is not left alone on the first line, nor the result on the last if that can be helped.
             limit = width * _TOLERABLE_EXCESS if position == len(stages) - 1 else room
+            if position == len(stages) - 2 and stage_width + widths[-1] <= width:
+                limit = width - widths[-1]
             if used + piece_width > limit and (len(lines) > 1 or len(lines[0]) > 1 or used > room / 4):
                 sign = _CROSS if row[0] in (TIMES, IMPLIED_TIMES) else row[0]
                 lines[-1].append(Stage("", (sign,)))

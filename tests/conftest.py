@@ -1,6 +1,9 @@
 """Shared fixtures. The test database holds the standards: migrating or flushing it loads them."""
 
 import pytest
+from django.apps import apps
+from django.core.cache import caches
+from django.db.models.signals import post_migrate
 from django.utils import translation
 from hypothesis import HealthCheck, settings
 
@@ -14,6 +17,17 @@ def tables():
     from standards.fixtures import read_tables
 
     return read_tables()
+
+
+@pytest.fixture(scope="session")
+def django_db_setup(django_db_setup):
+    """The flush after a live server's test leaves the cache tables alone, and their rate limits would carry over."""
+    post_migrate.connect(_empty_caches, sender=apps.get_app_config("privod"))
+
+
+def _empty_caches(**signal):
+    for cache in caches.all():
+        cache.clear()
 
 
 @pytest.fixture(autouse=True)

@@ -18,6 +18,8 @@ from config.throttle import over_limit
 
 OWN_SCOPE = ""
 """Where in ``Project.remembered`` the project's own overrides are; a stage of a drive has a scope of its own."""
+_UNDO_SCOPE = "undo"
+"""Where it keeps what an undo must bring back beside the inputs."""
 
 
 class StaleEdit(Exception):
@@ -80,7 +82,7 @@ def change_inputs(
     merged = {key: value for key, value in inputs.items() if key not in project.locked}
     merged |= {key: project.inputs[key] for key in project.locked if key in project.inputs}
     sheet = sheet_for(project, merged)
-    changes = {
+    changes: dict[str, Any] = {
         "inputs": merged,
         "undo_inputs": project.inputs if undoable else None,
         "remembered": _remembered(project, sheet),
@@ -89,6 +91,11 @@ def change_inputs(
         "updated_at": timezone.now(),
         **fields(sheet),
     }
+    changes["remembered"] = _without_undo(changes["remembered"])
+    if undoable:
+        replaced = (name for name in ("parts", "answers") if name in changes)
+        earlier = {name: getattr(project, name) for name in replaced if changes[name] != getattr(project, name)}
+        changes["remembered"][_UNDO_SCOPE] = earlier | {"remembered": _without_undo(project.remembered)}
     if version != project.version or not Project.objects.filter(pk=project.pk, version=version).update(**changes):
         raise StaleEdit
     for name, value in changes.items():
@@ -99,7 +106,12 @@ def change_inputs(
 def undo_change(project: Project, *, version: int) -> None:
     if project.undo_inputs is None:
         raise StaleEdit
-    change_inputs(project, project.undo_inputs, version=version, undoable=False)
+    earlier = project.remembered.get(_UNDO_SCOPE, {})
+    change_inputs(project, project.undo_inputs, version=version, undoable=False, fields=lambda sheet: earlier)
+
+
+def _without_undo(remembered: Mapping[str, Any]) -> dict[str, Any]:
+    return {scope: memory for scope, memory in remembered.items() if scope != _UNDO_SCOPE}
 
 
 def _remembered(project: Project, sheet: Sheet) -> dict[str, Any]:

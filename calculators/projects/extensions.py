@@ -40,6 +40,9 @@ PAGE_ENDINGS: list[Callable[[HttpRequest, "Draft", str], SafeString | None]] = [
 SHEET_FILTERS: list[Callable[[Project, Sheet], Sheet]] = []
 """Each returns a copy of the sheet without what the author may not see yet, or the sheet itself."""
 
+DRAFTS: dict[str, type["Draft"]] = {}
+"""By method, the draft of a project that needs more than the plain one."""
+
 PAGE_EDITORS: dict[tuple[str, str], Callable[[HttpRequest, "Draft"], SafeString]] = {}
 """By method and page, an editor with forms of its own, shown above the page's lines: for what no field can hold."""
 

@@ -15,7 +15,8 @@ def tool_context(request: HttpRequest, draft: Draft, tab: str) -> dict[str, Any]
     """The frame, and in ``unavailable`` why the page cannot work yet: see templates/search/_unavailable.html."""
     whole = sheet_for(draft.project)
     draft.whole_sheet = revealed(draft.project, whole)
-    context = frame_context(request, draft.project, tab, draft.whole_sheet) | {"heading": draft.heading}
+    context = frame_context(request, draft.project, draft.tab if draft.stage else tab, draft.whole_sheet)
+    context["heading"] = draft.heading
     # Either page would give away the results that a practice assignment is still asking for.
     if draft.whole_sheet is not whole:
         context["unavailable"] = "practice"

@@ -23,7 +23,7 @@ def accepted_keys(method_key: str, tables: Tables) -> frozenset[str]:
 
 
 def handed_down(values: Mapping[str, Any], number: int, method_key: str, tables: Tables) -> dict[str, Any]:
-    """The inputs that the drive fixes for a stage: its ratio, its two shafts' data and the conditions of service."""
+    """The inputs that the drive fixes for a stage: its ratio, its shafts' data, the service and ``as_printed``."""
     driving, driven = number - 1, number
     offered = {
         "u": values[f"u_{number}"],
@@ -34,4 +34,5 @@ def handed_down(values: Mapping[str, Any], number: int, method_key: str, tables:
         "n2": values[f"n_{driven}"],
     } | {key: values[key] for key in _SERVICE if key in values}
     accepted = accepted_keys(method_key, tables)
-    return {key: value for key, value in offered.items() if key in accepted}
+    mode = {"as_printed": True} if values.get("as_printed") else {}
+    return {key: value for key, value in offered.items() if key in accepted} | mode

@@ -1,21 +1,18 @@
-"""What the machine asks for, and the motor that gives it."""
+"""The power that the drive needs, and the motor that gives it."""
 
 import math
 from collections.abc import Mapping
 from typing import Any
 
-from calculators.engine import Amount, Expr, Solver, _, pi, step
+from calculators.engine import Amount, Expr, Solver, _, step
 from calculators.methods.drive.quantities import (
     POWER,
     RATIOS,
     SPEED,
     SYNCHRONOUS_SPEEDS,
-    D,
-    F,
     P_motor,
     P_out,
     P_req,
-    T_out,
     bearings,
     eta,
     eta_bearing,
@@ -26,64 +23,13 @@ from calculators.methods.drive.quantities import (
     n_out,
     n_sync,
     n_wanted,
-    omega_out,
     overload_allow,
-    p_traction,
     u,
     u_total,
-    v,
-    z_traction,
 )
 from calculators.methods.drive.stages import COUPLING, Stage, product, stages_of
 
-OUTPUT_FORMS = (
-    (F, v, D),
-    (F, v, z_traction, p_traction),
-    (P_out, n_out),
-    (P_out, omega_out),
-    (T_out, n_out),
-    (T_out, omega_out),
-)
-_OUTPUT_DATA = (F, v, D, z_traction, p_traction, P_out, T_out, n_out, omega_out)
 _USUAL_SPEEDS = (1000, 1500)
-
-
-@step(_("Assignment for the drive"))
-def initial_data(s: Solver) -> None:
-    s.givens(
-        optional=_OUTPUT_DATA,
-        follow=(
-            (P_out, F * v / 1000),
-            (n_out, 60000 * v / (pi * D)),
-            (n_out, 60000 * v / (z_traction * p_traction)),
-            (n_out, 30 * omega_out / pi),
-            (omega_out, pi * n_out / 30),
-            (P_out, T_out * omega_out / 1000),
-            (T_out, 1000 * P_out / omega_out),
-        ),
-    )
-    given = [quantity for quantity in _OUTPUT_DATA if s.is_authored(quantity)]
-    form = max(OUTPUT_FORMS, key=lambda form: sum(map(s.is_authored, form)))
-    forms = _(
-        "Give the output in one way only: the pull and speed of a conveyor with its drum or its traction sprocket, "
-        "or the power or torque on the machine’s shaft with its speed."
-    )
-    for quantity in given:
-        if quantity not in form:
-            s.refuse(quantity, _("it does not go with the other data. {forms}", forms=forms))
-    for quantity in form:
-        if quantity not in given:
-            s.refuse(quantity, _("a value is required. {forms}", forms=forms))
-
-
-@step(
-    _("Layout of the drive"), _("The stages are numbered from the motor, and each shaft after the stage that turns it.")
-)
-def layout(s: Solver) -> None:
-    stages = stages_of(s)
-    machine = "belt-conveyor" if D in s else "chain-conveyor" if F in s else "shaft"
-    types = tuple(stage.type for stage in stages)
-    s.figure("kinematic-scheme", _("Kinematic scheme of the drive"), stages=types, machine=machine)
 
 
 def bearing_losses(s: Solver, stage: Stage) -> list[Expr]:

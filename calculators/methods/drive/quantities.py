@@ -10,17 +10,30 @@ SYNCHRONOUS_SPEEDS = (750, 1000, 1500, 3000)
 
 stages = Quantity("stages", "", _("Stages of the drive"), type="structure")
 
+output = code(
+    "output",
+    _("The assignment gives"),
+    Option("belt-conveyor", _("a belt conveyor")),
+    Option("chain-conveyor", _("a chain conveyor")),
+    Option("power", _("the power on the machine’s shaft")),
+    Option("torque", _("the torque on the machine’s shaft")),
+)
 F = Quantity("F", "F", _("Pull of the conveyor"), units.NEWTON, high=1e6)
 v = Quantity("v", "v", _("Speed of the conveyor"), units.M_S, high=50)
-D = Quantity("D", "D", _("Diameter of the drum"), units.MM, high=10_000, hint=_("For a belt conveyor."))
-z_traction = count("z_traction", "z", _("Teeth of the traction sprocket"), hint=_("For a chain conveyor."))
-p_traction = Quantity(
-    "p_traction", "p", _("Pitch of the traction chain"), units.MM, high=2000, hint=_("For a chain conveyor.")
-)
+D = Quantity("D", "D", _("Diameter of the drum"), units.MM, high=10_000)
+z_traction = count("z_traction", "z", _("Teeth of the traction sprocket"))
+p_traction = Quantity("p_traction", "p", _("Pitch of the traction chain"), units.MM, high=2000)
 P_out = Quantity("P_out", _("P_{out}"), _("Power on the machine’s shaft"), units.KW, high=500)
 T_out = Quantity("T_out", _("T_{out}"), _("Torque on the machine’s shaft"), units.NM, high=100_000)
 n_out = Quantity("n_out", _("n_{out}"), _("Speed of the machine’s shaft"), units.RPM, high=30_000)
-omega_out = Quantity("omega_out", _("ω_{out}"), _("Angular velocity of the machine’s shaft"), units.RAD_S, high=3200)
+omega_out = Quantity(
+    "omega_out",
+    _("ω_{out}"),
+    _("Angular velocity of the machine’s shaft"),
+    units.RAD_S,
+    high=3200,
+    hint=_("Enter it only in place of the speed."),
+)
 
 L_h = Quantity("L_h", "L_h", _("Service life of the drive"), units.HOUR, high=1e6)
 reversing = flag("reversing", _("The drive reverses"))

@@ -1,12 +1,9 @@
 """Power, speed and torque on every shaft, and how near the machine comes to its speed."""
 
 from calculators.engine import Expr, Solver, _, pi, step
-from calculators.methods.drive.links import accepted_keys
 from calculators.methods.drive.power import bearing_losses
 from calculators.methods.drive.quantities import (
-    K_P,
     SPEED,
-    L_h,
     P,
     P_motor,
     P_req,
@@ -20,13 +17,12 @@ from calculators.methods.drive.quantities import (
     n_out_actual,
     omega,
     power_basis,
-    reversing,
     u,
     u_total_actual,
     v,
     v_actual,
 )
-from calculators.methods.drive.stages import COUPLING, product, stages_of
+from calculators.methods.drive.stages import product, stages_of
 
 
 @step(_("Power, speed and torque of the shafts"), _("We go from the motor’s shaft, number 0, towards the machine."))
@@ -66,14 +62,3 @@ def speed_deviation(s: Solver) -> None:
     too_fast = _("The machine runs too fast: raise the ratio of a stage.")
     too_slow = _("The machine runs too slowly: lower the ratio of a stage.")
     s.check(SPEED, abs(delta_n) <= delta_n_allow, too_fast if s[delta_n] > 0 else too_slow)
-
-
-@step(
-    _("Conditions of service of the drive"),
-    _("The stages’ own calculations need these; take them from your assignment."),
-)
-def service(s: Solver) -> None:
-    needed = {key for stage in stages_of(s) if stage.type != COUPLING for key in accepted_keys(stage.type, s.tables)}
-    for quantity, assumed in ((L_h, 20_000), (reversing, False), (K_P, 2)):
-        if quantity.key in needed:
-            s.choose(quantity, default=assumed, unverified=not s.is_authored(quantity))

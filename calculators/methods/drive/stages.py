@@ -33,6 +33,8 @@ def stage_options(tables: Tables) -> list[Option]:
 
 
 def read_stages(listed: Any, tables: Tables) -> list[Stage]:
+    if listed is None or listed in ([], ()):
+        raise InputError(_("none is chosen yet; list them from the motor to the machine"))
     if not isinstance(listed, list | tuple) or not 1 <= len(listed) <= MOST_STAGES:
         raise InputError(_("list from 1 to {most} stages, starting at the motor", most=MOST_STAGES))
     options = {option.code: option for option in stage_options(tables)}
@@ -88,6 +90,27 @@ def nest(inputs: Mapping[str, Any]) -> dict[str, Any]:
         for number, stage in enumerate(listed, 1):
             stage |= {choice: nested.pop(key) for choice in STAGE_CHOICES if (key := f"{choice}_{number}") in nested}
     return nested
+
+
+def begun(inputs: Mapping[str, Any]) -> dict[str, Any]:
+    """Flat inputs in which every stage is being designed, and so counts towards the drive's verdict."""
+    flat = flatten(inputs)
+    if isinstance(flat.get(stages.key), list):
+        flat[stages.key] = [
+            {**stage, "inputs": stage.get("inputs", {})} if _is_transmission(stage) else stage
+            for stage in flat[stages.key]
+        ]
+    return flat
+
+
+def _is_transmission(stage: Any) -> bool:
+    return isinstance(stage, Mapping) and stage.get("type") != COUPLING
+
+
+def with_stage_inputs(inputs: Mapping[str, Any], number: int, own: Mapping[str, Any]) -> dict[str, Any]:
+    listed = list(inputs[stages.key])
+    listed[number - 1] = {**listed[number - 1], "inputs": dict(own)}
+    return {**inputs, stages.key: listed}
 
 
 def product(factors: Iterable[Operand]) -> Expr:

@@ -4,11 +4,12 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from calculators.engine import Method, Page, Sheet, Tables, _, calculate
+from calculators.engine import Method, Page, Sheet, Tables, Text, _, calculate
 from calculators.engine.calculation import run_steps
 from calculators.engine.sheet import Message, Status
 from calculators.methods import all_methods
-from calculators.methods.drive import power, quantities, ratios, shafts
+from calculators.methods.drive import assignment, power, quantities, ratios, shafts
+from calculators.methods.drive.actual import with_actual_values_named
 from calculators.methods.drive.links import handed_down
 from calculators.methods.drive.stages import COUPLING, Stage, flatten, nest, read_stages
 
@@ -32,21 +33,22 @@ def _with_stages(inputs: Mapping[str, Any], tables: Tables, lang: str) -> Sheet:
             continue
         fixed = handed_down(sheet.values, stage.number, stage.type, tables)
         part = calculate(all_methods()[stage.type], {**given.get("inputs", {}), **fixed}, tables, lang)
-        subject = _("Stage {number} ({stage})", number=stage.number, stage=stage.label)
+        subject = stage_name(stage)
         if "inputs" in given:
             listed[-1]["inputs"] = {key: value for key, value in part.inputs.items() if key not in fixed}
         elif part.status != "pass":
             # Nobody has begun to design this stage, so it does not decide whether the kinematics pass.
             left_out = _("the recommendations alone give no passing design, so it is left out; design it separately")
-            messages.append(Message("warning", left_out, _stage_key(stage), subject))
+            messages.append(Message("warning", left_out, stage_key(stage.number), subject))
             continue
         parts.append(replace(part, stage=stage.number))
         if part.status != "pass":
             causes = (message for message in part.messages if message.level != "note")
-            messages += [Message(cause.level, cause.sentence, _stage_key(stage), subject) for cause in causes]
+            messages += [Message(cause.level, cause.sentence, stage_key(stage.number), subject) for cause in causes]
     statuses = {sheet.status, *(part.status for part in parts)}
     return replace(
         sheet,
+        steps=with_actual_values_named(DRIVE, sheet, parts, tables),
         status=next(status for status in _WORST_FIRST if status in statuses),
         inputs={**(nested := nest({**sheet.inputs, "stages": listed})), "stages": tuple(nested["stages"])},
         messages=tuple(messages),
@@ -54,8 +56,13 @@ def _with_stages(inputs: Mapping[str, Any], tables: Tables, lang: str) -> Sheet:
     )
 
 
-def _stage_key(stage: Stage) -> str:
-    return f"stage:{stage.number}"
+def stage_name(stage: Stage) -> Text:
+    return _("Stage {number} ({stage})", number=stage.number, stage=stage.label)
+
+
+def stage_key(number: int) -> str:
+    """What a drive's message about one of its stages is keyed by."""
+    return f"stage:{number}"
 
 
 DRIVE = Method(
@@ -65,11 +72,11 @@ DRIVE = Method(
     family="drive",
     document="drive-practice",
     pages=(
-        Page("assignment", _("Assignment for the drive"), [power.initial_data]),
-        Page("stages", _("Stages of the drive"), [power.layout]),
+        Page("assignment", _("Assignment for the drive"), [assignment.initial_data]),
+        Page("stages", _("Stages of the drive"), [assignment.layout]),
         Page("motor", _("Electric motor"), [power.efficiency, power.motor_power, power.motor_speed]),
         Page("ratios", _("Ratios of the stages"), [ratios.ratio_split]),
-        Page("shafts", _("Shafts of the drive"), [shafts.shaft_table, shafts.speed_deviation, shafts.service]),
+        Page("shafts", _("Shafts of the drive"), [shafts.shaft_table, shafts.speed_deviation]),
     ),
     vocabulary=[quantities],
     results=(

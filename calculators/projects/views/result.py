@@ -18,7 +18,7 @@ from calculators.projects.extensions import line_notes, page_endings
 from calculators.projects.frame import frame_context
 from calculators.projects.sheets import cover_for, language, revealed
 from calculators.projects.wizard import progress
-from calculators.projects.wizard.drafts import Draft
+from calculators.projects.wizard.drafts import draft_for
 from calculators.projects.wizard.form import has_printed_form
 from calculators.reports.html import sheet_html
 
@@ -27,7 +27,7 @@ from calculators.reports.html import sheet_html
 @never_cache
 def sheet(request: HttpRequest, pk: UUID) -> HttpResponse:
     project = get_project(request, pk)
-    draft, lang = Draft(project), language()
+    draft, lang = draft_for(project), language()
     shown, notes = draft.sheet, line_notes(request, draft)
     first_page = draft.method.pages[0].key
     lines = [line for line in shown.lines() if isinstance(line, ValueLine | CheckLine)]

@@ -11,7 +11,7 @@ from calculators.projects.access import get_project
 from calculators.projects.editing import new_project
 from calculators.projects.sheets import get_method
 from calculators.projects.views.library import within_limits
-from calculators.projects.wizard.drafts import Draft
+from calculators.projects.wizard.drafts import Draft, draft_for
 from calculators.projects.wizard.view import wizard_page
 
 
@@ -20,26 +20,26 @@ from calculators.projects.wizard.view import wizard_page
 @within_limits
 def new(request: HttpRequest, method: str) -> HttpResponse:
     """The first page of a project that is made only when something is entered."""
-    return wizard_page(request, lambda: Draft(new_project(method)), get_method(method).pages[0].key)
+    return wizard_page(request, lambda: draft_for(new_project(method)), get_method(method).pages[0].key)
 
 
 @transaction.non_atomic_requests
 @require_http_methods(["GET", "HEAD", "POST"])
 @within_limits
 def step(request: HttpRequest, pk: UUID, page: str) -> HttpResponse:
-    return wizard_page(request, lambda: Draft(get_project(request, pk)), page)
+    return wizard_page(request, lambda: draft_for(get_project(request, pk)), page)
 
 
 @require_safe
 def first_step(request: HttpRequest, pk: UUID) -> HttpResponse:
-    draft = Draft(get_project(request, pk))
+    draft = draft_for(get_project(request, pk))
     return redirect(draft.page_url(draft.method.pages[0].key))
 
 
 @require_safe
 def reopen(request: HttpRequest, pk: UUID) -> HttpResponse:
     """Where the author left off; a project that has not been through the wizard opens at its start."""
-    draft = Draft(get_project(request, pk))
+    draft = draft_for(get_project(request, pk))
     page, pages = draft.project.page, [each.key for each in draft.method.pages]
     if page == Draft.SHEET:
         return redirect(draft.result_url())

@@ -5,12 +5,16 @@ from functools import cached_property
 from typing import Any
 
 from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
 
 from calculators.engine import Method, Sheet
+from calculators.engine.sheet import SheetStep
 from calculators.projects import overrides
 from calculators.projects.editing import OWN_SCOPE, change_inputs
+from calculators.projects.extensions import DRAFTS
 from calculators.projects.models import Project
-from calculators.projects.sheets import get_method, revealed
+from calculators.projects.sheets import get_method, language, revealed
+from calculators.reports.drawings import sketch_svg
 
 
 class Draft:
@@ -26,6 +30,14 @@ class Draft:
     stage = 0
     heading = ""
     """Says which part of the project this is."""
+    tab = "wizard"
+    opening_hint = _(
+        "Enter what your assignment gives: values that follow from one another are worked out for you. "
+        "Units may be typed too, such as 5753 W or 385750 N·mm."
+    )
+    locked_note = _("Fixed by the assignment.")
+    example_label = _("Fill in the book’s example")
+    finish_label = _("Show the sheet")
 
     def __init__(self, project: Project) -> None:
         self.project = project
@@ -58,6 +70,16 @@ class Draft:
     def result_url(self) -> str:
         return reverse("projects:sheet", args=[self.project.pk])
 
+    def url_about(self, key: str) -> str:
+        """Where a message leads that is about nothing on this draft's pages."""
+        return ""
+
+    def steps_on(self, page: str) -> list[SheetStep]:
+        return [step for step in self.sheet.steps if step.page == page]
+
+    def sketch(self, page: str) -> str:
+        return sketch_svg(self.method.key, language())
+
     @cached_property
     def whole_sheet(self) -> Sheet:
         return revealed(self.project)
@@ -86,3 +108,7 @@ class Draft:
         own |= {key: value for key, value in self.inputs.items() if key in self.locked}
         whole = change_inputs(project, self.placed(own), version=project.version, undoable=undoable, fields=remembered)
         self.whole_sheet = revealed(project, whole)
+
+
+def draft_for(project: Project) -> Draft:
+    return DRAFTS.get(project.method, Draft)(project)

@@ -58,7 +58,7 @@ class PageForm(forms.Form):
         self.helper.layout = Layout(*self._pieces(page))
 
     def _pieces(self, page: str) -> Iterator[Field | Rendered]:
-        steps = [step for step in self.sheet.steps if step.page == page]
+        steps = self.draft.steps_on(page)
         if page == self.draft.method.pages[0].key and self._missing:
             steps = _with_conditions(self.draft, page, steps, self.lang)
         title = next(each.title for each in self.draft.method.pages if each.key == page)

@@ -69,6 +69,7 @@ def concerns(draft: Draft, lang: str) -> list[Concern]:
         quantity = draft.method.quantities.get(message.key)
         stray = message.key in removable and not (quantity and quantity.type == "structure")
         url = f"{draft.page_url(page)}#row-{message.key.replace(':', '-')}" if page and not stray else ""
+        url = url or draft.url_about(message.key)
         text = words_html(message.sentence, lang)
         key = removable[message.key] if stray else message.key
         found.append(Concern(message.level, message in blocking, text, key, page, url, stray))

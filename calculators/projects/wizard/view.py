@@ -19,11 +19,10 @@ from calculators.projects.frame import frame_context
 from calculators.projects.overrides import overridden
 from calculators.projects.sheets import language
 from calculators.projects.wizard import progress
-from calculators.projects.wizard.drafts import Draft
+from calculators.projects.wizard.drafts import Draft, draft_for
 from calculators.projects.wizard.edits import Edit, read_edit
 from calculators.projects.wizard.form import PageForm
 from calculators.projects.wizard.typed import exact_text
-from calculators.reports.drawings import sketch_svg
 from calculators.reports.html import words_html
 
 LIVE_HEADER = "X-Live-Update"
@@ -67,7 +66,7 @@ def _act(request: HttpRequest, draft: Draft, page: str) -> HttpResponse:
     if is_new:
         if all(value is False for value in inputs.values()):
             return _respond(request, draft, page, edit)
-        draft = Draft(start_project(request, draft.project.method, inputs=inputs, page=page))
+        draft = draft_for(start_project(request, draft.project.method, inputs=inputs, page=page))
     elif inputs != draft.inputs or edit.verb == "keep":
         replaces = edit.verb in ("example", "recommend", "mine") and bool(draft.inputs)
         draft.save(inputs, undoable=replaces, confirmed=edit.target if edit.verb == "keep" else "")
@@ -141,14 +140,14 @@ def _show(request: HttpRequest, draft: Draft, page: str, notice: str = "") -> Ht
         "sources": [words_html(title, lang) for _key, title in sheet.documents],
         "own_values": len(overridden(sheet).keys() - draft.locked),
         "offers_example": position == 0 and not draft.locked,
-        "sketch": mark_safe(sketch_svg(method.key, lang)),
+        "sketch": mark_safe(draft.sketch(page)),
         "editor": editor(request, draft) if editor else None,
         "endings": page_endings(request, draft, page),
         "notice": notice,
     }
     if request.method == "POST":
         context |= {"layout": "projects/wizard/_live.html", "sketch": ""}
-    context |= frame_context(request, draft.project, "wizard", draft.whole_sheet)
+    context |= frame_context(request, draft.project, draft.tab, draft.whole_sheet)
     response = render(request, "projects/wizard/page.html", context)
     add_never_cache_headers(response)  # Back must show what is saved now.
     return response
@@ -170,5 +169,5 @@ def _conflict(request: HttpRequest, draft: Draft, page: str, edit: Edit, keys: l
         "base": json.dumps(edit.base),
         "changes": [(key, exact_text(value, lang)) for key, value in edit.changes.items()],
     }
-    context |= frame_context(request, draft.project, "wizard", draft.whole_sheet)
+    context |= frame_context(request, draft.project, draft.tab, draft.whole_sheet)
     return render(request, "projects/wizard/conflict.html", context, status=409)

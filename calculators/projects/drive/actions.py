@@ -1,0 +1,82 @@
+"""“Design everything” and “carry back”: each replaces the drive's inputs, can be undone, and says what came of it."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django.contrib import messages
+from django.utils.translation import gettext as _
+
+from calculators.engine import Amount, Sheet, translate
+from calculators.methods.drive import refinement
+from calculators.methods.drive.cooling import cooling_of
+from calculators.methods.drive.quantities import delta_n
+from calculators.projects import heavy, overrides
+from calculators.projects.drive import automatic
+from calculators.projects.drive.drafts import DriveDraft
+from calculators.projects.editing import change_inputs
+from calculators.projects.sheets import language, revealed, sheet_for
+from standards.snapshot import current_tables
+
+DESIGN_SECONDS = 20
+
+Outcome = tuple[int, str]
+"""The level and the text of a message."""
+
+
+def is_concealed(drive: DriveDraft) -> bool:
+    """Either action would give away results that the author is not to see yet."""
+    if not drive.project.locked:
+        return False
+    whole = sheet_for(drive.project)
+    return revealed(drive.project, whole) is not whole
+
+
+def design_everything(drive: DriveDraft) -> Outcome:
+    authors = automatic.authors_inputs(drive.project)
+    job = (refinement.design_everything, authors, current_tables(), frozenset(drive.locked))
+    sheet = _adopt(drive, authors, heavy.run_heavy(*job, seconds=DESIGN_SECONDS))
+    if "delta_n" not in sheet.values:
+        return _unfinished()
+    if sheet.status != "pass":
+        return messages.WARNING, _("No passing design was found with the values that you set. See what fails below.")
+    said = [_("The drive is designed, and every stage passes."), _deviation(sheet)]
+    for part in sheet.parts:
+        cooling = cooling_of(part, current_tables())
+        if cooling and f"{part.stage}/K_T" in drive.project.remembered[automatic.SCOPE]:
+            names = {"number": part.stage, "cooling": translate(cooling, language())}
+            said.append(_("Stage %(number)d would overheat, so it is given cooling: “%(cooling)s”.") % names)
+    return messages.SUCCESS, " ".join(said)
+
+
+def carry_back(drive: DriveDraft) -> Outcome:
+    if not drive.whole_sheet.parts:
+        return _unfinished()
+    carried = refinement.carry_back(drive.inputs, current_tables(), frozenset(drive.locked))
+    sheet = _adopt(drive, automatic.authors_inputs(drive.project), carried)
+    if "delta_n" not in sheet.values:
+        return _unfinished()
+    level = messages.SUCCESS if sheet.checks["speed"] else messages.WARNING
+    return level, f"{_('The kinematics now use the stages’ actual values.')} {_deviation(sheet)}"
+
+
+def _adopt(drive: DriveDraft, authors: Mapping[str, Any], inputs: Mapping[str, Any]) -> Sheet:
+    project = drive.project
+    if drive.placed(inputs) == drive.placed(drive.inputs) and automatic.SCOPE in project.remembered:
+        return drive.whole_sheet  # What there is to undo stays.
+
+    def remembered(sheet: Sheet) -> dict[str, Any]:
+        own = overrides.remember(project.remembered.get(drive.scope, {}), drive.part_of(sheet))
+        marks = automatic.marks(authors, inputs)
+        return {"remembered": project.remembered | {drive.scope: own, automatic.SCOPE: marks}}
+
+    return change_inputs(project, drive.placed(inputs), version=project.version, fields=remembered)
+
+
+def _unfinished() -> Outcome:
+    return messages.WARNING, _("Finish the drive’s own calculation first: its stages take their data from it.")
+
+
+def _deviation(sheet: Sheet) -> str:
+    amounts = {key: Amount(sheet.values[key], delta_n.info.unit) for key in ("delta_n", "delta_n_allow")}
+    words = {key: translate(amount, language()) for key, amount in amounts.items()}
+    return _("The output speed deviates by %(delta_n)s, with %(delta_n_allow)s allowed.") % words

@@ -1,0 +1,1 @@
+"""Wear and life of a worm drive with an involute worm."""

@@ -55,7 +55,7 @@ def linear(dimension: Dimension, runs: Runs, size: float) -> Label:
         for shift in (0, width / 2 + 1, width / 2 + 5, width + 6, slack / 2, slack - ARROW):
             for side in (1, -1) if 0 <= shift <= slack and not outside else ():
                 yield Place(_above((start + end) / 2 + along * side * shift, angle, runs, size))
-        for gap in (abs(tail) + 1.8, 7, 12, 18, 26):
+        for gap in (abs(tail) + 1.8, 7, 12, 18, 26, 36, 50):
             for foot, away in ((end, along), (start, -along)):
                 text = _above(foot + away * (gap + width / 2), angle, runs, size)
                 yield Place(text, (_line(foot, foot + away * (gap + width + 0.5)),))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from calculators.engine.sheet import Figure, Sheet
+from calculators.reports import kinematics, plots  # as modules, since they import this package in turn
 from calculators.reports.drawings.forces import forces
 from calculators.reports.drawings.model import Drawing
 from calculators.reports.drawings.schemes import scheme
@@ -13,6 +14,10 @@ from calculators.reports.drawings.schemes import scheme
 FIGURES: dict[str, Callable[[Sheet, Figure, str], Drawing]] = {
     "scheme": lambda sheet, figure, lang: scheme(sheet, lang),
     "forces": lambda sheet, figure, lang: forces(sheet, lang),
+    "kinematic-scheme": lambda sheet, figure, lang: kinematics.kinematic_scheme(
+        figure.data["stages"], figure.data["machine"], lang
+    ),
+    "plot": lambda sheet, figure, lang: plots.plot(figure, lang),
 }
 
 

@@ -46,7 +46,7 @@ SPECIMENS: dict[str, tuple[str, Values]] = {
     "open-bevel": _bevel(),
     "planetary": ("planetary", _gears(z1=15, z2=18, z3=51) | {"b": 8, "n_c": 3}),
     "globoid": ("globoid", _WORM | {"z1": 2}),
-    **dict.fromkeys(("worm", "worm-shifted", "worm-dstu", "worm-wear", "double-rim-worm"), ("worm", _WORM)),
+    **dict.fromkeys(("worm", "worm-shifted", "worm-dstu", "worm-wear"), ("worm", _WORM)),
     "v-belt": ("v-belt", _BELT),
     "poly-v-belt": ("poly-v-belt", _BELT),
     "timing-belt": ("timing-belt", _TIMING_BELT),

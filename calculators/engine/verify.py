@@ -15,13 +15,12 @@ from calculators.engine.sheet import Message, Sheet, ValueLine
 from calculators.engine.tables import Tables
 from calculators.engine.text import Text, _
 from calculators.engine.verify_causes import likely_cause, misprinted_cell
-from calculators.engine.verify_replay import Replayed, Take, along_the_sheet, through_the_steps
+from calculators.engine.verify_replay import LARGEST, Replayed, Take, along_the_sheet, through_the_steps, value_of
 
 HAND_ROUNDING = 0.015
 # A deviation or a shift is the difference of two rounded numbers, so a share of it says little.
 DEVIATION_POINTS = 0.5
 NEAR_ZERO = 0.005
-LARGEST_ANSWER = 1e100
 
 Judgement = Literal["right", "follows", "wrong"]
 
@@ -96,7 +95,7 @@ class _Judge:
     def verdict(self, line: ValueLine) -> Verdict:
         key = line.key
         following = next((each for each in self._own if self._given_by(key, each)), None)
-        own = following or self._own[0]
+        own = following or self._as_the_student_saw(line)
         verdict = Verdict(key, "wrong", self.answers[key], line.value, own.computed[key], own.values)
         slipped = following and any(self._given_by(key, each) for each in self._slipped)
         if self._fits(key, line.value) or (self._is_rounded(key) and not slipped):
@@ -107,10 +106,21 @@ class _Judge:
             verdict.cause, verdict.erratum = self._cause(line, verdict)
         return verdict
 
+    def _as_the_student_saw(self, line: ValueLine) -> Replayed:
+        """Only the steps round and read tables anew. Numbers with which a formula has no value are of no use."""
+        along, *by_steps = self._own
+        if line.kind != "formula" and by_steps and line.key in by_steps[0].computed:
+            return by_steps[0]
+        if line.formula and value_of(line.formula, along.values) is None:
+            return Replayed(dict(self.sheet.values), {line.key: line.value})
+        return along
+
     def _cause(self, line: ValueLine, verdict: Verdict) -> tuple[Text | None, str]:
         if any(self._given_by(line.key, each) for each in self._other_reading):
             if self.sheet.as_printed:
                 cause = _("This is what the corrected formula gives, but the calculation follows the book as printed.")
+            elif line.kind == "lookup":
+                cause = _("This is what the book tells you to take, but the book is mistaken here.")
             else:
                 cause = _("This is what the book’s misprinted formula gives.")
             return cause, self._erratum_behind(line.key)
@@ -171,6 +181,6 @@ def read_answer(method: Method, key: str, raw: Any, lang: str) -> float:
     """Any number is taken, as an impossible answer is just a wrong one. Raises ``InputError``."""
     quantity = method.quantities.get(key)
     value = parse_number(raw, quantity.unit if quantity else None, lang)
-    if abs(value) >= LARGEST_ANSWER:
+    if abs(value) >= LARGEST:
         raise InputError(_("a finite number is needed"))
     return int(value) if value == int(value) and abs(value) < 1e15 else value

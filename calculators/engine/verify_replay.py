@@ -10,11 +10,12 @@ from calculators.engine.quantities import Quantity
 from calculators.engine.sheet import Sheet
 from calculators.engine.solver import Solver, Stop
 from calculators.engine.tables import Tables
-from calculators.engine.trees import UNDEFINED, evaluate
+from calculators.engine.trees import UNDEFINED, Tree, evaluate
 
 Take = Callable[[str, float], bool]
 """Whether to go on with the answer for a key, given what its line gave."""
 
+LARGEST = 1e100
 # Steps list candidates around counts and givens, so a wild one is not passed to them.
 _WILD_COUNT, _WILD_GIVEN = 20, 2000
 
@@ -33,8 +34,8 @@ def along_the_sheet(sheet: Sheet, answers: Mapping[str, float], take: Take) -> R
     for key in filter(lines.__contains__, sheet.values):
         line = lines[key]
         if line.formula and not (line.rounding or line.authored or line.move or isinstance(line.value, tuple)):
-            with suppress(TypeError, *UNDEFINED):
-                values[key] = _finite(evaluate(line.formula, values))
+            found = value_of(line.formula, values)
+            values[key] = line.value if found is None else found
         if key in answers:
             computed[key] = values[key]
             if take(key, values[key]):
@@ -60,10 +61,12 @@ def through_the_steps(
     return Replayed({**sheet.values, **solver.values}, solver.computed)
 
 
-def _finite(value: float) -> float:
-    if not -1e100 < value < 1e100:
-        raise OverflowError
-    return value
+def value_of(formula: Tree, values: Mapping[str, Any]) -> float | None:
+    try:
+        value = evaluate(formula, values)
+    except (TypeError, *UNDEFINED):
+        return None
+    return value if abs(value) < LARGEST else None
 
 
 class _Replay(Solver):
@@ -91,7 +94,7 @@ class _Replay(Solver):
 
     def _require_possible(self, quantity: Quantity, value: float, formula: Expr | None = None) -> None:
         """A slip may well lead to an impossible number, and the student goes on with it."""
-        if quantity.type == "count" or not -1e100 < value < 1e100:
+        if quantity.type == "count" or not abs(value) < LARGEST:
             super()._require_possible(quantity, value, formula)
 
     def _line(

@@ -52,7 +52,7 @@ _BOTH_BEAR_BENDING = tuple(shared.sigma_F_of[i] <= shared.sigma_F_allowed[i] * (
 _OPEN_IS_USED = shared.delta_sigma_F >= UNDERLOAD
 
 _CYLINDRICAL = Space(
-    choices=(Vary(psi_ba, below=4, above=2), Vary(a_w, below=1, above=3), Vary(m)),
+    choices=(Vary(psi_ba, below=4, above=2), Vary(a_w, below=1, above=5), Vary(m)),
     materials=_STEELS,
     follows=_FOLLOWS,
     strength=(CONTACT, BENDING),

@@ -41,14 +41,14 @@ def _rims(*grades: str) -> Materials:
 
 _LOAD = greatest(strength.sigma_H / strength.sigma_H_allow, strength.sigma_F / strength.sigma_F_allow)
 
+# The windows reach far upwards, as heat often calls for a larger drive than strength does.
 WORM = Space(
-    choices=(Vary(q, below=2, above=4), Vary(m, below=4, above=8)),
+    choices=(Vary(q, below=2, above=4), Vary(m, below=4, above=12)),
     materials=_rims("SCh18", *_BRONZES),
     follows=(a_w, grade),
     strength=(checks.CONTACT, checks.BENDING, checks.CONTACT_PEAK, checks.BENDING_PEAK, checks.SHEAR),
     # A thinner worm bends, and a thicker one loses efficiency.
     sound=(between(0.175 * z2, q, 0.4 * z2),),
-    # Heat often calls for a larger drive than strength does.
     well_used=_LOAD >= 0.6,
     size=a_w + (da1 + daM2) / 2,
     size_basis=_("The size is the length of the pair along the line of centres, over the teeth."),
@@ -58,7 +58,7 @@ WORM = Space(
 )
 
 WORM_SHIFTED = replace(
-    WORM, choices=(Vary(a_w, below=1, above=4), Vary(z2, below=2, above=2), Vary(q)), follows=(m, grade)
+    WORM, choices=(Vary(a_w, below=1, above=7), Vary(z2, below=2, above=2), Vary(q)), follows=(m, grade)
 )
 
 WORM_DSTU = replace(
@@ -71,7 +71,7 @@ WORM_DSTU = replace(
 
 GLOBOID = replace(
     WORM,
-    choices=(Vary(a_w, below=0, above=4), Vary(q, below=3, above=3, unless=(d1,)), Vary(psi_ba, unless=(b2,))),
+    choices=(Vary(a_w, below=0, above=8), Vary(q, below=3, above=3, unless=(d1,)), Vary(psi_ba, unless=(b2,))),
     materials=_rims(*_BRONZES),
     follows=(d1, b2),
     # The empirical centre distance is this drive's condition of wear, and no check repeats it.

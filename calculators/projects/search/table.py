@@ -5,6 +5,7 @@ from operator import attrgetter
 from typing import Any, NamedTuple
 
 from calculators.engine import Amount, Method, Quantity, Text, _, units
+from calculators.engine.numbers import decimal_mark
 from calculators.engine.search import space_of
 from calculators.engine.search_designs import Design
 
@@ -19,12 +20,12 @@ class Column(NamedTuple):
     numeric: bool = True
 
 
-def columns_of(method: Method) -> list[Column]:
+def columns_of(method: Method, lang: str) -> list[Column]:
     space = space_of(method)
     columns = [
-        _measure("size", _("Overall size"), units.MM, 0),
-        _measure("mass", _("Estimated mass"), units.KG, 2),
-        _measure("margin", _("Strength margin"), units.PERCENT, 1),
+        _measure("size", _("Overall size"), units.MM, 0, lang),
+        _measure("mass", _("Estimated mass"), units.KG, 2, lang),
+        _measure("margin", _("Strength margin"), units.PERCENT, 1, lang),
         *(_quantity(method.quantities[quantity.key]) for quantity in space.shown),
     ]
     if members := space.materials.names:
@@ -38,17 +39,16 @@ def columns_of(method: Method) -> list[Column]:
     return columns
 
 
-def with_unit(words: Any, unit: Text | None) -> Text:
+def _with_unit(words: Any, unit: Text | None) -> Text:
     return Text("{what}, {unit}" if unit else "{what}", {"what": words, "unit": unit})
 
 
-def _measure(key: str, name: Text, unit: units.Unit, places: int) -> Column:
+def _measure(key: str, name: Text, unit: units.Unit, places: int, lang: str) -> Column:
     def words(design: Design) -> list[Any]:
-        value = getattr(design, key)
-        # Three figures are all that an estimate deserves.
-        return [Amount(round(float(f"{value:.3g}") if key == "mass" else value, places))]
+        # The same number of places in every row keeps the column readable.
+        return [f"{getattr(design, key):.{places}f}".replace(".", decimal_mark(lang)).replace("-", "−")]
 
-    return Column(key, with_unit(name, unit.label), name, attrgetter(key), words)
+    return Column(key, _with_unit(name, unit.label), name, attrgetter(key), words)
 
 
 def _quantity(quantity: Quantity) -> Column:
@@ -57,7 +57,7 @@ def _quantity(quantity: Quantity) -> Column:
         return Column(
             key, info.name, info.name, lambda design: design.values[key], lambda design: [design.labels[key]], False
         )
-    head = with_unit(Text("{quantity:symbol}", {"quantity": Amount(0, symbol=info.symbol)}), info.unit)
+    head = _with_unit(Text("{quantity:symbol}", {"quantity": Amount(0, symbol=info.symbol)}), info.unit)
     return Column(
         key, head, info.name, lambda design: design.values[key], lambda design: [float(f"{design.values[key]:.4g}")]
     )

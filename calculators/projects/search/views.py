@@ -65,6 +65,7 @@ def search_page(request: HttpRequest, draft: Draft) -> HttpResponse:
     context |= {
         "rank": rank,
         "varied": [box for box in boxes if box["varied"]],
+        "keeps_overrides": any(box["kept"] and not box["varied"] for box in boxes),
         "overrides": [box for box in boxes if not box["varied"]],
     }
     return render(request, "search/page.html", context)
@@ -89,15 +90,16 @@ def _adopt(request: HttpRequest, draft: Draft, held: Mapping[str, Any]) -> None:
 
 def _box(lock: Lock, draft: Draft, kept: set[str]) -> dict[str, Any]:
     lang, sheet = language(), draft.sheet
-    shown = list(lock.keys)
+    members = [lock.keys]
     if lock.name == MATERIALS:
-        shown = [code.key for member in space_of(draft.method).materials.names for code in member]
-    assigned = all(key in draft.locked for key in shown)
+        members = [[code.key for code in member] for member in space_of(draft.method).materials.names]
+    assigned = all(key in draft.locked for member in members for key in member)
+    values = [[value_html(sheet, key, lang) for key in member if key in sheet.values] for member in members]
     return {
         "name": lock.name,
         "label": words_html(lock.label, lang),
         "symbol": symbol_html(info.symbol, lang) if (info := sheet.quantities.get(lock.name)) and info.symbol else "",
-        "values": [value_html(sheet, key, lang) for key in shown if key in sheet.values],
+        "values": [member for member in values if member],
         "varied": lock.varied,
         "assigned": assigned,
         "kept": assigned or lock.name in kept,
@@ -121,7 +123,8 @@ def _results(query: QueryDict, draft: Draft, held: Mapping[str, Any], rank: str)
 
 
 def _table(query: QueryDict, draft: Draft, designs: Sequence[Design], held: Mapping[str, Any]) -> dict[str, Any]:
-    lang, columns = language(), columns_of(draft.method)
+    lang = language()
+    columns = columns_of(draft.method, lang)
     sort, ranked = query.get("sort", ""), list(enumerate(designs, 1))
     if by := next((column for column in columns if column.key == sort.removeprefix("-")), None):
         ranked.sort(key=lambda entry: by.order(entry[1]), reverse=sort != by.key)

@@ -49,7 +49,7 @@ def _limit(text: str) -> int:
 def _table(method: Method, designs: Sequence[Design], lang: str) -> Iterator[str]:
     if not designs:
         return
-    columns, space = columns_of(method), space_of(method)
+    columns, space = columns_of(method, lang), space_of(method)
     rows = [["", *(translate(column.head, lang) for column in columns)]]
     for number, design in enumerate(designs, 1):
         cells = (" / ".join(translate(line, lang) for line in column.words(design)) for column in columns)

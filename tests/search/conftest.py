@@ -1,0 +1,3 @@
+from tests.projects.conftest import project, student
+
+__all__ = ["project", "student"]

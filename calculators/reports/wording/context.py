@@ -1,5 +1,6 @@
 """What the wording of a line needs beside the line: the sheet, the language, and the numbers given out so far."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -13,6 +14,7 @@ from calculators.engine.text import Amount, Span, Text, _, phrase, spans
 from calculators.reports.blocks import Link, Paragraph, Prose, Role
 
 DASH = "—"
+_WORD = re.compile(r"\w(?: $| ?[a-zа-яёєіїґ])")
 _TABLE, _FORMULA, _CLAUSE = _("tab. {number}"), _("formula ({number})"), _("cl. {number}")
 
 
@@ -105,7 +107,7 @@ def joined(pieces: Iterable[Prose], separator: str) -> Prose:
 def uncapitalised(prose: Prose) -> Prose:
     """A name as it is written inside a sentence. An abbreviation keeps its capitals."""
     first = prose[0] if prose else None
-    if not isinstance(first, Span) or first.is_symbol or not first.text[1:3].lstrip()[:1].islower():
+    if not isinstance(first, Span) or first.is_symbol or not _WORD.match(first.text):
         return prose
     return (Span(first.text[0].lower() + first.text[1:]), *prose[1:])
 

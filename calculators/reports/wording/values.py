@@ -29,7 +29,9 @@ def value_blocks(context: Context, line: ValueLine) -> list[Block]:
         blocks = [_statement(context, line)]
     else:
         blocks = [_lead(context, line), equation(context, line, tree, context.sheet.values, result)]
-        if not computed and (line.authored or line.rounding or line.within or at_point(line.value, 0) != result):
+        if not computed and (
+            line.authored or _is_from_series(line) or line.within or at_point(line.value, 0) != result
+        ):
             blocks.append(Paragraph((*context.sentence(_taken(context, line))[:-1], *_ending(context, line, False))))
     if line.move:
         blocks.append(_move(context, line))
@@ -95,6 +97,10 @@ def evaluated(tree: Tree, values: Mapping[str, Any]) -> float | None:
         return None
 
 
+def _is_from_series(line: ValueLine) -> bool:
+    return bool(line.rounding and line.source and line.source.table_id)
+
+
 def _subject(context: Context, line: ValueLine) -> Prose:
     """The line's sentence or name, and what its table was read at."""
     prose = context.clause(line.text or context.sheet.quantities[line.key].name)
@@ -107,7 +113,9 @@ def _subject(context: Context, line: ValueLine) -> Prose:
         if quantities[key].symbol:
             amounts.append(value)
         else:
-            named.append((*uncapitalised(context.say(quantities[key].name)), Span(" — "), *_inline(context, value)))
+            named.append(
+                (*uncapitalised(context.say(quantities[key].name)), Span("\u00a0— "), *_inline(context, value))
+            )
     if amounts:
         prose += context.say(" ", _("at {arguments}", arguments=tuple(amounts)))
     return (*prose, Span(" ("), *joined(named, "; "), Span(")")) if named else prose
@@ -120,7 +128,7 @@ def _lead(context: Context, line: ValueLine) -> Paragraph:
     if line.unverified:
         prose += context.say(" (", UNVERIFIED, ")")
     # The source of a rounded value is its series, which is cited where the value is taken.
-    citation = "" if line.rounding and line.source and line.source.table_id else context.citation(line.source)
+    citation = "" if _is_from_series(line) else context.citation(line.source)
     return Paragraph((*prose, Span(citation + ":")), "lead")
 
 
@@ -160,7 +168,7 @@ def _ending(context: Context, line: ValueLine, alone: bool) -> Prose:
                 remarks.append((*context.say(_("the methodology gives"), " "), *_inline(context, recommended)))
     if line.unverified and alone:
         remarks.append(context.say(UNVERIFIED))
-    cited = alone or (line.rounding and line.source and line.source.table_id)
+    cited = alone or _is_from_series(line)
     citation = context.citation(line.source) if cited else ""
     if not remarks:
         return (Span(citation + "."),)

@@ -69,7 +69,7 @@ def test_a_belt_conveyor_goes_step_by_step_to_a_passing_drive_and_its_note(page)
     expect(page.locator(PASSES)).to_be_visible()
     expect(page.locator(".stage-card .status-pass")).to_have_count(2)
     assert Project.objects.get().inputs["stages"][1]["inputs"] == {"psi_ba": 0.315}
-    assert_note_in_both_formats(page, ["Ступень 1. Клиноремённая", "Ступень 2. Цилиндрическая"])
+    assert_note_in_both_formats(page, ["Ступень 1. Клиноременная", "Ступень 2. Цилиндрическая"])
 
 
 @pytest.mark.parametrize(

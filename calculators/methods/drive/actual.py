@@ -1,14 +1,15 @@
 """The ratios and efficiencies that the stages' own calculations end with, and how a sheet tells of them."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from calculators.engine import Amount, Method, Sheet, Solver, Tables, _
+from calculators.engine import Amount, Sheet, Tables, _, num
 from calculators.engine.numbers import show
-from calculators.engine.sheet import Line, NoteLine, SheetStep, TableLine, ValueLine
-from calculators.methods.drive.quantities import eta, n_motor, n_sync, u
-from calculators.methods.drive.stages import Stage, read_stages
+from calculators.engine.sheet import Line, NoteLine, TableLine, ValueLine
+from calculators.methods.drive.quantities import eta, n_motor, n_sync, u, u_reducer_calc
+from calculators.methods.drive.ratios import ratio_split
+from calculators.methods.drive.stages import Stage, flatten, read_stages
 
 
 def actual_values(parts: Iterable[Sheet]) -> dict[str, float]:
@@ -23,13 +24,11 @@ def actual_values(parts: Iterable[Sheet]) -> dict[str, float]:
     return found
 
 
-def with_actual_values_named(
-    drive: Method, sheet: Sheet, parts: Sequence[Sheet], tables: Tables
-) -> tuple[SheetStep, ...]:
-    """The drive's steps, where a value carried back from a stage reads as that, not as a departure from the rules."""
-    carried = {key for key, value in actual_values(parts).items() if sheet.inputs.get(key) == value}
+def with_actual_values_named(sheet: Sheet, tables: Tables, kinematics: Callable[[Mapping[str, Any]], Sheet]) -> Sheet:
+    """Word a value that was carried back from a stage as that, and keep the ratio split that came before it."""
+    carried = {key for key, value in actual_values(sheet.parts).items() if flatten(sheet.inputs).get(key) == value}
     if not carried:
-        return sheet.steps
+        return sheet
     stages = read_stages(sheet.inputs["stages"], tables)
     texts = {}
     for stage in stages:
@@ -44,36 +43,50 @@ def with_actual_values_named(
             line, text=texts[line.key], recommended=line.value, condition=True, within=None, unverified=False
         )
 
-    steps = []
-    for step in sheet.steps:
-        lines = tuple(map(named, step.lines))
-        if step.key == "ratio_split":
-            lines = (lines[0], *_first_split(drive, sheet, carried, stages, tables), *lines[1:])
-        steps.append(replace(step, lines=lines))
-    return tuple(steps)
+    sheet = replace(sheet, steps=tuple(replace(step, lines=tuple(map(named, step.lines))) for step in sheet.steps))
+    moved = [stage for stage in stages if u[stage.number].key in carried]
+    motor = n_sync.key if n_sync.key in sheet.values else n_motor.key
+    free = {key: value for key, value in flatten(sheet.inputs).items() if key not in carried or key[0] != "u"}
+    first = kinematics(free | {motor: sheet.values[motor]})
+    return _with_first_split(sheet, first, moved) if moved and first.is_complete else sheet
 
 
-def _first_split(drive: Method, sheet: Sheet, carried: set[str], stages: list[Stage], tables: Tables) -> list[Line]:
-    """How the same motor's ratio is shared before the stages are calculated."""
-    shown = [stage for stage in stages if u[stage.number].key in carried]
-    inputs: dict[str, Any] = dict(sheet.inputs)
-    for stage in shown:
-        del inputs[u[stage.number].key]
-    motor = n_sync if n_sync.key in sheet.values else n_motor
-    first = Solver(drive, inputs | {motor.key: sheet.values[motor.key]}, tables).run()
-    if first.stop or not shown:
-        return []
-
-    def row(stage: Stage, *splits: Mapping[str, Any]) -> tuple[Any, ...]:
-        return (stage.number, stage.label, *(Amount(values[u[stage.number].key]) for values in splits))
-
+def _with_first_split(sheet: Sheet, first: Sheet, moved: list[Stage]) -> Sheet:
+    """``first`` shares out the same motor's ratio before the stages are calculated."""
+    ratios = {u[stage.number].key: first.values[u[stage.number].key] for stage in moved}
+    shares = [
+        replace(line, formula=_with_numbers(line.formula, ratios))
+        for key, line in first.value_lines().items()
+        if key.endswith("_calc") and line.formula and u_reducer_calc.key not in sheet.values
+    ]
     table = TableLine(
         _("Preliminary and actual ratios"),
         (_("Stage number"), _("Kind of stage"), _("Preliminary $u$"), _("Actual $u$")),
-        tuple(row(stage, first.values, sheet.values) for stage in shown),
+        tuple(
+            (stage.number, stage.label, *(Amount(each.values[u[stage.number].key]) for each in (first, sheet)))
+            for stage in moved
+        ),
     )
     reason = _(
         "Whole numbers of teeth and standard diameters move the ratios from the preliminary ones, so we go on with "
         "the actual ones."
     )
-    return [table, NoteLine("note", reason)]
+    added: tuple[Line, ...] = (*shares, table, NoteLine("note", reason))
+    return replace(
+        sheet,
+        values={**sheet.values, **{line.key: line.value for line in shares}},
+        quantities={**sheet.quantities, **{line.key: first.quantities[line.key] for line in shares}},
+        steps=tuple(
+            replace(step, lines=(step.lines[0], *added, *step.lines[1:])) if step.key == ratio_split.key else step
+            for step in sheet.steps
+        ),
+    )
+
+
+def _with_numbers(tree: Any, values: Mapping[str, float]) -> Any:
+    """The preliminary ratios have no symbols on this sheet, so they stand in a formula as numbers."""
+    if not isinstance(tree, tuple):
+        return tree
+    if tree[0] == "key" and tree[1] in values:
+        return num(values[tree[1]]).tree
+    return tuple(_with_numbers(branch, values) for branch in tree)

@@ -70,7 +70,8 @@ def initial_data(s: Solver) -> None:
     needed = _service_needed(s)
     for quantity, assumed in _ASSUMED_SERVICE:
         if needed is None or quantity.key in needed or s.is_authored(quantity):
-            s.choose(quantity, default=assumed, unverified=not s.is_authored(quantity))
+            assumption = _("{name} (assumed, as the assignment does not give it)", name=quantity.name)
+            s.choose(quantity, default=assumed, text=None if s.is_authored(quantity) else assumption)
 
 
 def _require_one_form(s: Solver) -> None:
@@ -99,7 +100,7 @@ def _service_needed(s: Solver) -> set[str] | None:
 
 
 @step(
-    _("Layout of the drive"),
+    _("Kinematic scheme of the drive"),
     _(
         "The stages are numbered from the motor, and each shaft after the stage that turns it. On the scheme the "
         "stages’ numbers stand on leaders, and the shafts’ in circles."

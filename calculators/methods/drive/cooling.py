@@ -7,7 +7,8 @@ from calculators.engine import Sheet, Tables, Text, calculate
 from calculators.engine.tables import Table
 from calculators.methods import all_methods
 from calculators.methods.drive.stages import with_stage_inputs
-from calculators.methods.worms.checks import OIL_TEMPERATURE
+from calculators.methods.worms.checks import COOLING, OIL_TEMPERATURE
+from calculators.methods.worms.heat import cooling_kind
 from calculators.methods.worms.quantities.thermal import K_T
 
 
@@ -19,10 +20,11 @@ def with_cooling(inputs: Mapping[str, Any], sheet: Sheet, tables: Tables) -> dic
             continue
         method = all_methods()[part.method]
         offered = sorted(row[end] for row in _kinds(part, tables).records for end in ("low", "high"))
-        trials = ((value, calculate(method, {**part.inputs, K_T.key: value}, tables)) for value in offered)
-        if enough := next((value for value, trial in trials if trial.checks.get(OIL_TEMPERATURE.key)), None):
+        checks = {value: calculate(method, {**part.inputs, K_T.key: value}, tables).checks for value in offered}
+        if enough := [value for value in offered if checks[value].get(OIL_TEMPERATURE.key)]:
+            ample = (value for value in enough if checks[value].get(COOLING.key, True))
             own = cooled["stages"][part.stage - 1]["inputs"]
-            cooled = with_stage_inputs(cooled, part.stage, {**own, K_T.key: enough})
+            cooled = with_stage_inputs(cooled, part.stage, {**own, K_T.key: next(ample, enough[0])})
     return cooled
 
 
@@ -30,9 +32,7 @@ def cooling_of(part: Sheet, tables: Tables) -> Text | None:
     """What a heat transfer coefficient that was set for a stage stands for."""
     if K_T.key not in part.inputs or K_T.key not in part.values:
         return None
-    table = _kinds(part, tables)
-    fitting = (row["cooling"] for row in table.records if row["low"] <= part.values[K_T.key] <= row["high"])
-    return next((Text(table.labels.get(kind, kind)) for kind in fitting), None)
+    return cooling_kind(_kinds(part, tables), part.values[K_T.key])
 
 
 def _kinds(part: Sheet, tables: Tables) -> Table:

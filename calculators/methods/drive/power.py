@@ -50,7 +50,6 @@ def efficiency(s: Solver) -> None:
             eta[stage.number],
             default=stage.usual["eta"],
             within=(stage.usual["eta_low"], stage.usual["eta_high"]),
-            text=_("Efficiency of stage {number} ({stage})", number=stage.number, stage=stage.label),
             unverified=stage.usual["recalled"] in ("everything", "all-but-u-range"),
         )
     s.choose(eta_bearing, default=0.99, within=(0.99, 0.995))
@@ -95,9 +94,10 @@ def motor_speed(s: Solver) -> None:
     # Each motor is tried by a pass of its own, in which the choice is already made.
     recommended = None if s.is_authored(n_sync) and not s.journal else _best_synchronous_speed(s, row)
     chosen = row.get(s.choose(n_sync, default=recommended))
-    s.choose(n_motor, default=chosen and chosen["speed"])
+    s.lookup(n_motor, s.read("motors", power=P_motor, n_sync=n_sync, field="speed"))
     assert chosen is not None
     s.report(motor, f"AIR{chosen['frame']}", label=_("AIR{frame}", frame=chosen["frame"]))
+    s.note(_("Rated speeds differ a little between catalogues: compare this one with yours."), unverified=True)
 
 
 def _best_synchronous_speed(s: Solver, row: Mapping[int, Mapping[str, Any]]) -> int:

@@ -35,9 +35,10 @@ omega_out = Quantity(
     hint=_("Enter it only in place of the speed."),
 )
 
-L_h = Quantity("L_h", "L_h", _("Service life of the drive"), units.HOUR, high=1e6)
-reversing = flag("reversing", _("The drive reverses"))
-K_P = Quantity("K_P", _("K_{peak}"), _("Peak torque over nominal torque of the drive"), low=1, high=10)
+_ASSUMED = _("If your assignment does not give it, leave the usual value.")
+L_h = Quantity("L_h", "L_h", _("Service life of the drive"), units.HOUR, high=1e6, hint=_ASSUMED)
+reversing = flag("reversing", _("The whole drive reverses"))
+K_P = Quantity("K_P", _("K_{peak}"), _("Peak torque over nominal torque of the drive"), low=1, high=10, hint=_ASSUMED)
 
 eta_bearing = Quantity("eta_bearing", _("η_{brg}"), _("Efficiency of a pair of rolling bearings"), high=1)
 eta_total = Quantity("eta_total", "η", _("Overall efficiency of the drive"))
@@ -45,7 +46,7 @@ P_req = Quantity("P_req", _("P_{req}"), _("Required power of the motor"), units.
 overload_allow = Quantity("overload_allow", "[ΔP]", _("Allowed overload of the motor"), units.PERCENT, low=0, high=50)
 P_motor = Quantity("P_motor", _("P_{mot}"), _("Rated power of the motor"), units.KW, high=500)
 motor_load = Quantity("motor_load", _("k_{load}"), _("Load of the motor"), units.PERCENT)
-n_wanted = Quantity("n_wanted", _("n′_{mot}"), _("Motor speed that the preferred ratios ask for"), units.RPM)
+n_wanted = Quantity("n_wanted", _("n′_{mot}"), _("Motor speed that the intended ratios ask for"), units.RPM)
 n_sync = Quantity("n_sync", _("n_{syn}"), _("Synchronous speed"), units.RPM, type="count", allowed=SYNCHRONOUS_SPEEDS)
 n_motor = Quantity(
     "n_motor",

@@ -1,6 +1,6 @@
 """Sharing the overall ratio among the stages."""
 
-from calculators.engine import Expr, Solver, Text, _, between, num, root, sqrt, step
+from calculators.engine import Expr, Solver, _, between, num, root, sqrt, step
 from calculators.engine.expressions import Operand
 from calculators.methods.drive.quantities import RATIOS, n_motor, n_out, split, u, u_calc, u_reducer_calc, u_total
 from calculators.methods.drive.stages import COUPLING, Stage, product, stages_of
@@ -40,21 +40,17 @@ def _share(others: list[Operand]) -> Expr:
     return u_total / product(others) if others else u_total
 
 
-def _ratio_text(stage: Stage) -> Text:
-    return _("Ratio of stage {number} ({stage})", number=stage.number, stage=stage.label)
-
-
 def _take_fixed_ratio(s: Solver, stage: Stage) -> None:
     ratio = u[stage.number]
     if stage.type == COUPLING:
-        if s.choose(ratio, default=1, text=_ratio_text(stage)) != 1:
+        if s.choose(ratio, default=1) != 1:
             s.refuse(ratio, _("the ratio of a coupling is 1"))
         return
     recommended = None
     if s.journal:
         others = {key: value for key, value in s.inputs.items() if key != ratio.key}
         recommended = Solver(s.method, others, s.tables).run().values.get(ratio.key)
-    s.choose(ratio, default=recommended, text=_ratio_text(stage))
+    s.choose(ratio, default=recommended)
 
 
 def _split_reducer(s: Solver, stages: list[Stage], first_row_only: bool) -> None:
@@ -78,7 +74,7 @@ def _take_standard_ratio(s: Solver, stage: Stage, share: Expr, first_row_only: b
     standard = series.preferred if first_row_only else series.values
     in_range = [ratio for ratio in standard if stage.usual["u_low"] <= ratio <= stage.usual["u_high"]]
     s.compute(u_calc[stage.number], share, unverified=unverified)
-    s.choose(u[stage.number], among=in_range or standard, nearest=u_calc[stage.number], text=_ratio_text(stage))
+    s.choose(u[stage.number], among=in_range or standard, nearest=u_calc[stage.number])
 
 
 def _split_rest(s: Solver, stages: list[Stage], settled: list[Operand]) -> None:
@@ -92,7 +88,7 @@ def _split_rest(s: Solver, stages: list[Stage], settled: list[Operand]) -> None:
                 ratio=s[share],
             )
             s.refuse(u[stage.number], problem, incomplete=True)
-        s.choose(u[stage.number], default=share, text=_ratio_text(stage))
+        s.choose(u[stage.number], default=share)
 
 
 def _check_ranges(s: Solver, stages: list[Stage]) -> None:
@@ -101,8 +97,10 @@ def _check_ranges(s: Solver, stages: list[Stage]) -> None:
         return float(min(ratio / stage.usual["u_low"], stage.usual["u_high"] / ratio))
 
     tightest = min([stage for stage in stages if stage.type != COUPLING] or stages, key=room)
-    if tightest.usual["recalled"] in ("everything", "u-range"):
-        s.note(_("The range of ratios for stage {number} is customary.", number=tightest.number), unverified=True)
+    s.note(
+        _("We check stage {number}, whose ratio has the least room in its usual range.", number=tightest.number),
+        unverified=tightest.usual["recalled"] in ("everything", "u-range"),
+    )
     s.check(
         RATIOS,
         between(tightest.usual["u_low"], u[tightest.number], tightest.usual["u_high"]),

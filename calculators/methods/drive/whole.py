@@ -17,8 +17,17 @@ _WORST_FIRST: tuple[Status, ...] = ("error", "incomplete", "fail", "pass")
 
 
 def kinematics(inputs: Mapping[str, Any], tables: Tables, lang: str = "ru") -> Sheet:
-    """The drive's own sheet, without its stages'."""
-    return run_steps(DRIVE, flatten(inputs), tables, lang)
+    """The drive's own sheet, without its stages'. A ratio or an efficiency is named with its kind of stage."""
+    sheet = run_steps(DRIVE, flatten(inputs), tables, lang)
+    if quantities.eta[1].key not in sheet.quantities:
+        return sheet
+    named = dict(sheet.quantities)
+    for stage in read_stages(inputs["stages"], tables):
+        for quantity in (quantities.u[stage.number], quantities.eta[stage.number]):
+            if quantity.key in named:
+                name = Text("{name} ({stage})", {"name": quantity.name, "stage": stage.label})
+                named[quantity.key] = replace(named[quantity.key], name=name)
+    return replace(sheet, quantities=named)
 
 
 def _with_stages(inputs: Mapping[str, Any], tables: Tables, lang: str) -> Sheet:
@@ -46,14 +55,14 @@ def _with_stages(inputs: Mapping[str, Any], tables: Tables, lang: str) -> Sheet:
             causes = (message for message in part.messages if message.level != "note")
             messages += [Message(cause.level, cause.sentence, stage_key(stage.number), subject) for cause in causes]
     statuses = {sheet.status, *(part.status for part in parts)}
-    return replace(
+    whole = replace(
         sheet,
-        steps=with_actual_values_named(DRIVE, sheet, parts, tables),
         status=next(status for status in _WORST_FIRST if status in statuses),
         inputs={**(nested := nest({**sheet.inputs, "stages": listed})), "stages": tuple(nested["stages"])},
         messages=tuple(messages),
         parts=tuple(parts),
     )
+    return with_actual_values_named(whole, tables, lambda other: kinematics(other, tables))
 
 
 def stage_name(stage: Stage) -> Text:

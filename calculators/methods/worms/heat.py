@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from calculators.engine import Amount, Expr, Quantity, Solver, _, ceil, num, step, tan
+from calculators.engine import Amount, Expr, Quantity, Solver, Text, _, ceil, num, step, tan
 from calculators.engine.readings import Reading
 from calculators.engine.tables import Table
 from calculators.methods.common import P1
@@ -61,9 +61,17 @@ def _extent(table: Table) -> tuple[float, float]:
     return min(row["low"] for row in table.records), max(row["high"] for row in table.records)
 
 
+def cooling_kind(table: Table, heat_transfer: float) -> Text | None:
+    kinds = (row["cooling"] for row in table.records if row["low"] <= heat_transfer <= row["high"])
+    return next((Text(table.labels.get(kind, kind)) for kind in kinds), None)
+
+
 def choose_cooling(s: Solver, usual: float) -> None:
     ref = place(s, K_T)
-    s.choose(K_T, default=usual, within=_extent(s.tables.table(s.traits.heat_transfer)), ref=ref)
+    table = s.tables.table(s.traits.heat_transfer)
+    value = s.choose(K_T, default=usual, within=_extent(table), ref=ref)
+    if s.journal and s.is_authored(K_T) and (kind := cooling_kind(table, value)):
+        s.note(_("This value calls for the cooling “{kind}”.", kind=kind))
     s.choose(t_air, default=20, ref=ref)
 
 

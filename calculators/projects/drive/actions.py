@@ -77,6 +77,9 @@ def _unfinished() -> Outcome:
 
 
 def _deviation(sheet: Sheet) -> str:
-    amounts = {key: Amount(sheet.values[key], delta_n.info.unit) for key in ("delta_n", "delta_n_allow")}
+    amounts = {
+        key: Amount(sheet.values[key], delta_n.info.unit, digits=delta_n.info.digits)
+        for key in ("delta_n", "delta_n_allow")
+    }
     words = {key: translate(amount, language()) for key, amount in amounts.items()}
     return _("The output speed deviates by %(delta_n)s, with %(delta_n_allow)s allowed.") % words

@@ -26,6 +26,8 @@ from standards.snapshot import current_tables
 FIXED_STAGES = "stages.type"
 """Among a project's locked keys: the stages stay as they are listed, while their own inputs may change."""
 
+_DERIVED_IN_TURN = ("n_out", "omega_out", "P_out", "T_out")
+
 
 class DriveDraft(Draft):
     """Its inputs are flat, as the fields are. They are stored with each stage's choices inside the stage."""
@@ -68,14 +70,16 @@ class DriveDraft(Draft):
         return [self._in_one_form(step) for step in steps] if page == "assignment" else steps
 
     def _in_one_form(self, step: SheetStep) -> SheetStep:
-        """The fields of the chosen form of output, then what follows from them, then the conditions of service."""
+        """The fields of the chosen form of output, the conditions of service, and then what follows from the fields."""
         inputs, form = self.inputs, output_form(self.inputs)
         asked = {each.key for each in OUTPUT_FORMS[form]} | inputs.keys() - {output.key}
         required = {each.key for each in required_data(form, inputs)}
         givens = [line for line in step.lines if isinstance(line, ValueLine) and line.kind == "given"]
         fields = [replace(line, required=line.key in required) for line in givens if line.key in asked]
-        derived = [_calculated(line) for line in givens if line.key not in asked and line.formula]
-        return replace(step, lines=(*fields, *derived, *(line for line in step.lines if line not in givens)))
+        derived = [line for line in givens if line.key not in asked and line.formula]
+        derived.sort(key=lambda line: _DERIVED_IN_TURN.index(line.key))
+        conditions = [line for line in step.lines if line not in givens]
+        return replace(step, lines=(*fields, *conditions, *map(_calculated, derived)))
 
     def result_url(self) -> str:
         return reverse("projects:stages", args=[self.project.pk])
@@ -165,5 +169,6 @@ def stage_drafts(drive: DriveDraft) -> list[StageDraft]:
 
 
 def _calculated(line: Line) -> Line:
-    is_derived = isinstance(line, ValueLine) and line.kind == "given" and line.formula
-    return replace(line, kind="formula") if isinstance(line, ValueLine) and is_derived else line
+    if isinstance(line, ValueLine) and line.kind == "given" and line.formula:
+        return replace(line, kind="formula")
+    return line

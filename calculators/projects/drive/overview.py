@@ -8,7 +8,7 @@ from typing import Any
 from django.urls import reverse
 from django.utils.safestring import SafeString
 
-from calculators.engine import Amount, Sheet, Text, _
+from calculators.engine import Amount, Sheet, Text
 from calculators.engine.numbers import show
 from calculators.methods.drive.actual import actual_values
 from calculators.methods.drive.cooling import cooling_of
@@ -55,7 +55,7 @@ def _stage(sheet: Sheet, stage: Stage, draft: StageDraft | None) -> dict[str, An
     return entry | {
         "status": part.status,
         "sizes": sizes,
-        "cooling": cooling and words_html(_("Cooling: {kind}, {rate}", kind=cooling, rate=_amount(part, "K_T")), lang),
+        "cooling": cooling and words_html(_named(cooling, _amount(part, "K_T")), lang),
         "concerns": progress.concerns(draft, lang),
         "url": draft.opening_url(),
         "drawings_url": drawn and reverse("projects:drawing", args=[draft.project.pk, drawn]),
@@ -84,5 +84,9 @@ def _amounts(sheet: Sheet, keys: Iterable[str]) -> list[SafeString]:
 def _amount(sheet: Sheet, key: str) -> Amount | Text:
     info = sheet.quantities[key]
     if info.type == "code":
-        return Text("{subject}: {text}", {"subject": info.name, "text": sheet.value_lines()[key].label})
+        return _named(info.name, sheet.value_lines()[key].label)
     return Amount(sheet.values[key], info.unit, info.symbol, info.digits, info.decimals)
+
+
+def _named(name: Text, value: Any) -> Text:
+    return Text("{subject}: {text}", {"subject": name, "text": value})

@@ -39,6 +39,13 @@ def missing_givens(sheet: Sheet) -> set[str]:
     return blank & {message.key for message in obstacles(sheet)}
 
 
+def awaits_editor(draft: Draft) -> bool:
+    """The calculation has stopped only because a page's editor is still empty, which is no mistake of the author's."""
+    stop = stop_message(draft.sheet)
+    quantity = draft.method.quantities.get(stop.key) if stop else None
+    return quantity is not None and quantity.type == "structure" and not draft.inputs.get(quantity.key)
+
+
 def stopping_page(draft: Draft) -> str | None:
     stop = stop_message(draft.sheet)
     return _page_of(draft, stop) if stop else None

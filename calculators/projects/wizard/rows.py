@@ -40,7 +40,7 @@ class Row:
 
     @property
     def label(self) -> SafeString:
-        return words_html(self.quantity.name, self.lang)
+        return words_html(self.sheet.quantities.get(self.key, self.quantity).name, self.lang)
 
     @property
     def symbol(self) -> SafeString | str:

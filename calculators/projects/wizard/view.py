@@ -109,7 +109,8 @@ def _respond(
 
 def _show(request: HttpRequest, draft: Draft, page: str, notice: str = "") -> HttpResponse:
     lang, method, sheet = language(), draft.method, draft.sheet
-    position = [each.key for each in method.pages].index(page)
+    keys = [each.key for each in method.pages]
+    position = keys.index(page)
     beginning = position == 0 and "check" not in request.GET and bool(progress.missing_givens(sheet))
     form = PageForm(draft, page, lang, line_notes(request, draft), demand_givens=not beginning)
     concerns = progress.concerns(draft, lang)
@@ -121,6 +122,9 @@ def _show(request: HttpRequest, draft: Draft, page: str, notice: str = "") -> Ht
     editor = PAGE_EDITORS.get((method.key, page))
     # On the first page the blank fields themselves say why nothing follows.
     stop = None if position == 0 and progress.missing_givens(sheet) else progress.stopping_page(draft)
+    if stop and "check" not in request.GET and progress.awaits_editor(draft) and position <= keys.index(stop):
+        concerns = [replace(each, level="note", blocking=False) if each.page == stop else each for each in concerns]
+        states[keys.index(stop)]["state"], stop = "ready", None
     context: dict[str, Any] = {
         "draft": draft,
         "form": form,

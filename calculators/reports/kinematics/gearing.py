@@ -117,8 +117,8 @@ def _bevel(stage: Stage, ends: Ends) -> Piece:
     wheel = piece.end
     piece.end = wheel - (6.5j if ends.last else 1j)
     piece.shaft(wheel + 14j, piece.end)
-    for at in supports:
-        bearing(piece, at)
+    for x in supports:
+        bearing(piece, x)
     for at in (wheel + 12j, wheel - 4.5j)[: 1 + ends.last]:
         bearing(piece, at, 1j)
     return piece
@@ -137,8 +137,8 @@ def _worm(stage: Stage, ends: Ends) -> Piece:
     piece.area(Via(centre + point) if is_curved and not point.real else centre + point for point in corners)
     for x in (-1.6, 0, 1.6):
         piece.line(centre + x - 1 - waist, centre + x + 1 + waist, pen=Pen.THIN)
-    for at in (centre + 20, 2)[: 1 + ends.first]:
-        bearing(piece, at)
+    for along in (centre + 20, 2)[: 1 + ends.first]:
+        bearing(piece, along)
     for at in (centre + 12j, centre - 12j)[: 1 + ends.last]:
         bearing(piece, at, 1j)
     stage_number(piece, stage.number, centre + 11 + 2j, 5 + 8j)

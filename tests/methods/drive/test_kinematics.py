@@ -130,3 +130,16 @@ def test_motors_slip_a_little_and_grow_with_power(tables):
         for smaller, larger in pairwise(column):
             assert smaller["power"] < larger["power"]
             assert -0.02 < larger["speed"] / smaller["speed"] - 1 < 0.04
+
+
+def test_the_drives_reading_of_the_books_and_its_service_reach_the_stages():
+    stages = ({"type": "worm-shifted", "inputs": {}}, {"type": "roller-chain", "inputs": {}})
+    sheet = drive(*stages, v=0.4, as_printed=True, L_h=5000, reversing=True)
+    assert [part.as_printed for part in sheet.parts] == [True, True]
+    assert (sheet.parts[0].values["L_h"], sheet.parts[0].values["reversing"]) == (5000, True)
+    assert [stage["inputs"] for stage in sheet.inputs["stages"]] == [{}, {}]
+
+
+def test_a_named_form_of_output_refuses_the_data_of_another():
+    sheet = drive("spur", output=CONVEYOR | {"output": "chain-conveyor"})
+    assert [message.key for message in sheet.messages if message.level == "error"] == ["D"]

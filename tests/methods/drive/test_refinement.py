@@ -1,7 +1,8 @@
 import pytest
 
+from calculators.engine.trees import evaluate
 from calculators.methods.drive.refinement import carry_back, design_everything
-from tests.methods.support import messages, run
+from tests.methods.support import assert_sound, messages, run
 
 CONVEYOR = {"F": 4000, "v": 1.6, "D": 300}
 SLOW_CONVEYOR = {"F": 4000, "v": 0.4, "D": 350}
@@ -44,3 +45,29 @@ def test_fixed_keys_and_a_stages_choices_stay(tables):
 
 def test_an_unfinished_assignment_is_left_as_it_is(tables):
     assert design_everything({"F": 4000}, tables) == {"F": 4000}
+
+
+@pytest.mark.parametrize("kind", ["worm", "globoid"])
+def test_a_worm_stage_gets_the_cooling_that_it_needs_unless_its_author_chose_one(kind, tables):
+    inputs = assignment({"P_out": 4, "n_out": 48}, "coupling", kind, "coupling")
+    stage = run("drive", design_everything(inputs, tables)).parts[0]
+    assert stage.status == "pass"
+    assert stage.values["K_T"] > 15
+    inputs["stages"][1]["inputs"] = {"K_T": 15}
+    stage = run("drive", design_everything(inputs, tables)).parts[0]
+    assert (stage.values["K_T"], stage.checks["oil_temperature"]) == (15, False)
+
+
+def test_three_enclosed_stages_are_designed_though_the_rules_share_a_ratio_between_two(tables):
+    inputs = assignment({"P_out": 3, "n_out": 16}, "coupling", "helical", "helical", "spur", "coupling")
+    assert run("drive", inputs).status == "error"
+    assert run("drive", design_everything(inputs, tables)).status == "pass"
+
+
+def test_the_sheet_keeps_the_preliminary_split_beside_the_actual_ratios(tables):
+    inputs = assignment({"T_out": 900, "n_out": 55}, "coupling", "helical", "spur", "coupling")
+    before, after = run("drive", inputs), run("drive", carry_back(inputs, tables))
+    assert_sound(after)
+    assert after.values["u_3"] != before.values["u_3"]
+    for key in ("u_reducer_calc", "u_2_calc", "u_3_calc"):
+        assert evaluate(after.value_lines()[key].formula, after.values) == pytest.approx(before.values[key])

@@ -9,6 +9,7 @@ from calculators.engine.numbers import Shown
 _MANTISSAS = (1, 2, 5, 10)
 _ROUND_ANGLES = (15, 30, 45, 90, 180, 360, 720)
 _PLAIN_MAGNITUDES = range(-2, 5)
+_OFF_THE_FRAME = 0.025
 _FLAT = 1e-4
 """Values that differ by less than this share of their size are drawn as a level line."""
 
@@ -38,7 +39,9 @@ class Axis:
     @classmethod
     def in_whole_steps(cls, low: float, high: float, most_steps: float, degrees: bool) -> "Axis":
         step = round_step((high - low) / most_steps, degrees)
-        return cls(step * math.floor(low / step + 1e-6), step * math.ceil(high / step - 1e-6), step)
+        first, last = step * math.floor(low / step + 1e-6), step * math.ceil(high / step - 1e-6)
+        margin = _OFF_THE_FRAME * (last - first)
+        return cls(min(first, low - margin), max(last, high + margin), step)
 
     @property
     def ticks(self) -> list[float]:

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from calculators.engine import text, units
+from calculators.engine import units
 from calculators.engine.numbers import Shown
-from calculators.engine.text import _
+from calculators.engine.text import Text, _
 from calculators.reports.drawings.canvas import Canvas
 from calculators.reports.drawings.geometry import Box, Point
 from calculators.reports.drawings.lettering import Lettering, wrapped
@@ -74,7 +74,8 @@ def _axes(panel: Panel, frame: Box, xs: tuple[float, float], ys: tuple[float, fl
     return centred(xs, frame.width), centred(ys, frame.height)
 
 
-def _name(lettering: Lettering, symbol: str, unit: text.Text | None, axis: Axis) -> Runs:
+def _name(lettering: Lettering, quantity: tuple[str, Text | None], axis: Axis) -> Runs:
+    symbol, unit = quantity
     factor = Shown("1", axis.exponent, 0, 0).text(lettering.lang) if axis.exponent else ""
     label = lettering.words(_("degrees") if unit == units.DEG.label else unit)
     measure = f"{factor} {label}".strip()
@@ -98,8 +99,8 @@ def _draw_axes(canvas: Canvas, panel: Panel, frame: Box, across: Axis, up: Axis)
         canvas.line([complex(frame.left, y), complex(frame.right, y)], Pen.THIN, _GRID)
         canvas.text(complex(frame.left - 1.3, y - CAP_HEIGHT * size / 2), runs, 1)
         widest = max(widest, runs_width(runs, size))
-    canvas.text(complex(frame.centre.real, frame.bottom - 9), _name(lettering, *panel["x"], across), 0.5)
-    canvas.text(complex(frame.left - widest - 3.9, frame.centre.imag), _name(lettering, *panel["y"], up), 0.5, angle=90)
+    canvas.text(complex(frame.centre.real, frame.bottom - 9), _name(lettering, panel["x"], across), 0.5)
+    canvas.text(complex(frame.left - widest - 3.9, frame.centre.imag), _name(lettering, panel["y"], up), 0.5, angle=90)
 
 
 def _draw_curves(canvas: Canvas, panel: Panel, frame: Box, across: Axis, up: Axis) -> None:

@@ -9,14 +9,15 @@ from calculators.methods.studies.double_rim.points import Array
 
 Function = Callable[[Array, Array], Array]
 
-_REFINEMENTS = 4
+_REFINEMENTS = 6
 
 
 def zero_lines(function: Function, first: Array, second: Array) -> list[Array]:
     """Each line as rows of the two variables, with a row wherever it crosses the grid of these nodes."""
     nodes = np.stack(np.meshgrid(first, second, indexing="ij"), axis=-1)
     positive = function(first[:, None], second[None, :]) > 0
-    starts, ends = [], []
+    starts: list[tuple[int, int]] = []
+    ends: list[tuple[int, int]] = []
     in_cell: dict[tuple[int, int], list[int]] = defaultdict(list)
     for down, across, crossed in ((1, 0, positive[1:] != positive[:-1]), (0, 1, positive[:, 1:] != positive[:, :-1])):
         for row, column in np.argwhere(crossed).tolist():

@@ -33,15 +33,16 @@ def contact_lines(zone: Zone) -> list[Piece]:
     if not turns.size:
         return []
     between_starts = 360 / zone.drive.z1
-    wanted = max(float(np.ptp(turns)), 1) / _LINES_WANTED
-    step = between_starts * round(wanted / between_starts) or between_starts / round(between_starts / wanted)
+    spans = (np.ptp(each) for each in _reach_of_wheel(zone, phi1_j) if each.size)
+    share = max(float(max(spans)), 1) / _LINES_WANTED / between_starts
+    step = between_starts * round(share) if share > 1 else between_starts / round(1 / share)
     levels = step * np.arange(math.ceil(turns.min() / step), math.floor(turns.max() / step) + 1)
     return _traced(zone, phi1_j, levels.tolist(), _meshing(worm_z_j))
 
 
 def transverse_sections(zone: Zone) -> list[Piece]:
     """By five planes z = const, the same for every zone of the drive."""
-    reach = max((np.abs(_reach(each, z_j)).max(initial=0) for each in zones_of(zone.drive)), default=0)
+    reach = max(np.abs(_reach(each, z_j)).max(initial=0) for each in zones_of(zone.drive))
     step = _round_size(0.4 * reach, zone.drive)
     return _traced(zone, z_j, [step * count for count in range(-2, 3)], _meshing(z_j))
 
@@ -53,7 +54,7 @@ def longitudinal_sections(zone: Zone) -> list[Piece]:
         step = _round_size(0.6 * np.abs(_reach(zone, x_j)).max(initial=0), drive)
         levels = [-step, 0.0, step]
     else:
-        both = np.abs(np.concatenate([_reach(Zone(drive, rim), x_j) for rim in ("a", "b")]))
+        both = np.abs(np.concatenate(_reach_of_wheel(zone, x_j)))
         sizes = {_round_size(size, drive) for size in np.quantile(both, (0.2, 0.5, 0.8))} if both.size else set()
         levels = [size * (-1 if zone.key == "a" else 1) for size in sorted(sizes)]
     pieces = _traced(zone, None, levels, lambda points, level: points[EQUATIONS[x_j]] - level)
@@ -75,6 +76,11 @@ def _reach(zone: Zone, quantity: Quantity) -> Array:
     radii, angles = _nodes(zone)
     points = zone.at(radii[:, None], angles[None, :])
     return points[quantity][zone.holds(points)]
+
+
+def _reach_of_wheel(zone: Zone, quantity: Quantity) -> list[Array]:
+    """The two rims are drawn alike, so either takes account of both."""
+    return [_reach(Zone(zone.drive, key), quantity) for key in (("conv",) if zone.key == "conv" else ("a", "b"))]
 
 
 def _round_size(size: float, drive: Drive) -> float:

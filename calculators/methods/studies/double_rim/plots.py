@@ -132,8 +132,10 @@ def plots_of(drive: Drive) -> list[Plot]:
             _sections(drive, x_j, z_j, curves.longitudinal_sections),
         ),
         Plot(
-            _("A tooth's flank with its contact lines, turned into the wheel's axial plane"),
+            _("A tooth's flank with its contact lines; $R$ is the distance from the wheel's axis"),
             _each_zone(drive, FLANK_Z, WHEEL_RADIUS, flank),
         ),
-        Plot(_("Mean angle between the contact line and the sliding velocity, against the wrap"), [[_angles(drive)]]),
+        Plot(
+            _("Mean angle between the contact line and the sliding velocity against the wrap $δ$"), [[_angles(drive)]]
+        ),
     ]

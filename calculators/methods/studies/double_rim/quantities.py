@@ -111,7 +111,7 @@ delta_conv = Quantity("delta_conv", "δ_c", _("Half the wrap angle of the conven
 trim = flag(
     "trim",
     _("Leave out the undercut parts of the teeth"),
-    hint=_("The paper's own theory does not examine undercut: untick this to follow it."),
+    hint=_("The paper's own theory does not examine undercut: switch this off to follow it."),
 )
 n_r = count("n_r", "n_r", _("Grid cells along the thread's height"), high=500)
 n_theta = count("n_theta", "n_θ", _("Grid cells round the worm"), high=20_000)

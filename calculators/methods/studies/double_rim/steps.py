@@ -249,7 +249,10 @@ def _heading(of_zone: Quantity) -> Text:
 
 @step(
     _("Contact lines and the surface of action"),
-    _("Every curve is a solution of the equation of meshing, with one more quantity held constant."),
+    _(
+        "Every curve is a solution of the equation of meshing, with one more quantity held constant. Contact lines "
+        "are drawn at equal steps of the worm's rotation; together they make up the surface of action."
+    ),
 )
 def curves(s: Solver) -> None:
     if not s.journal:

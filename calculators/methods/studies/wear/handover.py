@@ -12,10 +12,7 @@ from calculators.methods.studies.wear.sweeps import NO_TABLES, Study
 CYLINDRICAL_WORM_METHODS = ("worm", "worm-shifted", "worm-dstu")
 
 # The study's key for each key of the design.
-_CARRIED = {
-    "P1": "P1", "n1": "n1", "m": "m", "z1": "z1", "u_actual": "u", "q": "q", "x": "x2", "b2": "b2",
-    "L_h": "t_required",
-}  # fmt: skip
+_CARRIED = {"P1": "P1", "n1": "n1", "m": "m", "z1": "z1", "u_actual": "u", "q": "q", "x": "x2", "b2": "b2"}
 _RADII_TRIED = 21
 
 
@@ -42,12 +39,8 @@ def hand_over(design: Sheet) -> Handover | None:
             material=design.value_lines()["wheel_material"].label,
         ),
         _("The drive carries its full power in one direction all the time; load regimes and reversing are ignored."),
-        _(
-            "Two pairs of teeth share the load, each over the rim's whole width; the friction coefficient is 0.05."
-        ),
-        _(
-            "The life is the time to a wear of 0.5 mm. Its check against the service life is only an estimate."
-        ),
+        _("Two pairs of teeth share the load, each over the rim's whole width; the friction coefficient is 0.05."),
+        _("The life is the time to a wear of 0.5 mm. As an estimate, it is not checked against the service life."),
     ]
     if radii := _radii_if_narrowed(inputs):
         inputs[x_j.key] = radii
@@ -55,8 +48,8 @@ def hand_over(design: Sheet) -> Handover | None:
             _(
                 "The points are taken from {first} to {last} only: on the rest of the profile an involute worm would "
                 "not exist, or would undercut the wheel.",
-                first=Amount(radii[0], units.MM),
-                last=Amount(radii[-1], units.MM),
+                first=Amount(radii[0], units.MM.label),
+                last=Amount(radii[-1], units.MM.label),
             )
         )
     return Handover(inputs, assumptions)

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from calculators.engine import Amount, Method, Quantity, Sheet, Solver, Tables, Text, _, step
 from calculators.engine.numbers import round_down, round_up
 from calculators.methods.studies.charts import Data, Grid, between_gaps, curve, heading, panel, plot
+from calculators.methods.studies.quantities import d2
 from calculators.methods.studies.wear.quantities import (
     h2_allow,
     h2_j,
@@ -110,6 +111,17 @@ def _case(quantity: Quantity, value: float) -> Text:
     return Text("{value}", {"value": _amount(quantity, value)})
 
 
+def _clear_of_poles(sweep: Sweep, largest: float) -> Sweep:
+    """Without the tooth's radii that are too large to plot, and with a gap where one changes its sign."""
+
+    def cleared(radii: Sequence[float | None]) -> tuple[float | None, ...]:
+        pairs = zip(radii, (*radii[1:], None), strict=True)
+        return tuple(None if not r or abs(r) > largest or r * (following or r) < 0 else r for r, following in pairs)
+
+    series = [each._replace(values=cleared(each.values)) if each.quantity is rho2_j else each for each in sweep.series]
+    return sweep._replace(series=series)
+
+
 def points_grid(sheet: Sheet, method: Method) -> Grid:
     columns = [method.quantities[key] for key, value in sheet.values.items() if isinstance(value, tuple)]
     rows = zip(*(sheet.values[column.key] for column in columns), strict=True)
@@ -128,11 +140,14 @@ def plots(s: Solver) -> None:
     by_shift, by_height = study.over_shift(), study.over_height()
     own = (s[x2], _("this calculation, {shift}", shift=_amount(x2, s[x2])))
 
-    def against_shift(quantity: Quantity) -> list[Data]:
-        return [panel(x2, quantity, by_shift.curves(quantity), mark=own)]
+    def against_shift(quantity: Quantity, sweep: Sweep = by_shift) -> list[Data]:
+        return [panel(x2, quantity, sweep.curves(quantity), mark=own)]
 
     plot(s, _("Peak contact pressure against the shift"), against_shift(p_max_j))
-    plot(s, _("Radius of curvature of the wheel's tooth against the shift"), against_shift(rho2_j))
+    bounded = _clear_of_poles(by_shift, max(s[d2], *map(abs, s[rho2_j])))
+    plot(s, _("Radius of curvature of the wheel's tooth against the shift"), against_shift(rho2_j, bounded))
+    if bounded != by_shift:
+        s.note(_("Where the profile turns from convex to concave, its radius grows without limit and is not plotted."))
     plot(s, _("Wear in an hour against the shift"), against_shift(h2_j))
     plot(s, _("Life of the drive against the shift"), against_shift(t_min))
     speeds = [

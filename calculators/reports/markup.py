@@ -28,6 +28,7 @@ from calculators.reports.formulas.symbols import symbol_row
 AfterLine = Callable[[str, Line], str]
 
 _SCROLLS = ' tabindex="0"'  # so that the keyboard reaches what a narrow screen hides
+_RANGE = re.compile(r"−?\d[\d,.\u00a0]*…−?\d+(?:[,.]\d+)?")
 _SEPARATORS = re.compile("[/:]")
 
 
@@ -37,7 +38,7 @@ def line_anchor(reference: str) -> str:
 
 
 def prose_markup(prose: Prose) -> str:
-    return "".join(
+    markup = "".join(
         [
             f'<a href="#{span.anchor}">{span.text}</a>'
             if isinstance(span, Link)
@@ -47,6 +48,7 @@ def prose_markup(prose: Prose) -> str:
             for span in prose
         ]
     )
+    return _RANGE.sub(r'<span class="sheet-range">\g<0></span>', markup) if "…" in markup else markup
 
 
 @lru_cache(maxsize=4096)

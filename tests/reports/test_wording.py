@@ -119,7 +119,9 @@ def test_a_drive_is_one_note_numbered_throughout():
     sources = re.findall(r"^(\d+)\. ", text.rpartition("List of sources")[2], re.MULTILINE)
     assert sources == ["1", "2", "3"]
     assert "[2, tab. 1.6]" in text
-    assert "The drive meets the assignment." in text
+    summary = text.rpartition("Summary of the drive")[2]
+    assert said(sheet.value_lines()["motor"].label, "en") in summary
+    assert "The drive meets the assignment." in summary
 
 
 def test_a_drive_gives_its_stages_in_json():

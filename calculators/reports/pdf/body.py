@@ -11,7 +11,7 @@ from calculators.reports.frame import NOTE_SIZE, TEXT_SIZE, TEXT_WIDTH
 from calculators.reports.markup import Markup, caption_markup
 
 _ROWS_KEPT_TOGETHER = 8
-_SPACE_BEFORE_A_TAG = re.compile(r" (<i>|<a [^>]*>)")
+_SPACE_BEFORE_A_TAG = re.compile(r" (?=<i>|<span class)")
 
 
 def svg_url(svg: str) -> str:
@@ -22,7 +22,7 @@ def svg_url(svg: str) -> str:
 class PrintMarkup(Markup):
     def block(self, block: Block) -> str:
         # WeasyPrint breaks a line after its first word if only the space at the end of a text does not fit.
-        return _SPACE_BEFORE_A_TAG.sub(r"\1 ", super().block(block))
+        return _SPACE_BEFORE_A_TAG.sub("<span> </span>", super().block(block))
 
     def passage(self, passage: Passage) -> str:
         return self.blocks(passage.blocks)

@@ -91,7 +91,7 @@ def _heights(block: Leaf, lang: str) -> Iterator[float]:
         yield 7 + 14 * _SINGLE_LINE
         for heading in block.headings:
             lines = _line_count(heading.title, TEXT_WIDTH - 2 * INDENT, TEXT_SIZE)
-            yield 1.5 * (heading.level == 1) + lines * 1.15 * TEXT_SIZE * _SINGLE_LINE
+            yield 1.5 * (heading.level == 1) + lines * TEXT_SIZE * _SINGLE_LINE
 
 
 def _line_count(prose: Prose, width: float, size: float = TABLE_SIZE, indent: float = 0) -> int:

@@ -15,6 +15,7 @@ from calculators.reports.wording.values import UNVERIFIED, value_blocks
 _FIGURE_LEADS = {
     "scheme": _("The layout and the main sizes are shown in figure {number}."),
     "kinematic-scheme": _("The kinematic scheme is shown in figure {number}."),
+    "plot": _("The curves are plotted in figure {number}."),
     "forces": _("The directions of the forces are shown in figure {number}."),
 }
 

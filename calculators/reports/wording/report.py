@@ -32,13 +32,15 @@ def line_reference(sheet: Sheet, line: ValueLine | CheckLine) -> str:
 
 
 def _title(sheet: Sheet) -> Text:
+    if sheet.parts:
+        return _("Kinematic calculation of the drive")
     return _("Stage {number}. {title}", number=sheet.stage, title=sheet.title) if sheet.stage else sheet.title
 
 
 def _note(context: Context) -> list[Block]:
     sheet = context.sheet
     assignment = [_heading(context, 1, "", _("Design assignment"), "assignment"), *_step(context, sheet.steps[0])]
-    body: list[Block] = [_heading(context, 1, "1", _("Kinematic calculation of the drive"), new_page=True)]
+    body: list[Block] = [_heading(context, 1, "1", _title(sheet), new_page=True)]
     body += _calculation(context, sheet.steps[1:], "1.")
     for section, part in enumerate(sheet.parts, 2):
         body.append(_heading(context, 1, str(section), _title(part), new_page=True))
@@ -53,7 +55,7 @@ def _calculation(context: Context, steps: Sequence[SheetStep], section: str = ""
     sections = [(step.title, blocks) for step in steps if (blocks := _step(context, step))]
     if not _is_finished(sheet):
         sections.append((_("The calculation is not finished"), _obstacles(context)))
-    elif sheet.results:
+    elif sheet.results and not sheet.parts:  # a drive's own results are in its summary
         sections.append((_RESULTS, _results(context)))
     report: list[Block] = []
     for number, (title, blocks) in enumerate(sections, 1):
@@ -116,11 +118,15 @@ def _obstacles(context: Context) -> list[Block]:
     return [context.paragraph(message.sentence, role="failed") for message in messages]
 
 
-def _results(context: Context) -> list[Block]:
+def _results_table(context: Context) -> list[Block]:
     sheet = context.sheet
     lines = [context.value_lines[key] for key in sheet.results if key in context.value_lines]
     lines = [line for line in lines if sheet.quantities[line.key].type != "structure"]
-    blocks = quantity_table(context, _("The main results are given in table {number}."), _RESULTS, lines)
+    return quantity_table(context, _("The main results are given in table {number}."), _RESULTS, lines)
+
+
+def _results(context: Context) -> list[Block]:
+    sheet, blocks = context.sheet, _results_table(context)
     if sheet.check_lines():
         blocks.append(context.paragraph(_conclusion(sheet), role="failed" if _unmet(sheet) else "passed"))
     if advice := _unmet(sheet, advice=True):
@@ -154,6 +160,7 @@ def _summary(context: Context, number: str) -> list[Block]:
     verdict = _("The drive meets the assignment") if sound else _("The drive needs the changes named above")
     return [
         _heading(context, 1, number, _("Summary of the drive"), new_page=True),
+        *_results_table(context),
         *table(context, _("The outcomes are given in table {number}."), _("Outcomes of the calculations"), head, rows),
         *(context.paragraph(message.sentence, role="warning") for message in left_out),
         context.paragraph(verdict, role="passed" if sound else "failed"),

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from itertools import chain, islice
+from itertools import islice
 from typing import Any
 
 from calculators.engine.calculation import parse_inputs
@@ -41,7 +41,7 @@ def search(
     # Codes are compared with the materials' in the spelling that the steps gave them.
     locked = {key: recommended.values.get(key, value) for key, value in locked.items()}
     found, passing, misses = Found(), [], _Misses()
-    walkers = chain([(len(space_of(method).materials.sets), recommended)], walk(method, locked, tables))
+    walkers = _with_recommended(walk(method, locked, tables), recommended)
     for material_rank, walker in islice(walkers, most):
         found.tried += 1
         if not walker.stop and not walker.failed:
@@ -81,6 +81,16 @@ def walk(method: Method, locked: Mapping[str, Any], tables: Tables) -> Iterator[
                 yield rank, walker
             else:
                 del walks[rank]
+
+
+def _with_recommended(walkers: Iterator[tuple[int, Walker]], recommended: Walker) -> Iterator[tuple[int, Walker]]:
+    """The defaults may have moved beyond the windows of the walk; their design then comes last."""
+    met = False
+    for rank, walker in walkers:
+        met = met or walker.values == recommended.values
+        yield rank, walker
+    if not met:
+        yield len(recommended.space.materials.sets), recommended
 
 
 def _recommended(method: Method, inputs: Mapping[str, Any], tables: Tables) -> Walker:

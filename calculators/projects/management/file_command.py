@@ -50,5 +50,4 @@ class FileCommand(BaseCommand):
         self.stdout.write(json.dumps(content, allow_nan=False))
 
     def write_lines(self, lines: Iterable[str]) -> None:
-        for line in lines:
-            self.stdout.write(line.replace(NO_BREAK_SPACE, " "))
+        self.stdout.write("\n".join(lines).replace(NO_BREAK_SPACE, " "))

@@ -42,7 +42,7 @@ class Expr:
     def remember(self, key: Any, tree: Tree) -> "Expr":
         if len(self.derived) >= _REMEMBERED_PER_NODE:
             self.derived.clear()
-        node = self.derived[key] = Expr(tree)
+        node = self.derived[key] = _Node(tree)
         return node
 
     __add__, __radd__ = _operator("add"), _operator("add", reflected=True)
@@ -70,6 +70,12 @@ class Expr:
         return Condition(self, low=as_expr(limit), strict=True)
 
 
+class _Node(Expr):
+    """Any node but a quantity. Were it a plain ``Expr``, Python would turn ``node <= quantity`` round."""
+
+    __slots__ = ()
+
+
 Operand = Expr | float
 
 
@@ -86,7 +92,7 @@ class Condition(NamedTuple):
 
 
 _LITERALS = Expr(("num", 0))
-pi = Expr(("pi",))
+pi: Expr = _Node(("pi",))
 
 
 def num(value: float) -> Expr:

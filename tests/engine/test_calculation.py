@@ -135,3 +135,8 @@ def test_a_sheet_survives_storage_and_keeps_its_wording():
 def test_comparing_quantities_in_an_if_is_a_mistake():
     with pytest.raises(TypeError):
         bool(d < tau)
+
+
+def test_a_condition_keeps_its_sides_as_written():
+    condition = abs(tau) <= d
+    assert (condition.actual, condition.low, condition.high) == (abs(tau), None, d)

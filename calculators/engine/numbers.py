@@ -8,7 +8,7 @@ EPSILON = 1e-9
 NO_BREAK_SPACE = "\u00a0"
 
 # A value that ends within this many figures (385.75, 15.875) is a size someone chose: it is shown whole.
-_EXACT_DIGITS = 6
+_EXACT_DIGITS = 5
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 

@@ -1,5 +1,6 @@
 """A whole drive in a real browser: from the empty wizard to its explanatory note."""
 
+import re
 import subprocess
 import zipfile
 
@@ -27,6 +28,11 @@ def add(page, kind):
     go_on(page, ".stage-adder button")
 
 
+def design_everything(page):
+    with page.expect_navigation(timeout=90_000):
+        page.click("#design-everything", timeout=90_000)
+
+
 def stages():
     return [stage["type"] for stage in Project.objects.get().inputs["stages"]]
 
@@ -42,9 +48,9 @@ def assert_note_in_both_formats(page, sections):
     with zipfile.ZipFile(downloaded(page, "Скачать для Word")) as docx:
         word = docx.read("word/document.xml").decode()
     assert word.count("<m:oMath>") > 50
-    for text in (" ".join(pdf.split()), word):
+    for text in (pdf, re.sub("<[^>]+>", "", word)):
         for title in ("Кинематический расчёт привода", "Кинематическая схема привода", *sections):
-            assert title in text
+            assert title in " ".join(text.split())
 
 
 def test_a_belt_conveyor_goes_step_by_step_to_a_passing_drive_and_its_note(page):
@@ -66,10 +72,11 @@ def test_a_belt_conveyor_goes_step_by_step_to_a_passing_drive_and_its_note(page)
     go_on(page, ".finish")
     go_on(page, "#carry-back")
     expect(page.locator("main")).to_contain_text("Отклонение частоты вращения на выходе —")
+    design_everything(page)
     expect(page.locator(PASSES)).to_be_visible()
     expect(page.locator(".stage-card .status-pass")).to_have_count(2)
     assert Project.objects.get().inputs["stages"][1]["inputs"] == {"psi_ba": 0.315}
-    assert_note_in_both_formats(page, ["Ступень 1. Клиноременная", "Ступень 2. Цилиндрическая"])
+    assert_note_in_both_formats(page, ["Ступень 1. Клиноременная", "Ступень 2. Закрытая цилиндрическая"])
 
 
 @pytest.mark.parametrize(
@@ -79,16 +86,20 @@ def test_a_belt_conveyor_goes_step_by_step_to_a_passing_drive_and_its_note(page)
             "chain-conveyor",
             {"F": "4000", "v": "0,4", "z_traction": "10", "p_traction": "100"},
             "worm-chain",
-            ["Ступень 2. Червячная", "Ступень 3."],
+            ["Ступень 2. Червячная", "Ступень 3. Передача роликовой"],
         ),
-        ("torque", {"T_out": "900", "n_out": "55"}, "two-stage", ["Ступень 2. Цилиндрическая", "Ступень 3. Цилиндр"]),
+        (
+            "torque",
+            {"T_out": "900", "n_out": "55"},
+            "two-stage",
+            ["Ступень 2. Закрытая цилиндрическая", "Ступень 3. Закрытая"],
+        ),
     ],
 )
 def test_a_usual_layout_is_designed_in_one_click(page, form, data, layout, sections):
     enter(page, form, **data)
     go_on(page, f"[value='layout:{layout}']")
-    with page.expect_navigation(timeout=90_000):
-        page.click("#design-everything", timeout=90_000)
+    design_everything(page)
     expect(page.locator(PASSES)).to_be_visible()
     expect(page.locator(".stage-card .status-pass")).to_have_count(2)
     assert_note_in_both_formats(page, sections)

@@ -55,8 +55,10 @@ def carry_back(drive: DriveDraft) -> Outcome:
     sheet = _adopt(drive, automatic.authors_inputs(drive.project), carried)
     if "delta_n" not in sheet.values:
         return _unfinished()
-    level = messages.SUCCESS if sheet.checks["speed"] else messages.WARNING
-    return level, f"{_('The kinematics now use the stages’ actual values.')} {_deviation(sheet)}"
+    said = " ".join((_("The kinematics now use the stages’ actual values."), _deviation(sheet)))
+    if sheet.checks["speed"]:
+        return messages.SUCCESS, said
+    return messages.WARNING, said + " " + _("Change the ratio of a stage, or let “Design everything” do it.")
 
 
 def _adopt(drive: DriveDraft, authors: Mapping[str, Any], inputs: Mapping[str, Any]) -> Sheet:

@@ -27,7 +27,8 @@ from calculators.methods.gears.strength import find_weaker_member
 THETA_F = 0.85
 """By experiment, straight bevel teeth carry this share of the load of cylindrical ones."""
 THETA_F_NOTE = _("The factor {factor} allows for straight bevel teeth being weaker than spur teeth.", factor=THETA_F)
-VOCABULARY = (T1, T2, n1, u, u_actual, delta_u, quantities, bevel_quantities)
+MEAN_SPEED = v.restyled(name=_("Mean pitch-line speed of the bevel gears"))
+VOCABULARY = (T1, T2, n1, u, u_actual, delta_u, quantities, bevel_quantities, MEAN_SPEED)
 RESULTS = (
     *(z[1], z[2], u_actual, me, m, delta[1], delta[2], Re, b, de[1], de[2], dae[1], dae[2], d[1], d[2], beta),
     *(v, grade, Ft, Fr[1], Fx[1], Fr[2], Fx[2], sigma_H, sigma_H_allow, sigma_F, sigma_F_allow),
@@ -53,8 +54,10 @@ def find_straight_tooth_heights(s: Solver) -> None:
     s.compute(dae[2], de[2] + 2 * me * cos(delta[2]), "4.40")
 
 
-@step(_("Forces in the mesh"), _("The axial force on each member is the radial force on the other."))
+@step(_("Forces in the mesh"))
 def forces(s: Solver) -> None:
+    if not (s.traits.beta and s.as_printed):
+        s.note(_("The axial force on each member is the radial force on the other."))
     s.compute(Ft, 2 * T2 * KILO / d[2], "4.51" if s.traits.beta else "4.48")
     if s.traits.beta:
         _spiral_forces(s)
@@ -69,6 +72,8 @@ def forces(s: Solver) -> None:
 def _spiral_forces(s: Solver) -> None:
     from_profile = {i: tan(ALPHA) * sin(delta[i]) / cos(beta) for i in MEMBERS}
     outward = s[thrust] == "outward"
+    if not outward:
+        s.note(_("The spiral pushes the pinion towards the apex, so the terms with tan $β$ change sign."))
     for i, adds, ref in ((1, outward, "4.52"), (2, not outward, "4.53")):
         from_spiral = tan(beta) * cos(delta[i])
         s.compute(Fx[i], Ft * (from_profile[i] + from_spiral if adds else from_profile[i] - from_spiral), ref)

@@ -33,7 +33,7 @@ from calculators.methods.gears.quantities import (
 
 SOFT = ("normalized", "improved")
 # The pairs of the book's examples, in which the pinion is the harder so that the teeth run in.
-USUAL_HARDNESS = {("improved", "45"): {1: 230, 2: 200}, ("improved", "40Kh"): {1: 280, 2: 260}}
+USUAL_HARDNESS = {"45": {1: 230, 2: 200}, "40Kh": {1: 280, 2: 260}}
 
 
 class Catalogue(NamedTuple):
@@ -104,8 +104,17 @@ def materials(s: Solver) -> None:
             )
             s.warn(unlisted, steel[i])
         low, high, source = catalogue.hardness.get((treated, grade)) or catalogue.hardness[treated, ""]
-        usual = USUAL_HARDNESS.get((treated, grade))
-        s.choose(_hardness(s, i), default=usual[i] if usual else (low + high) / 2, within=(low, high), ref=source)
+        usual = USUAL_HARDNESS.get(grade) if treated in SOFT else None
+        hardness = _hardness(s, i)
+        taken = s.choose(hardness, default=usual[i] if usual else (low + high) / 2, within=(low, high), ref=source)
+        if taken > high and not s.is_authored(hardness):
+            too_hard = _(
+                "{hardness} is usual for this steel when quenched and tempered. With the chosen heat treatment the "
+                "book gives at most {high} HB: enter a lower hardness.",
+                hardness=hardness,
+                high=high,
+            )
+            s.warn(too_hard, hardness)
         s.choose(blank[i], default="forged")
 
 

@@ -70,6 +70,10 @@ REMEDIES = Remedies(
     underload=_("The gears are larger than they need be: take a smaller module or a narrower face."),
     bending=_("Take a larger module or a wider face."),
 )
+WEAKER_MEMBER = {
+    1: _("The sun has the lesser $[σ_F]$/$Y_F$, so we go on with its teeth; its index"),
+    2: _("A planet has the lesser $[σ_F]$/$Y_F$, so we go on with its teeth; its index"),
+}
 
 
 @step(_("Centre distance and module"), _("The centre distance is found from the contact strength of the teeth."))
@@ -100,6 +104,7 @@ def sizes(s: Solver) -> None:
     s.compute(psi_bd, b / least(d[1], d[2]))
     s.compute(spacing, (d[1] + d[2]) * sin(deg(180) / n_c), "6.23")
     s.compute(spacing_min, d[2] + 2 * m, "6.23", erratum=errata.G12, printed=d[1] + 2 * m)
+    s.note(_("Condition (6.23) is condition (6.5), checked above, multiplied by the module."))
     s.figure("scheme", _("Main sizes of the planetary train"))
 
 
@@ -126,7 +131,7 @@ def contact_stress(s: Solver) -> None:
 def tooth_form(s: Solver) -> None:
     for i in MEMBERS:
         s.compute(zv[i], z[i])
-    find_weaker_member(s)
+    find_weaker_member(s, WEAKER_MEMBER)
 
 
 @step(_("Check of the bending stress"))

@@ -6,7 +6,7 @@ from calculators.engine import Solver, _, deg, is_whole, least, sin, step
 from calculators.engine.numbers import round_up
 from calculators.methods.common import T1, n1, u
 from calculators.methods.gears import errata
-from calculators.methods.gears.checks import ASSEMBLY, NEIGHBOUR, RATIO, UNDERCUT
+from calculators.methods.gears.checks import ASSEMBLY, BENDING, CONTACT, NEIGHBOUR, RATIO, UNDERCUT
 from calculators.methods.gears.meshing import check_ratio
 from calculators.methods.gears.planetary_quantities import (
     T_H,
@@ -22,7 +22,7 @@ from calculators.methods.gears.planetary_quantities import (
     z3,
     z3_calc,
 )
-from calculators.methods.gears.quantities import z, z_min
+from calculators.methods.gears.quantities import m, z, z_min
 
 FEWEST_SUN_TEETH, MOST_SUN_TEETH = 18, 120
 STANDARD_RATIO_WITHIN = 0.07
@@ -41,7 +41,8 @@ def initial_data(s: Solver) -> None:
 def ratio(s: Solver) -> None:
     required = s.compute(u_calc, n1 / n_H, "6.1")
     if s.is_authored(n_H):
-        s.choose(u, among="gear-ratios", nearest=u_calc)
+        text = None if s.is_authored(u) else _("Nearest standard ratio of the train")
+        s.choose(u, among="gear-ratios", nearest=u_calc, text=text)
     if s[u] <= 2 or required <= 1:
         s.refuse(
             n_H if required <= 2 and s.is_authored(n_H) else u,
@@ -55,12 +56,14 @@ def ratio(s: Solver) -> None:
 def teeth(s: Solver) -> None:
     planets = s.choose(n_c, default=3, among=(2, 3, 4), within=(2, 4), ref="§6.2")
     multiples = range(round_up(FEWEST_SUN_TEETH / planets) * planets, MOST_SUN_TEETH + 1, planets)
+    # A free module grows to carry the load; with a given one, only more teeth make the gears larger.
+    strength = (CONTACT, BENDING) if s.is_authored(m) else ()
     sun = s.choose(
         z[1],
         default=multiples[0],
         among=() if s.is_authored(z[1]) else multiples,
         then=multiples,
-        until=(UNDERCUT, RATIO, NEIGHBOUR),
+        until=(UNDERCUT, RATIO, NEIGHBOUR, *strength),
         ref="§6.2",
     )
     needed = s.compute(z3_calc, z[1] * (u - 1), "6.2")

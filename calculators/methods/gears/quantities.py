@@ -58,7 +58,7 @@ K_HL = Quantity(
     hint=_("It is 1 when the teeth see more load cycles than the base number, as is usual in course projects."),
 )
 S_H = pair("S_H#", "[S_H]_#", of_members(_("Contact safety factor")), low=1, high=5)
-sigma_Hlim = pair("sigma_Hlim#", "σ_{Hlim#}", of_members(_("Contact endurance limit")), MPA, low=50, high=3000)
+sigma_Hlim = pair("sigma_Hlim#", "σ_{Hlimb#}", of_members(_("Contact endurance limit")), MPA, low=50, high=3000)
 sigma_H_allowed = pair("sigma_H_allow#", "[σ_H]_#", of_members(_("Allowable contact stress")), MPA)
 sigma_H_allow_calc = Quantity("sigma_H_allow_calc", "[σ_H]′", _("Conventional allowable contact stress"), MPA)
 sigma_H_allow_max = Quantity("sigma_H_allow_max", "[σ_H]_{max}", _("Upper limit of the allowable contact stress"), MPA)
@@ -118,15 +118,20 @@ Fr = Quantity("Fr", "F_r", _("Radial force in the mesh"), NEWTON)
 
 K_FL = Quantity("K_FL", "K_{FL}", _("Life factor for bending stress"), low=0.5, high=5, hint=K_HL.hint)
 K_FC = Quantity("K_FC", "K_{FC}", _("Reversing factor"), low=0.1, high=1)
-sigma_Flim = pair("sigma_Flim#", "σ_{Flim#}", of_members(_("Bending endurance limit")), MPA, low=20, high=3000)
+sigma_Flim = pair("sigma_Flim#", "σ_{Flimb#}", of_members(_("Bending endurance limit")), MPA, low=20, high=3000)
 S_F_mat = pair("S_F_mat#", "[S_F]′_#", of_members(_("Factor for scatter in the material")), low=1, high=5)
 S_F_blank = pair("S_F_blank#", "[S_F]″_#", of_members(_("Factor for the kind of blank")), low=0.5, high=5)
 S_F = pair("S_F#", "[S_F]_#", of_members(_("Bending safety factor")))
 sigma_F_allowed = pair("sigma_F_allow#", "[σ_F]_#", of_members(_("Allowable bending stress")), MPA)
-zv = pair("zv#", "z_{v#}", of_members(_("Equivalent number of teeth")))
+zv = {
+    i: Quantity(f"zv{i}", symbol, name)
+    for i, symbol, name in zip(
+        MEMBERS, (_("z_{eq1}"), _("z_{eq2}")), of_members(_("Equivalent number of teeth")), strict=True
+    )
+}
 Y_F = pair("Y_F#", "Y_{F#}", of_members(_("Tooth form factor")), low=1, high=10)
 F_ratio = pair("F_ratio#", "R_{F#}", of_members(_("Relative bending strength")), MPA)
-weaker = count("weaker", "i", _("Member that is weaker in bending"))
+weaker = count("weaker", "j", _("Member that is weaker in bending"))
 sigma_F_allow = Quantity("sigma_F_allow", "[σ_F]", _("Allowable bending stress of the weaker member"), MPA)
 eps_alpha = Quantity("eps_alpha", "ε_α", _("Transverse contact ratio of the gears"))
 Y_beta = Quantity("Y_beta", "Y_β", _("Helix angle factor"))

@@ -1,6 +1,8 @@
 """Load factors and the verdicts on contact and bending stress; each method brings its own stress formulas."""
 
-from calculators.engine import Expr, Quantity, Solver, _, cos, num, step
+from collections.abc import Mapping
+
+from calculators.engine import Expr, Quantity, Solver, Text, _, cos, num, step
 from calculators.methods.common import T1, T2
 from calculators.methods.gears.checks import BENDING, BENDING_UNDERLOAD, CONTACT, CONTACT_UNDERLOAD
 from calculators.methods.gears.materials import hardness_column
@@ -43,8 +45,8 @@ WIDTH_FACTORS = (K_Hbeta, K_Fbeta)
 """The look-ups that run out when the gears are too wide for their bearings."""
 TORQUE = {1: T1, 2: T2}
 WEAKER_MEMBER = {
-    1: _("We go on with the driving member, as its ratio $[σ_F]$/$Y_F$ is the lesser"),
-    2: _("We go on with the driven member, as its ratio $[σ_F]$/$Y_F$ is the lesser"),
+    1: _("The pinion has the lesser $[σ_F]$/$Y_F$, so we go on with its teeth; its index"),
+    2: _("The wheel has the lesser $[σ_F]$/$Y_F$, so we go on with its teeth; its index"),
 }
 OPEN_REMEDIES = Remedies(
     teeth=_("Give the pinion more teeth."),
@@ -87,13 +89,14 @@ def check_contact(s: Solver) -> None:
     s.check(CONTACT_UNDERLOAD, delta_sigma_H >= UNDERLOAD, s.traits.remedies.underload)
 
 
-def find_weaker_member(s: Solver) -> None:
+def find_weaker_member(s: Solver, verdicts: Mapping[int, Text] = WEAKER_MEMBER) -> None:
     """Follows the equivalent numbers of teeth."""
     for i in MEMBERS:
         s.lookup(Y_F[i], s.read("gear-form-factor", zv=zv[i]))
-    pinion, wheel = (s.compute(F_ratio[i], sigma_F_allowed[i] / Y_F[i]) for i in MEMBERS)
-    member = 1 if pinion <= wheel else 2
-    s.report(weaker, member, text=WEAKER_MEMBER[member])
+    for i in MEMBERS:
+        s.compute(F_ratio[i], sigma_F_allowed[i] / Y_F[i])
+    member = 1 if s.holds(F_ratio[1] <= F_ratio[2]) else 2
+    s.report(weaker, member, text=verdicts[member])
     s.compute(sigma_F_allow, sigma_F_allowed[member])
 
 

@@ -59,6 +59,23 @@ def test_an_unusual_hardness_or_steel_is_only_a_warning():
     assert {"HB1", "steel2"} <= about(sheet, "warning")
 
 
+@pytest.mark.parametrize(
+    ("steel", "hardness", "doubted"), [("45", (230, 200), {"HB1"}), ("40Kh", (280, 260), {"HB1", "HB2"})]
+)
+def test_a_normalized_steel_keeps_its_usual_hardness_with_a_warning(steel, hardness, doubted):
+    members = {"treatment1": "normalized", "treatment2": "normalized", "steel1": steel, "steel2": steel}
+    sheet = run("spur", REDUCER | members)
+    assert (sheet.values["HB1"], sheet.values["HB2"]) == hardness
+    assert about(sheet, "warning") & {"HB1", "HB2"} == doubted
+
+
+def test_the_pinion_counts_as_weaker_on_a_tie():
+    # 230 HB rolled and 200 HB forged allow the same stress, but for the last bit of a float.
+    values = run("spur", REDUCER | {"blank1": "rolled", "Y_F1": 3.6, "Y_F2": 3.6}).values
+    assert values["F_ratio1"] == approx(values["F_ratio2"])
+    assert values["weaker"] == 1
+
+
 def test_nitrocarburized_teeth_need_their_bending_limit_from_the_author():
     inputs = REDUCER | {"treatment1": "nitrocarburized"}
     sheet = run("spur", inputs)
@@ -131,6 +148,13 @@ def test_bevel_teeth_cannot_pass_the_apex():
 def test_recommended_planetary_teeth_can_be_assembled(inputs, teeth):
     sheet = run("planetary", PLANETARY | inputs)
     assert (sheet.status, tuple(sheet.values[key] for key in ("z1", "z2", "z3"))) == ("pass", teeth)
+
+
+def test_the_sun_gains_teeth_until_a_given_module_carries_the_load():
+    inputs = PLANETARY | {"u": 5, "m": 2}
+    sheet = run("planetary", inputs)
+    assert sheet.status == "pass"
+    assert run("planetary", inputs | {"z1": sheet.values["z1"] - 3}).checks["contact"] is False
 
 
 def test_the_carriers_speed_leads_to_the_nearest_standard_ratio():

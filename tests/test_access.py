@@ -77,6 +77,9 @@ ROUTES = {
     "projects:undo": (OWNER, "{project}"),
     "projects:share": (OWNER, "{project}"),
     "projects:revoke": (OWNER, "{chain}"),
+    "projects:wear_study": (OWNER, "{worm}"),
+    "projects:curves": (OWNER, "{double_rim}"),
+    "projects:curves_csv": (OWNER, "{double_rim}", "contact-lines"),
     "projects:shared": (ANYONE, "shared-chain"),
     "projects:shared_export": (ANYONE, "shared-chain", "docx"),
     "courses:home": (ANYONE,),
@@ -167,6 +170,7 @@ def site(django_db_setup, django_db_blocker):
             "chain": project("roller-chain", share_token="shared-chain", cover={"author": "A pen name"}),
             "drive": project("drive"),
             "worm": project("worm-shifted"),
+            "double_rim": project("double-rim-worm"),
             "deleted": project("spur", deleted_at=work.submitted_at),
             "course": room.course.pk,
             "group": room.group.pk,
@@ -239,3 +243,22 @@ def test_the_administration_is_closed_to_all_but_the_administrator(db, site):
         for role in ANYONE - ADMINISTRATOR:
             assert visitors[role].get(address).url.startswith("/admin/login/"), (path, role)
     assert visitors["administrator"].get("/admin/courses/course/").status_code == 200
+
+
+FIELDS = (
+    "login note title group_names language name change group code method stage due_at as_printed asked source count "
+    "range_P1 packed student number take_back delete line slot answer anchor text remark mark page tab course assignment"
+)
+
+
+@pytest.mark.parametrize("junk", ["", "\0", "9" * 30, "²", "a\r\nb<", "я" * 5000], ids=range(6))
+def test_junk_in_any_field_of_the_courses_is_no_server_error(db, site, junk):
+    things, visitors = site
+    fields = dict.fromkeys(FIELDS.split(), junk)
+    for name, (admitted, *arguments) in ROUTES.items():
+        if name.startswith("courses:") and name != "courses:document":
+            visitor = visitors[next(role for role in ("instructor", "owner", "administrator") if role in admitted)]
+            address = reverse(name, args=[each.format(**things) for each in arguments])
+            with transaction.atomic():
+                assert max(visitor.get(address, fields).status_code, visitor.post(address, fields).status_code) < 500
+                transaction.set_rollback(True)

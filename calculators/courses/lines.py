@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calculators.engine import Sheet
 from calculators.engine.sheet import CheckLine, SheetStep, ValueLine
-from calculators.engine.text import Words
+from calculators.engine.text import Text
 from calculators.reports.html import line_anchor, line_reference
 
 
@@ -30,7 +30,7 @@ class Place(NamedTuple):
         return f"row-{self.line.id.replace(':', '-')}"
 
     @property
-    def name(self) -> Words:
+    def name(self) -> Text:
         return self.line.name if isinstance(self.line, CheckLine) else self.sheet.quantities[self.line.key].name
 
 

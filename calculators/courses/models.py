@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from django.conf import settings
+from django.contrib.auth.models import User
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
@@ -17,8 +18,6 @@ from calculators.methods import all_methods
 from calculators.projects.models import Project, Revision
 from calculators.projects.sheets import language
 from standards.snapshot import current_tables
-
-User = settings.AUTH_USER_MODEL
 
 INVITATION_DAYS = 14
 MAX_COMMENT_LENGTH = 4000

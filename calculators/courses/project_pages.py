@@ -35,7 +35,8 @@ def banner(request: HttpRequest, project: Project) -> SafeString | None:
     # Elsewhere the student may be in the middle of typing, and has not seen what they would hand in.
     on_sheet = request.resolver_match is not None and request.resolver_match.view_name == "projects:sheet"
     offers_submit = on_sheet and work.state != State.ACCEPTED and not work.enrolment.left_at
-    return render_to_string("courses/_banner.html", {"work": work, "offers_submit": offers_submit}, request)
+    context = {"work": work, "offers_submit": offers_submit, "last": work.submissions.last() if on_sheet else None}
+    return render_to_string("courses/_banner.html", context, request)
 
 
 def practice_question(request: HttpRequest, draft: Draft, page: str) -> SafeString | None:

@@ -15,7 +15,7 @@ from calculators.courses.models import Attempt, Submission, Verdict
 from calculators.courses.threads import SHEET, TOP, Threads
 from calculators.courses.wording import marked_up, place_name, said, value_words
 from calculators.engine import Amount, Sheet, Text, units
-from calculators.engine.sheet import CheckLine, ValueLine
+from calculators.engine.sheet import CheckLine, Line, ValueLine
 from calculators.projects.sheets import language
 from calculators.reports.html import sheet_html
 
@@ -205,7 +205,7 @@ class ReviewPage:
         listed = [*self.changes.made, *self.changes.verdicts, *self.changes.followed] if self.changes else []
         before = {change.place.address: change.before for change in listed if change.before}
 
-        def after_line(address: str, line: ValueLine | CheckLine) -> SafeString:
+        def after_line(address: str, line: Line) -> SafeString:
             thread = self.threads.html(address, SHEET)
             if address not in before:
                 return thread

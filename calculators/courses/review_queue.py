@@ -1,6 +1,6 @@
 """The review queue, and what is new for whom."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from django.contrib.auth.models import User
@@ -47,10 +47,9 @@ class Queue:
         return self.works.aggregate(**{tab: Count("pk", filter=condition) for tab, condition in TABS.items()})
 
     def listed(self, tab: str) -> QuerySet[Work]:
-        last = Submission.objects.filter(work=OuterRef("pk")).order_by("-number")
-        figures = {name: Subquery(last.values(name)[:1]) for name in _FIGURES}
-        order = "submitted_at" if tab == State.SUBMITTED else "-submitted_at"
-        return with_people(self.works.filter(TABS[tab])).annotate(**figures).order_by(order, "pk")
+        return self.works.filter(TABS[tab]).order_by(
+            "submitted_at" if tab == State.SUBMITTED else "-submitted_at", "pk"
+        )
 
     def next_after(self, work: Work | None) -> Work | None:
         """The longest waiting of those after this one, and at the end of the queue its first again."""
@@ -59,6 +58,18 @@ class Queue:
             return waiting.first()
         later = Q(submitted_at__gt=work.submitted_at) | Q(submitted_at=work.submitted_at, pk__gt=work.pk)
         return waiting.filter(later).first() or waiting.exclude(pk=work.pk).first()
+
+
+def described(page: Iterable[Work]) -> list[Work]:
+    """With their people and their last submission's figures.
+
+    This is a query of its own: asked to join before it pages, PostgreSQL reads the whole site's students and variants.
+    """
+    ids = [work.pk for work in page]
+    last = Submission.objects.filter(work=OuterRef("pk")).order_by("-number")
+    figures = {name: Subquery(last.values(name)[:1]) for name in _FIGURES}
+    works = with_people(Work.objects.all()).annotate(**figures).in_bulk(ids)
+    return [works[pk] for pk in ids if pk in works]
 
 
 def news_count(user: User) -> int:

@@ -28,7 +28,7 @@ def with_remark(instructor: User, remark_id: str | None, typed: str, line: str) 
     remark = Remark.objects.filter(owner=instructor, pk=as_id(remark_id) or 0).first()
     if remark:
         keep_remark(instructor, remark.text, line)
-    return "\n".join(filter(None, (remark and remark.text, typed.strip())))
+    return "\n".join(filter(None, (remark.text if remark else "", typed.strip())))
 
 
 def remarks_for(instructor: User, line: str) -> list[Remark]:

@@ -17,14 +17,13 @@ from calculators.courses.variants.brief import STAGES
 from calculators.courses.variants.ranges import SHAFT_DATA
 from calculators.courses.wording import said
 from calculators.engine import Sheet
+from calculators.projects.drive.drafts import FIXED_STAGES
 from calculators.projects.editing import create_project
 from calculators.projects.models import Project
 from calculators.projects.sheets import cover_for, freeze, sheet_for
 
 MAX_SUBMISSIONS = 100
 MAX_COMMENTS = 1000
-STAGE_TYPES = "stages.type"
-"""Among a project's locked keys: the stages stay as they are listed, while their own inputs may change."""
 
 
 def lock_assignment(assignment: Assignment) -> None:
@@ -105,7 +104,7 @@ def _locked_keys(assignment: Assignment, variant: Variant) -> list[str]:
         if line.kind == "given" and (is_drive or line.value is not None or line.key in SHAFT_DATA)
     }
     keys = givens | variant.inputs.keys() | brief.common.keys()
-    return sorted(STAGE_TYPES if key == STAGES else key for key in keys)
+    return sorted(FIXED_STAGES if key == STAGES else key for key in keys)
 
 
 def obstacle_to_submitting(work: Work, sheet: Sheet) -> str:
@@ -115,10 +114,10 @@ def obstacle_to_submitting(work: Work, sheet: Sheet) -> str:
         return _("You are no longer in this course.")
     if work.state == State.ACCEPTED:
         return _("This work has been accepted already.")
-    if errors := [message for message in sheet.messages if message.level == "error"]:
-        return _("Mend this before you submit: %(problem)s") % {"problem": said(errors[0].sentence)}
     if practice.question(work, sheet):
         return _("Work out all the practice results before you submit.")
+    if errors := [message for message in sheet.messages if message.level == "error"]:
+        return _("Mend this before you submit: %(problem)s") % {"problem": said(errors[0].sentence)}
     stages = [stage["type"] for stage in sheet.inputs.get(STAGES, ())]
     if sheet.is_complete and stages and stages != assignment.stage_types:
         return _("The stages of the drive differ from the assignment’s. Put them back before you submit.")

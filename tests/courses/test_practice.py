@@ -111,3 +111,21 @@ def test_the_sheet_of_any_method_holds_nothing_past_the_question(room, anna, met
         assert cut.status == "incomplete" and json.dumps(sheet_to_data(cut))
         assert practice.answer(work, asked.place, asked.place.line.value).verdict == "right"
     assert practice.conceal(work.project, whole) is whole
+
+
+def test_a_question_inside_a_stage_hides_that_stage_and_the_later_ones(room, anna):
+    stages = {"stages": [{"type": "helical"}, {"type": "roller-chain"}]}
+    assignment = room.assign("drive", [{"F": 4000, "v": 1.2, "D": 400}], fixed=stages, practice_keys=["1/a_w_calc"])
+    work = room.begin(anna, assignment)
+    gears, chain = sheet_for(work.project).parts
+    secrets = [format_number(value, "en") for value in (gears.values["a_w_calc"], chain.values["Ft"])]
+    addresses = [reverse(name, args=[work.project_id]) for name in ("projects:sheet", "projects:stages")]
+    for part in (gears, chain):
+        stage = [work.project_id, part.stage, part.method]
+        addresses += [reverse("projects:stage_wizard", args=[*stage, page]) for page in {s.page for s in part.steps}]
+        addresses += [reverse(f"projects:stage_{tool}", args=stage) for tool in ("search", "verify")]
+    pages = [text(anna.get(address, follow=True)) for address in addresses]
+    assert not [secret for secret in secrets for page in pages if secret in page]
+    assert sum("Work it out yourself: 1 of 1" in page for page in pages[1:]) >= 1
+    answer(anna, work, "1/a_w_calc", give_up="")
+    assert all(secret in text(anna.get(addresses[0])) for secret in secrets)

@@ -123,6 +123,7 @@ def test_a_whole_drive_is_reviewed_in_its_stages(room, anna):
     assert work.submissions.get().departures == 1
     room.teacher.post(url("comment", work, 1), {"text": "Too small"}, query_params={"line": "2/a_w"})
     assert "Too small" in text(anna.get(f"/projects/{work.project_id}/sheet/"), "line-2-a_w")
+    assert "Too small" in text(anna.post(url("resume", work), {"line": "2/a_w"}, follow=True), "notes-a_w")
 
 
 def test_a_drive_with_other_stages_is_not_taken(room, anna):

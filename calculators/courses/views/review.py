@@ -18,7 +18,7 @@ from calculators.courses.models import Assignment, Group, State, Submission, Wor
 from calculators.courses.printouts import cover_of, site_url
 from calculators.courses.refusal import Refusal
 from calculators.courses.review_page import ReviewPage, attempt_rows
-from calculators.courses.review_queue import REPLIES, TABS, Queue
+from calculators.courses.review_queue import REPLIES, TABS, Queue, described
 from calculators.courses.roster import full_name
 from calculators.courses.saved_remarks import remarks_for, with_remark
 from calculators.courses.threads import Threads
@@ -37,6 +37,7 @@ def queue(request: HttpRequest) -> HttpResponse:
     tab = tab if tab in TABS else State.SUBMITTED
     counts, labels = queue.counts(), {**dict(State.choices), REPLIES: _("New replies")}
     page, courses = paged(request, queue.listed(tab)), instructor.courses_taught.all()
+    works = described(page)
     if "course" in queue.filters:
         courses = courses.filter(pk=queue.filters["course"])
     context = {
@@ -46,7 +47,8 @@ def queue(request: HttpRequest) -> HttpResponse:
         "tabs": [(name, labels[name], counts[name]) for name in TABS],
         "waiting": counts[State.SUBMITTED],
         "page_obj": page,
-        "with_twins": findings.with_twins(list(page), instructor),
+        "works": works,
+        "with_twins": findings.with_twins(works, instructor),
         "assignments": Assignment.objects.filter(course__in=courses).only("title"),
         "groups": Group.objects.filter(course__in=courses),
     }
@@ -92,7 +94,7 @@ def _show(request: HttpRequest, work: Work, reviews: bool, number: int | None, *
     else:
         context["givens"] = listing.pairs(assignment.brief(), work.variant.inputs)
     if assignment.practice_keys:
-        sheet = context["page"].sheet if numbers else assignment.brief().example
+        sheet = submission.revision.sheet if numbers else assignment.brief().example
         context["attempts"] = attempt_rows(list(work.attempts.all()), sheet)
     if reviews:
         queue = Queue.asked_for(viewer, request.GET.dict())

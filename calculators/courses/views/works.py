@@ -32,9 +32,12 @@ def resume(request: HttpRequest, pk: int) -> HttpResponse:
     """Opens the draft, at the step of a commented line if one is named."""
     project = workflow.open_project(own_work(request, pk))
     place = places_by_address(revealed(project)).get(request.POST.get("line", ""))
-    if place is None or place.sheet.stage:
+    if place is None:
         return redirect(project)
-    response = redirect("projects:wizard", project.pk, place.step.page)
+    if place.sheet.stage:
+        response = redirect("projects:stage_wizard", project.pk, place.sheet.stage, place.sheet.method, place.step.page)
+    else:
+        response = redirect("projects:wizard", project.pk, place.step.page)
     response["Location"] += f"#{place.wizard_anchor}"
     return response
 

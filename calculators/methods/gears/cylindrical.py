@@ -212,13 +212,13 @@ def _method(key: str, title: Text, summary: Text, example: Mapping[str, Any], **
 SPUR = _method(
     "spur",
     _("Enclosed spur gears"),
-    _("A reducer stage with straight teeth, in external or internal mesh"),
+    _("A reducer stage with straight teeth, in external or internal mesh."),
     {"T1": 131.5, "T2": 500, "n1": 191.1, "u": 4, "psi_ba": 0.25, "a_w": 224, "m": 4, "K_Fbeta": 1.065},
 )
 HELICAL = _method(
     "helical",
     _("Enclosed helical gears"),
-    _("A quieter and more compact reducer stage, which loads its bearings axially"),
+    _("A quieter and more compact reducer stage, which loads its bearings axially."),
     {"T1": 49.8, "T2": 119.5, "n1": 967, "u": 2.5, "beta": 14, "psi_ba": 0.25, "a_w": 125, "m": 2}
     | {"K_Halpha": 1.16, "K_Hv": 1.03, "K_Fbeta": 1.015, "K_Fv": 1.56, "Y_F2": 3.605},
     beta=Advised(12, (8, 16)),
@@ -227,7 +227,7 @@ HELICAL = _method(
 HERRINGBONE = _method(
     "herringbone",
     _("Enclosed herringbone gears"),
-    _("A heavily loaded reducer stage whose axial forces cancel"),
+    _("A heavily loaded reducer stage whose axial forces cancel."),
     {"T1": 36, "T2": 172.8, "n1": 949, "u": 5, "beta": 30, "psi_ba": 0.4, "a_w": 100, "m": 2}
     | {"steel1": "40KhN", "treatment1": "induction-hardened", "HRC1": 48, "steel2": "40KhN", "HB2": 260}
     | {"K_Halpha": 1.16, "K_Hv": 1.03, "K_Fv": 1.33},

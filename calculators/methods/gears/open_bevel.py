@@ -106,7 +106,7 @@ def bending_stress(s: Solver) -> None:
 OPEN_BEVEL = Method(
     key="open-bevel",
     title=_("Open bevel gears"),
-    summary=_("A slow right-angle stage outside a housing, sized by bending"),
+    summary=_("A slow right-angle stage outside a housing, sized by bending."),
     family="bevel",
     document="manual",
     clause="4.4",

@@ -113,14 +113,14 @@ def _method(key: str, title: Text, summary: Text, example: Mapping[str, Any], an
 OPEN_SPUR = _method(
     "open-spur",
     _("Open spur gears"),
-    _("A slow stage with straight teeth outside a housing, sized by bending"),
+    _("A slow stage with straight teeth outside a housing, sized by bending."),
     {"T1": 201.2, "T2": 594.9, "n1": 212.5, "u": 3.15, "layout": "overhung-ball"}
     | {"z1": 20, "psi_bm": 6, "m": 4, "K_Fbeta": 1.33},
 )
 OPEN_HELICAL = _method(
     "open-helical",
     _("Open helical gears"),
-    _("A stage with helical teeth outside a housing, sized by bending"),
+    _("A stage with helical teeth outside a housing, sized by bending."),
     {"T1": 136.2, "T2": 523.2, "n1": 738, "u": 4, "beta": 12, "z1": 22, "psi_bm": 8, "m": 3, "Y_F2": 3.604},
     Advised(12, (8, 16)),
 )

@@ -146,7 +146,7 @@ def bending_stress(s: Solver) -> None:
 PLANETARY = Method(
     key="planetary",
     title=_("Planetary gear train"),
-    summary=_("A compact coaxial stage with a sun, planets and a fixed ring (2K-H)"),
+    summary=_("A compact coaxial stage with a sun, planets and a fixed ring (2K-H)."),
     family="planetary",
     document="manual",
     clause="6.2",

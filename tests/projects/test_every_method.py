@@ -22,9 +22,11 @@ def test_the_books_example_goes_through_the_wizard_to_a_pdf(student, method):
         assert len(ids) == len(set(ids))
         fields.update(tab.page.xpath("//*[starts-with(@id, 'field-')]/@name"))
         tab.press()
-    assert tab.url.endswith("/sheet/")
+    assert tab.url.endswith("/stages/" if sheet.parts else "/sheet/")
     assert saved(project) == example, "a recommendation that is posted back must not become an override"
     settable = {key for key, line in sheet.value_lines().items() if line.kind != "formula"}
+    if sheet.parts:  # A whole drive asks for its output in one form at a time.
+        settable -= {key for key, line in sheet.value_lines().items() if line.kind == "given" and not line.authored}
     assert fields == {key for key in settable if sheet.quantities[key].type != "structure"}
     pdf = student.get(f"/projects/{project.pk}/sheet.pdf")
     assert pdf["Content-Type"] == "application/pdf"

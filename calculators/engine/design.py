@@ -54,8 +54,9 @@ def settle(method: Method, inputs: Mapping[str, Any], tables: Tables) -> Settled
     return fallback
 
 
-def _rank(solver: Solver) -> tuple[bool, bool]:
-    return solver.stop is not None, solver.stop is not None or bool(solver.failed)
+def _rank(solver: Solver) -> tuple[bool, int]:
+    """Of passes that stop, the one that got furthest has met the obstacle that no move cures."""
+    return (True, -len(solver.values)) if solver.stop else (False, bool(solver.failed))
 
 
 def _stopped_at(solver: Solver) -> list[Obstacle]:

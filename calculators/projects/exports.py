@@ -12,8 +12,8 @@ from django.shortcuts import render
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 
-from calculators import __version__
 from calculators.engine import Sheet, translate
+from calculators.fingerprint import build_fingerprint
 from calculators.projects import heavy, limits
 from calculators.projects.access import GUEST_KEY
 from calculators.projects.sheets import language
@@ -30,10 +30,14 @@ RETRY_SECONDS = 3
 logger = logging.getLogger(__name__)
 
 
+def cache_key(*request: Any) -> str:
+    """It changes with the build too. The parts' ``repr`` must tell requests apart."""
+    return hashlib.sha256(repr((build_fingerprint(), request)).encode()).hexdigest()
+
+
 def cached_job(function: Callable[..., bytes], *args: Any) -> bytes:
-    """Run a pure function as a heavy job, unless its result is cached. The arguments' ``repr`` must tell them apart."""
-    cache = caches["exports"]
-    key = hashlib.sha256(repr((__version__, function.__module__, function.__name__, args)).encode()).hexdigest()
+    """Run a pure function as a heavy job, unless its result is cached."""
+    cache, key = caches["exports"], cache_key(function.__module__, function.__name__, args)
     content: bytes | None = cache.get(key)
     if content is None:
         content = heavy.run_heavy(function, *args)

@@ -1,16 +1,15 @@
 """A search as a heavy job. Its result is cached, so that sorting the table costs nothing."""
 
-import hashlib
 from collections.abc import Mapping
 from typing import Any
 
 from django.core.cache import caches
 
-from calculators import __version__
 from calculators.engine import Tables
 from calculators.engine.search import Found, search
 from calculators.methods import all_methods
 from calculators.projects import heavy
+from calculators.projects.exports import cache_key
 from standards.models import Stamp
 from standards.snapshot import current_tables
 
@@ -20,8 +19,7 @@ CACHE_SECONDS = 3600
 
 def run_search(method: str, inputs: Mapping[str, Any], rank: str) -> Found:
     """Raises ``heavy.Busy`` or ``heavy.Overrun``."""
-    request = ("search", __version__, Stamp.read(), method, sorted(inputs.items()), rank)
-    cache, key = caches["exports"], hashlib.sha256(repr(request).encode()).hexdigest()
+    cache, key = caches["exports"], cache_key("search", Stamp.read(), method, sorted(inputs.items()), rank)
     found: Found | None = cache.get(key)
     if found is None:
         found = heavy.run_heavy(_search, method, inputs, current_tables(), rank, seconds=RUN_SECONDS)

@@ -1,41 +1,18 @@
-"""How fast a search is, in CPU time on one core: ``python -m benchmarks.search``."""
+"""How fast a search for designs is, from the initial data of each method's worked example."""
 
-import time
-from collections.abc import Callable
-from functools import partial
-from typing import Any, NamedTuple
+from collections.abc import Iterator
+from typing import Any
 
+from benchmarks.results import Result
+from benchmarks.timing import Timed, duration, timed
 from calculators.engine import Method, Tables, calculate
 from calculators.engine.search import search, walk
 from calculators.methods import all_methods
 from standards.fixtures import read_tables
 
-RUNS = 5
-
-
-class SearchTime(NamedTuple):
-    tried: int
-    seconds: float
-    cut_short: bool
-
-
-class SearchSpeed(NamedTuple):
-    spur_designs_per_second: float
-    searches: dict[str, SearchTime]
-    """Each method's search from the initial data of its worked example."""
-
-
-def measure_search() -> SearchSpeed:
-    tables = read_tables()
-    searches = {}
-    for key, method in all_methods().items():
-        if method.space:
-            found, seconds = _timed(partial(search, method, _givens(method, tables), tables))
-            searches[key] = SearchTime(found.tried, seconds, found.cut_short)
-    spur = all_methods()["spur"]
-    givens = _givens(spur, tables)
-    complete, seconds = _timed(lambda: sum(walker.stop is None for _rank, walker in walk(spur, givens, tables)))
-    return SearchSpeed(complete / seconds, searches)
+ROUNDS = 5
+DESIGNS_A_SECOND = 3000
+TARGET_SECONDS = 1.5
 
 
 def _givens(method: Method, tables: Tables) -> dict[str, Any]:
@@ -43,18 +20,26 @@ def _givens(method: Method, tables: Tables) -> dict[str, Any]:
     return {line.key: line.value for line in lines if line.kind == "given" and line.authored}
 
 
-def _timed(job: Callable[[], Any]) -> tuple[Any, float]:
-    """The result, and the median of the runs' times."""
-    times = []
-    for _run in range(RUNS):
-        start = time.process_time()
-        result = job()
-        times.append(time.process_time() - start)
-    return result, sorted(times)[RUNS // 2]
+def _timed_search(method: Method, tables: Tables) -> Timed:
+    givens = _givens(method, tables)
+    return timed(lambda _round: search(method, givens, tables), ROUNDS)
 
 
-if __name__ == "__main__":
-    speed = measure_search()
-    print(f"spur: {speed.spur_designs_per_second:.0f} complete designs a second")
-    for name, (tried, seconds, cut_short) in speed.searches.items():
-        print(f"{name:<20}{tried:>6} designs{seconds:>7.2f} s{'  cut short' * cut_short}")
+def measure() -> Iterator[Result]:
+    tables, spur = read_tables(), all_methods()["spur"]
+    searches = {key: _timed_search(method, tables) for key, method in all_methods().items() if method.space}
+    givens = _givens(spur, tables)
+    complete = timed(lambda _round: sum(each.stop is None for _rank, each in walk(spur, givens, tables)), ROUNDS)
+    pace = complete.outcome / complete.median
+    yield Result(
+        "Complete `spur` designs", f"{pace:,.0f} a second", f"at least {DESIGNS_A_SECOND:,}", pace >= DESIGNS_A_SECOND
+    )
+    key, slowest = max(searches.items(), key=lambda item: item[1].median)
+    cut_short = [name for name, each in searches.items() if each.outcome.cut_short]
+    yield Result(
+        f"Default search, the slowest of {len(searches)} methods",
+        f"{duration(slowest.median)} (`{key}`, {slowest.outcome.tried:,} designs); "
+        f"cut short: {', '.join(cut_short) or 'none'}",
+        f"within {duration(TARGET_SECONDS)}",
+        slowest.median <= TARGET_SECONDS,
+    )

@@ -53,9 +53,9 @@ class Site:
     def python(self, code):
         return self.run("shell", "--verbosity=0", "--command", code).strip()
 
-    def serve(self, port=0):
+    def serve(self, port=0, options=("--workers=2",)):
         with (self.folder / "log").open("a") as log:
-            process = self.start("serve", "--port", port, "--workers=2", stderr=log)
+            process = self.start("serve", "--port", port, *options, stderr=log)
         self.servers.append(process)
         address = re.search(r"https?://\S+", process.stdout.readline())
         assert address, self.log

@@ -133,7 +133,7 @@ def materials(s: Solver) -> None:
     s.note(
         _(
             "The guide's table 2.1 of materials and allowable stresses was not available. It is reconstructed "
-            "from chapter 5 of the manual by Borisov et al."
+            "from chapter 5 of the manual."
         ),
         erratum=W30,
         unverified=True,

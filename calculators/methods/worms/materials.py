@@ -9,7 +9,7 @@ from calculators.methods.common import T2, n1
 from calculators.methods.worms.book import place
 from calculators.methods.worms.checks import SPEED
 from calculators.methods.worms.quantities.mesh import casting, sigma_B, v_s, v_s_prelim, wheel_material, worm_hardness
-from calculators.methods.worms.quantities.strength import sigma_Bu, sigma_H0_allow, sigma_T
+from calculators.methods.worms.quantities.strength import sigma_Bu, sigma_T
 
 IRON, TIN_FREE, TIN = "iron", "tin-free", "tin"
 _USUAL_GRADES = ("SCh18", "BrA9Zh3L", "BrO10F1")
@@ -58,14 +58,7 @@ def usual_casting(s: Solver) -> str:
 def choose_rim(s: Solver) -> None:
     cheapest, *dearer = _suitable(s, s[v_s_prelim])
     ref = place(s, wheel_material)
-    s.choose(
-        wheel_material,
-        among=_offered(*_tables(s)),
-        default=cheapest,
-        then=dearer,
-        until=(SPEED, sigma_H0_allow),
-        ref=ref,
-    )
+    s.choose(wheel_material, among=_offered(*_tables(s)), default=cheapest, then=dearer, until=(SPEED,), ref=ref)
     s.choose(casting, default=usual_casting(s), ref=ref)
 
 
@@ -100,14 +93,20 @@ def check_speed(s: Solver) -> None:
             )
 
 
-def warn_of_low_estimate(s: Solver) -> None:
+def warn_of_low_estimate(s: Solver, sets_allowable: bool = True) -> None:
     """For the books that keep the allowable stress found at the expected speed."""
-    if s[v_s] > (1 + _ESTIMATE_MAY_FALL_SHORT_BY) * s[v_s_prelim]:
-        s.warn(
-            _(
-                "The sliding speed is over 10 % higher than the expected {expected}, at which the allowable contact "
-                "stress was found. That stress may be too high.",
-                expected=v_s_prelim,
-            ),
-            v_s,
+    if s[v_s] <= (1 + _ESTIMATE_MAY_FALL_SHORT_BY) * s[v_s_prelim]:
+        return
+    if sets_allowable:
+        warning = _(
+            "The sliding speed is over 10 % higher than the expected {expected}, at which the allowable contact "
+            "stress was found. That stress may be too high.",
+            expected=v_s_prelim,
         )
+    else:
+        warning = _(
+            "The sliding speed is over 10 % higher than the expected {expected}. The tabulated allowable stress of "
+            "tin bronze is kept, but the rim will wear faster.",
+            expected=v_s_prelim,
+        )
+    s.warn(warning, v_s)

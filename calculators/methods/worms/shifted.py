@@ -16,7 +16,7 @@ from calculators.methods.worms.allowables import (
     limited,
 )
 from calculators.methods.worms.book import Book, Places
-from calculators.methods.worms.checks import BENDING, CONTACT, RATIO, SHIFT, SPEED
+from calculators.methods.worms.checks import BENDING, CONTACT, CONTACT_UNDERLOAD, RATIO, SHIFT, SPEED
 from calculators.methods.worms.construction import shafts, wheel_centre, wheel_rim
 from calculators.methods.worms.errata.guide import GUIDE_ERRATA, W20, W21
 from calculators.methods.worms.geometry import (
@@ -70,6 +70,7 @@ from calculators.methods.worms.materials import (
     MATERIALS_TEXT,
     MATERIALS_TITLE,
     TIN,
+    TIN_FREE,
     choose_rim,
     warn_of_low_estimate,
     wheel_group,
@@ -137,6 +138,8 @@ from calculators.methods.worms.quantities.thermal import K_T, A, eta, psi_frame,
 from calculators.methods.worms.quantities.wheel_body import d_hub, l_hub
 
 _REGIMES = "worm-guide-regimes"
+_GREATEST_OVERSIZE = 1.5
+"""The wheel keeps z1·u teeth unless their shift needs a centre distance this many times the calculated one."""
 
 
 @step(MATERIALS_TITLE, MATERIALS_TEXT)
@@ -158,6 +161,8 @@ def allowable_stresses(s: Solver) -> None:
         s.compute(K_HL, limited(s, contact_life(N_sum), *CONTACT_LIFE_LIMITS), "table 1.2")
         s.compute(sigma_H_allow, sigma_H0_allow * K_HL, "table 1.2")
     else:
+        if wheel_group(s) == TIN_FREE and s[worm_hardness] == "soft":
+            s.warn(_("Tin-free bronze needs a hard, ground worm. Take such a worm, or a tin bronze."), worm_hardness)
         s.lookup(
             sigma_H0_allow,
             s.read("worm-guide-seizure-stress", grade=wheel_material, worm_hardness=worm_hardness, v_s=v_s_prelim),
@@ -177,6 +182,13 @@ def allowable_stresses(s: Solver) -> None:
     s.compute(sigma_F_allow, sigma_F0_allow * K_FL, "table 1.2")
 
 
+@step(TEETH_TITLE, TEETH_TEXT)
+def teeth(s: Solver) -> None:
+    mesh_is_free = not (s.is_authored(a_w) or s.is_authored(m))
+    choose_teeth(s, u, until=(SHIFT, CONTACT_UNDERLOAD) if mesh_is_free else ())
+    check_ratio(s)
+
+
 @step(
     a_w.name,
     _("We find the centre distance from the contact strength of the wheel's teeth, and round it by GOST 2144."),
@@ -185,14 +197,7 @@ def centre_distance(s: Solver) -> None:
     s.choose(K_prelim, default=1.3, within=(1.2, 1.4), ref="table 1.5")
     s.compute(a_w_calc, 61 * cbrt(WHEEL_TORQUE * K_prelim / sigma_H_allow**2), "table 1.5")
     s.choose(a_w, among="worm-guide-centre-distances", nearest=a_w_calc, then=LARGER, until=(SHIFT, CONTACT, BENDING))
-
-
-# The guide counts the teeth first. They come second here, so that a tooth more or less is tried before a larger drive.
-@step(TEETH_TITLE, TEETH_TEXT)
-def teeth(s: Solver) -> None:
-    mesh_is_free = not (s.is_authored(a_w) or s.is_authored(m))
-    choose_teeth(s, u, until=(SHIFT,) if mesh_is_free else ())
-    check_ratio(s)
+    s.prefer(CONTACT_UNDERLOAD, a_w <= _GREATEST_OVERSIZE * a_w_calc)
 
 
 @step(
@@ -235,8 +240,7 @@ def wheel_sizes(s: Solver) -> None:
 @step(SPEED_TITLE, SPEED_TEXT)
 def speed(s: Solver) -> None:
     sliding_speed(s)
-    if wheel_group(s) != TIN:
-        warn_of_low_estimate(s)
+    warn_of_low_estimate(s, sets_allowable=wheel_group(s) != TIN)
     if s[v_s] > 5:
         s.note(_("The sliding speed is over 5 m/s, so the worm is best mounted above the wheel."))
     else:
@@ -294,7 +298,7 @@ WORM_SHIFTED = Method(
     pages=(
         Page("data", _("Initial data"), [initial_data]),
         Page("materials", MATERIALS_PAGE, [materials, allowable_stresses]),
-        Page("mesh", MESH_PAGE, [centre_distance, teeth, module]),
+        Page("mesh", MESH_PAGE, [teeth, centre_distance, module]),
         Page("geometry", GEOMETRY_PAGE, [worm_sizes, wheel_sizes]),
         Page("strength", STRENGTH_PAGE, [speed, load_factor, contact, bending]),
         Page("forces", FORCES_PAGE, [forces, efficiency]),

@@ -56,9 +56,17 @@ def test_an_untabulated_casting_needs_its_strengths():
 
 def test_tin_free_bronze_needs_a_hard_worm_in_the_guide():
     data = givens("worm-shifted", worm_hardness="soft")
-    assert run("worm-shifted", data).values["sigma_H0_allow"] == 186
-    sheet = run("worm-shifted", data | {"wheel_material": "BrA9Zh3L"})
-    assert (sheet.status, warned(sheet)) == ("incomplete", {"sigma_H0_allow"})
+    sheet = run("worm-shifted", data)
+    assert (sheet.values["wheel_material"], sheet.status) == ("BrA9Zh3L", "incomplete")
+    assert warned(sheet) == {"worm_hardness", "sigma_H0_allow"}
+    assert run("worm-shifted", data | {"wheel_material": "BrO10F1"}).values["sigma_H0_allow"] == 186
+
+
+@pytest.mark.parametrize("rim", ["BrO10F1", "BrA9Zh3L"])
+def test_a_sliding_speed_far_above_the_estimate_gets_a_warning(rim):
+    data = givens("worm-shifted", wheel_material=rim, m=8)
+    assert "v_s" in warned(run("worm-shifted", data | {"q": 12.5, "a_w": 210}))
+    assert "v_s" not in warned(run("worm-shifted", data | {"q": 8, "m": 6.3, "a_w": 150}))
 
 
 @pytest.mark.parametrize(
@@ -94,14 +102,21 @@ def test_the_dynamic_factor_stops_at_12_m_s():
     assert run("worm-shifted", data | {"K_v": 1.2}).is_complete
 
 
-def test_a_tooth_is_changed_before_the_drive_grows_but_not_in_a_given_mesh():
-    data = givens("worm-shifted", power=8, u=22)
-    free = run("worm-shifted", data)
+@pytest.mark.parametrize(("u", "teeth"), [(12.5, 50), (20, 40), (25, 50), (50, 50), (63, 63)])
+def test_the_guide_keeps_the_teeth_that_a_usual_ratio_gives(u, teeth):
+    for power in (1, 2, 3, 4, 5.5, 7.5, 11):
+        sheet = run("worm-shifted", givens("worm-shifted", power=power, u=u))
+        assert (sheet.values["z2"], is_strong(sheet)) == (teeth, True)
+
+
+def test_a_tooth_is_changed_only_to_avoid_a_far_larger_drive_and_never_in_a_given_mesh():
+    data = givens("worm-shifted", power=4, u=14)
+    free, kept = run("worm-shifted", data), run("worm-shifted", data | {"z2": 56})
     assert is_strong(free)
-    assert free.values["z2"] != 44
-    assert free.values["a_w"] < 1.15 * free.values["a_w_calc"]
-    fixed = run("worm-shifted", data | {"a_w": 160, "m": 5, "q": 10})
-    assert (fixed.values["z2"], fixed.checks["shift"]) == (44, False)
+    assert free.values["z2"] != 56
+    assert free.values["a_w"] <= 1.5 * free.values["a_w_calc"] < kept.values["a_w"]
+    fixed = run("worm-shifted", data | {"a_w": 160, "m": 5, "q": 12.5})
+    assert (fixed.values["z2"], fixed.checks["shift"]) == (56, False)
 
 
 def test_the_manual_keeps_a_centre_distance_that_no_shift_can_round():

@@ -4,7 +4,7 @@ from calculators.engine import Erratum, _
 
 B1 = Erratum(
     "B1", "formula", "manual",
-    _("Formulas 7.12, 7.29 and 7.48"),
+    _("Formulas (7.12), (7.29) and (7.48)"),
     _("The belt's rating is multiplied by the duty factor $C_p$."),
     _("The rating is divided by $C_p$."),
     _(
@@ -15,21 +15,21 @@ B1 = Erratum(
 )  # fmt: skip
 B2 = Erratum(
     "B2", "formula", "manual",
-    _("Formulas 7.14 and 7.32"),
+    _("Formulas (7.14) and (7.32)"),
     _("The duty factor $C_p$ stands in the denominator of the pretension."),
     _("It belongs in the numerator."),
     _("A heavier duty would get less pretension: at $C_p$ = 1.7 the slack side would have almost no tension."),
 )  # fmt: skip
 B3 = Erratum(
     "B3", "formula", "manual",
-    _("Formula 7.26 and example 7.4"),
+    _("Formula (7.26) and example 7.4"),
     _("The grooves are spaced by the size $e$ of table 7.10."),
     _("They are spaced by the pitch $t$ of that table."),
     _("The size $e$ is a groove's depth: belts 17 mm wide cannot lie 11 mm apart. The example's rim is 63 mm, not 47."),
 )  # fmt: skip
 B4 = Erratum(
     "B4", "formula", "manual",
-    _("Formula 7.39 and example 7.6"),
+    _("Formula (7.39) and example 7.6"),
     _("The grooves are spaced by the size $e$ of table 7.15: 2.35, 4.85 and 10.35 mm."),
     _("They are spaced by the pitch $p$ of table 7.12: 2.4, 4.8 and 9.5 mm."),
     _("Those figures are the heights of the ribs, and the grooves must have the pitch of the belt."),

@@ -9,7 +9,7 @@ from calculators.engine import Check, Designation, Option, Quantity, Solver, _
 from calculators.engine.parsing import InputError, parse_code
 from calculators.engine.readings import Reading
 from calculators.engine.tables import Table
-from calculators.methods.chains.quantities import chain
+from calculators.methods.chains.quantities import chain, t
 
 MANUAL_ROLLER_CHAINS = ("roller-chains", "roller-chains-multi-strand")
 
@@ -75,6 +75,8 @@ def choose_chain(s: Solver, by: Quantity, until: Sequence[Check | Quantity]) -> 
     """Take the first chain that passes, of those with the pitch or the strands in ``by``."""
     chains = catalogue(s)
     fitting = chains.having(by.key, s[by])
+    if s.is_authored(t) and not s.is_authored(chain):
+        fitting = [code for code in fitting if chains.rows[code]["t"] == s.inputs[t.key]] or fitting
     # Unless the author has fixed it, ``by`` follows whichever chain they name.
     offered = [chains.options[code] for code in (fitting if s.is_authored(by) else chains.rows)]
     s.choose(chain, among=offered, default=fitting[0], then=fitting, until=until, text=_("The chain taken"))

@@ -4,10 +4,10 @@ from calculators.engine import Erratum, _
 
 C1 = Erratum(
     "C1", "formula", "manual",
-    _("Formula 8.12 with the note to table 8.6"),
+    _("Formula (8.12) with the note to table 8.6"),
     _("The area of a joint is multiplied by the number of strands, and then by the strand factor as well."),
     _("The area of one strand is multiplied by the strand factor alone."),
-    _("Formula 8.4 counts the strands once. As printed, two strands would carry 3.4 times as much as one."),
+    _("Formula (8.4) counts the strands once. As printed, two strands would carry 3.4 times as much as one."),
 )  # fmt: skip
 
 ERRATA = (
@@ -76,7 +76,7 @@ ERRATA = (
         _("Example 8.5, step 13"),
         _("The centre distance is 741.8 mm, and $K_f$ = 6 is said to be for inclined drives."),
         _("The distance is 761.8 mm, and the drive is horizontal."),
-        _("Step 10 gives the distance, and the text under formula 8.39 the factor."),
+        _("Step 10 gives the distance, and the text under formula (8.39) the factor."),
     ),
     Erratum(
         "C10", "table", "dstu-guide",

@@ -34,13 +34,13 @@ def choose_teeth(s: Solver, default: int) -> None:
     s.compute(z2_calc, z1 * u, ref=refs[z2])
     s.choose(z2, nearest=z2_calc)
     remedy = _("Give the driving sprocket fewer teeth, or lower the ratio.")
-    s.check(TEETH_MAX, z2 <= limits["z_max"].value, remedy)
-    s.compute(u_actual, z2 / z1)
+    s.check(TEETH_MAX, z2 <= limits["z_max"].value, remedy, ref=refs[z2])
+    s.compute(u_actual, z2 / z1, ref=refs.get(u_actual, ""))
 
 
 def choose_links(s: Solver, even: bool) -> None:
     distance_in_millimetres(s)
-    links = s.compute(W_calc, 2 * a_t + _MEAN_TEETH + _SPREAD * (1 / a_t), ref=s.traits.refs[W])
+    links = s.compute(W_calc, 2 * a_t + _MEAN_TEETH + _SPREAD / a_t, ref=s.traits.refs[W])
     middle = 2 * round_half_up(links / 2)
     evens = range(max(2, middle - LINKS_OFFERED), middle + LINKS_OFFERED + 1, 2)
     s.choose(W, among=evens if even else (), nearest=W_calc)

@@ -2,7 +2,7 @@
 
 from calculators.engine import Expr, Solver, _, step
 from calculators.methods.chains.catalogue import own_table
-from calculators.methods.chains.checks import IMPACTS, STRENGTH
+from calculators.methods.chains.checks import IMPACTS, STRENGTH, check_size
 from calculators.methods.chains.quantities import (
     F0,
     F1,
@@ -68,7 +68,7 @@ def strength(s: Solver) -> None:
     s.compute(S, Fp / (K_d * Ft + F0 + Fv), ref=ref)
     speed = {"omega1": omega1} if s.traits.edition else {"n1": n1}
     s.lookup(S_allow, own_table(s, f"{s.traits.kind}-chain-safety", t=t, **speed))
-    s.check(STRENGTH, S >= S_allow, _("Take a chain with a greater breaking load."), ref=ref)
+    check_size(s, STRENGTH, S >= S_allow, _("Take a chain with a greater breaking load."), ref=ref)
 
 
 def check_impacts(s: Solver, frequency: Expr) -> None:

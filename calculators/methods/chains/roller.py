@@ -13,7 +13,7 @@ from calculators.methods.chains.catalogue import (
     of_chain,
     own_table,
 )
-from calculators.methods.chains.checks import OBSTACLES, PITCH, PRESSURE
+from calculators.methods.chains.checks import OBSTACLES, PITCH, PRESSURE, check_size
 from calculators.methods.chains.geometry import choose_teeth, recommended_teeth
 from calculators.methods.chains.quantities import Fp, K_e, S, W, chain, d, da, h_plate, q, t, v, z1, z2
 from calculators.methods.chains.roller_quantities import (
@@ -61,13 +61,13 @@ def required_pitch(s: Solver, coefficient: float) -> None:
 
 
 def check_pitch(s: Solver) -> None:
-    s.check(PITCH, t >= t_calc, _("Take a larger pitch or more strands."), ref=s.traits.refs[t_calc])
+    check_size(s, PITCH, t >= t_calc, _("Take a larger pitch or more strands."), ref=s.traits.refs[t_calc])
 
 
 def check_pressure(s: Solver, pressure: Expr) -> None:
     s.compute(p, pressure, ref=s.traits.refs[p])
     remedy = _("Take a larger pitch or more strands, or lubricate the chain better.")
-    s.check(PRESSURE, p <= p_allow, remedy, ref=s.traits.refs[p])
+    check_size(s, PRESSURE, p <= p_allow, remedy, ref=s.traits.refs[p])
 
 
 def rim(s: Solver, designation: str, assumed: bool = False) -> None:

@@ -6,7 +6,7 @@ from calculators.methods import flexible
 from calculators.methods.chains import conditions, geometry, loads, spaces
 from calculators.methods.chains import quantities as shared
 from calculators.methods.chains.catalogue import ChainDrive, catalogue, choose_chain, of_authored_chain, of_chain
-from calculators.methods.chains.checks import CAPACITY, OBSTACLES, SPEED
+from calculators.methods.chains.checks import CAPACITY, OBSTACLES, SPEED, check_size
 from calculators.methods.chains.errata import ERRATA
 from calculators.methods.chains.quantities import (
     F1,
@@ -67,7 +67,7 @@ def width(s: Solver) -> None:
     s.compute(b_calc, 10 * K_e * P1 / P0, ref="8.32")
     choose_chain(s, t, OBSTACLES)
     s.lookup(b, of_chain(s, "b"))
-    s.check(CAPACITY, b >= b_calc, _("Take a wider chain or a larger pitch."), ref="8.32")
+    check_size(s, CAPACITY, b >= b_calc, _("Take a wider chain or a larger pitch."), ref="8.32")
     s.lookup(q, of_chain(s, "q"))
     kilonewtons = of_chain(s, "Fp")
     s.lookup(Fp, round(1000 * kilonewtons.value), via=kilonewtons)
@@ -123,7 +123,7 @@ SILENT_CHAIN = Method(
             z1: "table 8.1", z2: "8.28", shared.K_d: "§8.2", K_e: "8.3", v: "8.30", shared.a_t: "8.31", W: "8.33",
             shared.a_calc: "8.34", a: "8.35", shared.f_sag: "8.36", shared.xi: "8.37", Ft: "8.38", shared.F0: "8.39",
             shared.Fv: "8.40", F1: "8.41", F2: "8.42", S: "8.43", F_shaft: "8.44", d[1]: "8.45", d[2]: "8.46",
-            da[1]: "8.47", da[2]: "8.48",
+            da[1]: "8.47", da[2]: "8.48", u_actual: "8.29",
         },
     ),
 )  # fmt: skip

@@ -100,3 +100,24 @@ def test_a_slow_loaded_chain_can_resonate():
 def test_what_cannot_be_calculated_names_its_field(method, inputs, status, key):
     sheet = run(method, inputs)
     assert (sheet.status, sheet.messages[-1].key) == (status, key)
+
+
+@pytest.mark.parametrize(
+    ("method", "inputs", "advice"),
+    [
+        ("roller-chain-dstu", DSTU | {"load": "heavy-shocks"}, "First meet the condition “Limit on the service"),
+        ("roller-chain", ROLLER | {"z1": 11}, "First meet the condition “Least number of teeth"),
+        ("silent-chain", SILENT | {"z1": 70}, "First meet the condition “Greatest number of teeth"),
+        ("roller-chain", {"P1": 200, "n1": 1000, "u": 2}, "No chain with this number of strands"),
+        ("silent-chain", SILENT | {"t": 12.7}, "No chain on offer"),
+        ("roller-chain", ROLLER | {"z1": 11, "chain": "PR-8-4.6"}, "Take a chain with a greater breaking load"),
+    ],
+)
+def test_when_no_chain_passes_the_advice_names_the_cause(method, inputs, advice):
+    (strength,) = (message for message in messages(run(method, inputs)) if message.startswith("Strength of the chain"))
+    assert advice in strength
+
+
+def test_a_given_pitch_leads_to_a_roller_chain_of_that_pitch():
+    assert run("roller-chain", ROLLER | {"t": 25.4}).values["chain"] == "PR-25.4-60"
+    assert run("roller-chain-dstu", DSTU | {"t": 31.75}).values["chain"] == "PR-31.75-8850"

@@ -247,7 +247,7 @@ def test_the_administration_is_closed_to_all_but_the_administrator(db, site):
 
 FIELDS = (
     "login note title group_names language name change group code method stage due_at as_printed asked source count "
-    "range_P1 packed student number take_back delete line slot answer anchor text remark mark page tab course assignment"
+    "range_P1 packed student number take_back delete line slot answer anchor text remark mark page tab course"
 )
 
 

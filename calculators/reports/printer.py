@@ -14,6 +14,7 @@ from urllib.request import url2pathname
 
 from calculators import STATIC_DIR
 from calculators.engine.text import _, translate
+from calculators.reports.floating import let_text_pass_figures
 from calculators.reports.fonts import FAMILY, font_path
 from calculators.reports.svg_text import draw_text_in_runs
 
@@ -85,6 +86,7 @@ def _set_up() -> tuple[Any, Any]:
         for italic, bold in product((False, True), repeat=2)
     )
     draw_text_in_runs()
+    let_text_pass_figures()
     atexit.register(_set_up.cache_clear)  # its clean-up fails once the interpreter has begun to shut down
     fonts = FontConfiguration()
     return fonts, weasyprint.CSS(string=rules, font_config=fonts, url_fetcher=_fetcher())

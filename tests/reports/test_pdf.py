@@ -11,7 +11,7 @@ from PIL import Image, ImageOps
 
 from calculators import STATIC_DIR
 from calculators.reports import frame, printer
-from calculators.reports.blocks import Equation, leaves
+from calculators.reports.blocks import Equation, Picture, leaves
 from calculators.reports.cover import Cover
 from calculators.reports.export import render
 from calculators.reports.fitting import MM_PER_POINT, fit
@@ -130,3 +130,23 @@ def test_without_pango_the_error_says_how_to_get_it(monkeypatch):
     with pytest.raises(printer.PdfUnavailable, match="apt install libpango"):
         render(shaft(), "pdf", "en")
     assert render(shaft(), "docx", "en")
+
+
+def test_text_fills_the_page_that_a_figure_does_not_fit():
+    figure = '<div class="sheet-float"><div></div><figure style="height: 200mm">figure</figure></div>'
+    html = f'<p style="height: 150mm">before</p>{figure}<p>after</p><p class="sheet-caption">table</p>'
+    first, second = map(words, pages_of(printer.render_pdf(html, '@import "css/pdf.css";')))
+    assert (first, sorted(second.split())) == ("before after", ["figure", "table"])
+
+
+def test_no_figure_is_lost_or_repeated_on_its_way_to_the_next_page():
+    numbers = [block.number for block in leaves(report_blocks(conveyor(), "ru")) if isinstance(block, Picture)]
+    assert len(numbers) > 3
+    assert re.findall(r"Рисунок (\d+) —", " ".join(map(words, pages_of(note())))) == numbers
+
+
+def test_the_sources_never_stand_alone_on_a_page():
+    rows = "<tr><td>row</td></tr>" * 9
+    ending = f'<table>{rows}</table><p>conclusion</p><h2 id="section-sources">sources</h2><p>book</p>'
+    pdf = printer.render_pdf(f'<p style="height: 175mm">text</p>{ending}', '@import "css/pdf.css";')
+    assert words(pages_of(pdf)[1]) == "row row row conclusion sources book"

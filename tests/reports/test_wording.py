@@ -133,3 +133,23 @@ def test_a_condition_of_the_job_is_no_departure_from_the_methodology():
     sheet = shaft(K=1.4)
     sheet.value_lines()["K"].condition = True
     assert "Load factor: K = 1.4 (recommended 1…1.5)." in text_of(sheet)
+
+
+def test_a_margin_is_stated_only_where_it_tells_something():
+    worm, belt = text_of(run_example("worm-shifted")), text_of(run_example("v-belt"))
+    assert "= 1.64 % ≤ 5 % The condition is met, with 3.4 % left to the limit." in worm
+    assert "≥ −10 % The recommendation is met." in worm
+    assert "x = 0.75 ≤ 1 The condition is met." in worm
+    assert "z = 3 ≤ 7 The condition is met." in belt
+    assert "z′ = 2.834 The condition is met, with a margin of 5.9 %." in belt
+
+
+def test_a_look_up_does_not_name_its_condition_twice():
+    text = text_of(run_example("worm-shifted"), "ru")
+    assert "Коэффициент режима нагружения (переменный): χ = 0,6" in text
+    assert "(степень точности — 7)" in text
+
+
+def test_one_sentence_refers_to_a_run_of_figures():
+    text = text_of(run_example("worm-wear"))
+    assert re.findall(r"figures? [\d–]+", text) == ["figures 1–7"]

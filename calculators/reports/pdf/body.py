@@ -4,7 +4,8 @@ import re
 from base64 import b64encode
 from html import escape
 
-from calculators.reports.blocks import Block, Equation, Passage, Picture, Table
+from calculators.engine.numbers import NO_BREAK_SPACE
+from calculators.reports.blocks import Block, Equation, Paragraph, Passage, Picture, Table
 from calculators.reports.fitting import MM_PER_POINT
 from calculators.reports.formulas.svg import svg_equation
 from calculators.reports.frame import NOTE_SIZE, TEXT_SIZE, TEXT_WIDTH
@@ -12,6 +13,8 @@ from calculators.reports.markup import Markup, caption_markup
 
 _ROWS_KEPT_TOGETHER = 8
 _SPACE_BEFORE_A_TAG = re.compile(r" (?=<i>|<span class)")
+# In "51 MPa" and "GOST 2144", as a method's sentences type them.
+_SPACE_BY_A_NUMBER = re.compile(r"(?<=\d) (?=%|°C|мм\b|mm\b|[A-ZА-Я])|(?<=ГОСТ|GOST|ДСТУ|DSTU) (?=\d)")
 
 
 def svg_url(svg: str) -> str:
@@ -21,8 +24,14 @@ def svg_url(svg: str) -> str:
 
 class PrintMarkup(Markup):
     def block(self, block: Block) -> str:
+        markup = super().block(block)
+        if isinstance(block, Picture):
+            # The empty first child stays in its place, so only the figure is carried to the top of the next page.
+            return f'<div class="sheet-float"><div></div>{markup}</div>'
+        if isinstance(block, Paragraph):
+            markup = _SPACE_BY_A_NUMBER.sub(NO_BREAK_SPACE, markup)
         # WeasyPrint breaks a line after its first word if only the space at the end of a text does not fit.
-        return _SPACE_BEFORE_A_TAG.sub("<span> </span>", super().block(block))
+        return _SPACE_BEFORE_A_TAG.sub("<span> </span>", markup)
 
     def passage(self, passage: Passage) -> str:
         return self.blocks(passage.blocks)

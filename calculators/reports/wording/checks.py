@@ -17,7 +17,6 @@ from calculators.reports.wording.errata import erratum_note, other_side
 _MOST_EXTRA_DIGITS = 7
 _MARGIN_DIGITS = 2
 _OPPOSITE = {"≤": ">", "<": "≥", "≥": "<", ">": "≤"}
-_POINTS = _("percentage points")
 
 
 def check_blocks(context: Context, line: CheckLine, symbolic: bool = False) -> list[Block]:
@@ -38,7 +37,8 @@ def check_blocks(context: Context, line: CheckLine, symbolic: bool = False) -> l
         )
         chain += [first._replace(relation=relation), *others]
     role: Role = "passed" if line.passed else "warning" if line.advice else "failed"
-    blocks: list[Block] = [lead, Equation(tuple(chain)), context.paragraph(_verdict(line), line.remedy, role=role)]
+    verdict = _verdict(context, line)
+    blocks: list[Block] = [lead, Equation(tuple(chain)), context.paragraph(verdict, line.remedy, role=role)]
     if other := line.alternative:
         blocks += erratum_note(context, other.erratum)
         if other.value is not None:
@@ -88,7 +88,7 @@ def _shown(context: Context, side: Side, extra_digits: int) -> Shown:
     return show(side.value, DIGITS + extra_digits)
 
 
-def _verdict(line: CheckLine) -> Text:
+def _verdict(context: Context, line: CheckLine) -> Text:
     if line.advice:
         verdict = _("the recommendation is met") if line.passed else _("the recommendation is not met")
     else:
@@ -96,12 +96,22 @@ def _verdict(line: CheckLine) -> Text:
     if not (line.low or line.high):
         whole = _("the number is whole") if line.passed else _("the number must be whole")
         return Text("{verdict}: {detail}", {"verdict": verdict, "detail": whole})
-    if not line.margin:
+    if not line.margin or not _has_telling_margin(context, line):
         return verdict
-    unit = _POINTS if line.unit == units.PERCENT.label else units.PERCENT.label
-    amount = Amount(
-        float(f"{abs(line.margin):.{_MARGIN_DIGITS}g}") if abs(line.margin) < 10 else round(abs(line.margin)), unit
-    )
-    if line.passed:
-        return _("{verdict}, with a margin of {margin}", verdict=verdict, margin=amount)
-    return _("{verdict}: the limit is missed by {margin}", verdict=verdict, margin=amount)
+    size = abs(line.margin)
+    amount = Amount(float(f"{size:.{_MARGIN_DIGITS}g}") if size < 10 else round(size), units.PERCENT.label)
+    if not line.passed:
+        return _("{verdict}: the limit is missed by {margin}", verdict=verdict, margin=amount)
+    if line.unit == units.PERCENT.label:
+        return _("{verdict}, with {margin} left to the limit", verdict=verdict, margin=amount)
+    return _("{verdict}, with a margin of {margin}", verdict=verdict, margin=amount)
+
+
+def _has_telling_margin(context: Context, line: CheckLine) -> bool:
+    """A share of the limit says nothing about a range, a bound on a count, or a recommendation that is met."""
+    limit = line.high or line.low
+    if limit is None or (line.low and line.high) or (line.advice and line.passed):
+        return False
+    tree = line.actual.formula
+    is_count = tree[0] == "key" and context.sheet.quantities[tree[1]].type == "count"
+    return not (is_count and limit.value == round(limit.value))

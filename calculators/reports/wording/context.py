@@ -66,10 +66,10 @@ class Context:
     def paragraph(self, *sentences: Any, role: Role = "text") -> Paragraph:
         return Paragraph(joined((self.sentence(words) for words in sentences if words), " "), role)
 
-    def referring(self, text: Text, number: str, anchor: str) -> Paragraph:
+    def referring(self, text: Text, *number: Link | Span) -> Paragraph:
         """A sentence whose ``{number}`` is a cross-reference."""
         before, _place, after = phrase(text, self.lang).partition(" {number}")
-        return Paragraph((Span(before + NO_BREAK_SPACE), Link(number, anchor), Span(after)))
+        return Paragraph((Span(before + NO_BREAK_SPACE), *number, Span(after)))
 
     def citation(self, source: Source | None) -> str:
         """The source in square brackets, after a space."""

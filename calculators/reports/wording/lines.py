@@ -5,7 +5,7 @@ from typing import Any
 
 from calculators.engine.sheet import CheckLine, Figure, Line, NoteLine, ValueLine
 from calculators.engine.text import Span, Text, _, phrase, symbol_in, translate
-from calculators.reports.blocks import Block, Origin, Paragraph, Picture, Prose, Table
+from calculators.reports.blocks import Block, Link, Origin, Paragraph, Picture, Prose, Table
 from calculators.reports.drawings.figures import FIGURES
 from calculators.reports.wording.checks import check_blocks
 from calculators.reports.wording.context import DASH, Context
@@ -28,7 +28,7 @@ def line_blocks(context: Context, line: Line) -> list[Block]:
     if isinstance(line, NoteLine):
         return _note(context, line)
     if isinstance(line, Figure):
-        return _figure(context, line)
+        return figure_blocks(context, [line])
     rows = [[context.say(DASH if cell is None else cell) for cell in row] for row in line.rows]
     return table(context, _("The values are gathered in table {number}."), line.caption, line.head, rows)
 
@@ -53,7 +53,7 @@ def table(
         anchor=f"table-{number}" if number else "",
         origins=tuple(origins),
     )
-    return [context.referring(lead, number, block.anchor), block] if number else [block]
+    return [context.referring(lead, Link(number, block.anchor)), block] if number else [block]
 
 
 def quantity_table(
@@ -78,11 +78,21 @@ def _note(context: Context, line: NoteLine) -> list[Block]:
     return [Paragraph(prose, "text" if line.level == "note" else "warning"), *erratum_note(context, line.erratum)]
 
 
-def _figure(context: Context, line: Figure) -> list[Block]:
-    if line.name not in FIGURES:  # a stored sheet may come from a release that draws more
-        return []
+def figure_blocks(context: Context, lines: Sequence[Figure]) -> list[Block]:
+    """Figures that follow one another, and the one sentence that refers to them."""
+    # A stored sheet may come from a release that draws more.
+    pictures = [_picture(context, line) for line in lines if line.name in FIGURES]
+    if not pictures or not context.numbered:
+        return [*pictures]
+    first, last = pictures[0], pictures[-1]
+    if first is last:
+        lead = _FIGURE_LEADS.get(first.figure.name, _("This is illustrated by figure {number}."))
+        return [context.referring(lead, Link(first.number, first.anchor)), first]
+    numbers = Link(first.number, first.anchor), Span("–"), Link(last.number, last.anchor)
+    return [context.referring(_("This is illustrated by figures {number}."), *numbers), *pictures]
+
+
+def _picture(context: Context, line: Figure) -> Picture:
     number = context.next_number("figure")
     anchor = f"figure-{number}" if number else ""
-    picture = Picture(phrase(_("Figure"), context.lang), number, context.say(line.caption), context.sheet, line, anchor)
-    lead = _FIGURE_LEADS.get(line.name, _("This is illustrated by figure {number}."))
-    return [context.referring(lead, number, anchor), picture] if number else [picture]
+    return Picture(phrase(_("Figure"), context.lang), number, context.say(line.caption), context.sheet, line, anchor)

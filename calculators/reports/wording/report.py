@@ -1,14 +1,15 @@
 """The order of a report: a sheet's steps, results and sources, or the explanatory note of a whole drive."""
 
 from collections.abc import Sequence
+from itertools import groupby
 from typing import Any
 
-from calculators.engine.sheet import CheckLine, NoteLine, Sheet, SheetStep, ValueLine
+from calculators.engine.sheet import CheckLine, Figure, Line, NoteLine, Sheet, SheetStep, ValueLine
 from calculators.engine.text import Span, Text, _
 from calculators.engine.trees import operands
 from calculators.reports.blocks import Block, Contents, Heading, Origin, Paragraph, Passage
 from calculators.reports.wording.context import Context, Numbering
-from calculators.reports.wording.lines import line_blocks, quantity_table, table
+from calculators.reports.wording.lines import figure_blocks, line_blocks, quantity_table, table
 
 _RESULTS = _("Results of the calculation")
 
@@ -80,12 +81,19 @@ def _step(context: Context, step: SheetStep) -> list[Block]:
     others = [line for line in step.lines if not (tabulated and any(line is given for given in stated))]
     if givens:
         _order_derived(others)
-    for line in others:
-        said = line_blocks(context, line)
-        if said and isinstance(line, ValueLine | CheckLine):
-            said = [Passage(Origin(line_reference(context.sheet, line), line), said)]
-        blocks += said
+    for are_figures, run in groupby(others, key=lambda line: isinstance(line, Figure)):
+        if are_figures:
+            blocks += figure_blocks(context, [line for line in run if isinstance(line, Figure)])
+        else:
+            blocks += [block for line in run for block in _line(context, line)]
     return [context.paragraph(step.text), *blocks] if step.text and blocks else blocks
+
+
+def _line(context: Context, line: Line) -> list[Block]:
+    said = line_blocks(context, line)
+    if said and isinstance(line, ValueLine | CheckLine):
+        return [Passage(Origin(line_reference(context.sheet, line), line), said)]
+    return said
 
 
 def _order_derived(lines: list[Any]) -> None:

@@ -1,5 +1,6 @@
 """The wording of a formula, a choice and a look-up."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -7,13 +8,14 @@ from calculators.engine.sheet import ValueLine
 from calculators.engine.substitution import at_point, shown_value
 from calculators.engine.text import Amount, Span, Text, _
 from calculators.engine.trees import UNDEFINED, Tree, evaluate, operands
-from calculators.reports.blocks import Block, Equation, Paragraph, Prose, Role
+from calculators.reports.blocks import Block, Equation, Paragraph, Prose, Role, plain_prose
 from calculators.reports.formulas.stages import formula_stage, result_stage, sexagesimal, symbol_stage, working
 from calculators.reports.wording.context import Context, joined, uncapitalised
 from calculators.reports.wording.errata import erratum_note, other_side
 
 UNVERIFIED = _("not verified against the source")
 _DECIMALS_OF_A_PRECISE_ANGLE = 3
+_STEM = re.compile(r"\b[^\W\d]{5}")
 
 
 def value_blocks(context: Context, line: ValueLine) -> list[Block]:
@@ -113,12 +115,19 @@ def _subject(context: Context, line: ValueLine) -> Prose:
         if quantities[key].symbol:
             amounts.append(value)
         else:
-            named.append(
-                (*uncapitalised(context.say(quantities[key].name)), Span("\u00a0— "), *_inline(context, value))
-            )
+            named.append((uncapitalised(context.say(quantities[key].name)), _inline(context, value)))
     if amounts:
         prose += context.say(" ", _("at {arguments}", arguments=tuple(amounts)))
-    return (*prose, Span(" ("), *joined(named, "; "), Span(")")) if named else prose
+    if len(named) == 1 and _goes_without_saying(*named[0], subject=prose):
+        return (*prose, Span(" ("), *named[0][1], Span(")"))
+    conditions = [(*name, Span("\u00a0— "), *value) for name, value in named]
+    return (*prose, Span(" ("), *joined(conditions, "; "), Span(")")) if named else prose
+
+
+def _goes_without_saying(name: Prose, value: Prose, subject: Prose) -> bool:
+    """Whether the subject or the value has the name's words already, as in "Duty factor (duty — heavy)"."""
+    stems, in_value, in_subject = (_STEM.findall(plain_prose(each).lower()) for each in (name, value, subject))
+    return bool(stems) and (stems[0] in in_subject or stems[-1] in in_value)
 
 
 def _lead(context: Context, line: ValueLine) -> Paragraph:

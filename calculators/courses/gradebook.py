@@ -35,6 +35,15 @@ def students(course: Course, group: Group | None) -> QuerySet[Enrolment]:
     return enrolments.select_related("student", "group")
 
 
+def columns(course: Course, group: Group | None) -> list[Assignment]:
+    """A student who has changed groups brings their works along."""
+    assignments = course.assignments.prefetch_related("groups")
+    if group is None:
+        return list(assignments)
+    brought = set(Work.objects.filter(enrolment__group=group).values_list("assignment", flat=True))
+    return [each for each in assignments if each.is_for(group.pk) or each.pk in brought]
+
+
 def rows(enrolments: Iterable[Enrolment], assignments: Sequence[Assignment]) -> list[Row]:
     listed, by_id = list(enrolments), {assignment.pk: assignment for assignment in assignments}
     works = {}
@@ -46,7 +55,7 @@ def rows(enrolments: Iterable[Enrolment], assignments: Sequence[Assignment]) -> 
 
 def table(course: Course, group: Group | None) -> list[list[Cell]]:
     """A mark has a column to itself, so that a spreadsheet can average it."""
-    assignments = list(course.assignments.all())
+    assignments = columns(course, group)
     head: list[Cell] = [_("Student"), _("Login name"), _("Student group")]
     for assignment in assignments:
         head += [assignment.title, _("%(assignment)s: state") % {"assignment": assignment.title}]
@@ -56,8 +65,11 @@ def table(course: Course, group: Group | None) -> list[list[Cell]]:
         line: list[Cell] = [name, enrolment.student.username, enrolment.group.name]
         if enrolment.left_at:
             line[0] = f"{name} ({_('left the course')})"
-        for work in works:
-            line += [_mark(work.mark), _state(work)] if work else ["", str(State.ASSIGNED.label)]
+        for assignment, work in zip(assignments, works, strict=True):
+            if work:
+                line += [_mark(work.mark), _state(work)]
+            else:
+                line += ["", str(State.ASSIGNED.label) if assignment.is_for(enrolment.group_id) else ""]
         lines.append(line)
     return [[_UNPRINTABLE.sub(" ", cell) if isinstance(cell, str) else cell for cell in line] for line in lines]
 

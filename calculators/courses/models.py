@@ -101,6 +101,8 @@ class Enrolment(models.Model):
 
 class Assignment(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="assignments")
+    groups = models.ManyToManyField(Group, related_name="assignments", blank=True)
+    """With none, it is set to the whole course, groups added later included."""
     title = models.CharField(_("Title of the assignment"), max_length=150)
     instructions = models.TextField(_("Instructions for the students"), max_length=MAX_COMMENT_LENGTH, blank=True)
     method_key = models.CharField(max_length=40)
@@ -139,6 +141,10 @@ class Assignment(models.Model):
     @property
     def stage_types(self) -> list[str]:
         return [stage["type"] for stage in self.fixed.get(STAGES, ())]
+
+    def is_for(self, group_id: int) -> bool:
+        chosen = [group.pk for group in self.groups.all()]
+        return not chosen or group_id in chosen
 
     def brief(self) -> Brief:
         return Brief(self.method, self.common_inputs, current_tables())

@@ -62,6 +62,8 @@ def hand_out(assignment: Assignment, enrolment: Enrolment, actor: User, variant:
     lock_assignment(assignment)
     if work := assignment.works.filter(enrolment=enrolment).first():
         return work
+    if not assignment.is_for(enrolment.group_id):
+        raise Refusal(_("This assignment is set to other groups."))
     variant = variant or assignment.variants.filter(work=None).first()
     if variant is None:
         raise Refusal(_("This assignment has no free variant yet. Ask your instructor to add some."))

@@ -7,7 +7,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from calculators.courses import practice
-from calculators.courses.models import Assignment
+from calculators.courses.models import Assignment, Group
 from calculators.courses.refusal import Refusal
 from calculators.courses.variants import MAX_VARIANTS, ranges
 from calculators.courses.variants.brief import STAGES, Brief
@@ -49,6 +49,13 @@ class AssignmentForm(InputsForm, forms.ModelForm):
         coerce=lambda typed: typed == "True",
         widget=forms.RadioSelect,
     )
+    groups = forms.ModelMultipleChoiceField(
+        Group.objects.none(),
+        label=_("Only for these groups"),
+        help_text=_("Tick none to set it to the whole course. For another due date, set a group its own assignment."),
+        widget=forms.CheckboxSelectMultiple,
+        required=False,
+    )
     is_practice = forms.BooleanField(
         label=_("Practice assignment"),
         help_text=_(
@@ -63,7 +70,7 @@ class AssignmentForm(InputsForm, forms.ModelForm):
 
     class Meta:
         model = Assignment
-        fields = ("title", "due_at", "instructions", "as_printed")
+        fields = ("title", "due_at", "groups", "instructions", "as_printed")
         widgets = {
             "due_at": forms.DateTimeInput({"type": "datetime-local"}, format="%Y-%m-%dT%H:%M"),
             "instructions": forms.Textarea({"rows": 3}),
@@ -74,6 +81,10 @@ class AssignmentForm(InputsForm, forms.ModelForm):
         super().__init__(*args, **kwargs)
         self.brief: Brief = self.instance.brief()
         self.is_begun = is_begun
+        groups: Any = self.fields["groups"]
+        groups.queryset = self.instance.course.groups.all()
+        if groups.queryset.count() < 2:
+            del self.fields["groups"]
         if is_begun:
             for name in ("as_printed", "is_practice", "asked"):
                 del self.fields[name]

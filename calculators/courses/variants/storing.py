@@ -20,6 +20,8 @@ from calculators.courses.workflow import hand_out, lock_assignment
 def waiting(assignment: Assignment) -> QuerySet[Enrolment]:
     """The students who have no variant yet."""
     enrolments = assignment.course.enrolments.filter(left_at=None).exclude(works__assignment=assignment)
+    if groups := list(assignment.groups.all()):
+        enrolments = enrolments.filter(group__in=groups)
     return enrolments.select_related("student")
 
 

@@ -21,13 +21,17 @@ def home(request: HttpRequest) -> HttpResponse:
     if not request.user.is_authenticated:
         return render(request, "courses/welcome.html")
     user = user_of(request)
-    enrolments = user.enrolments.select_related("course", "group").prefetch_related("course__assignments")
+    enrolments = user.enrolments.select_related("course", "group").prefetch_related("course__assignments__groups")
     works = {
         work.assignment_id: work for work in Work.objects.filter(enrolment__student=user).select_related("assignment")
     }
     studies = []
     for enrolment in enrolments.order_by("-joined_at"):
-        rows = [(assignment, works.get(assignment.pk)) for assignment in enrolment.course.assignments.all()]
+        rows = [
+            (assignment, works.get(assignment.pk))
+            for assignment in enrolment.course.assignments.all()
+            if assignment.pk in works or assignment.is_for(enrolment.group_id)
+        ]
         if enrolment.left_at:
             rows = [(assignment, work) for assignment, work in rows if work and work.submitted_at]
         if rows or not enrolment.left_at:
@@ -60,12 +64,9 @@ def course(request: HttpRequest, pk: int) -> HttpResponse:
     course = taught_course(request, pk)
     states = {str(state): Count("works", filter=Q(works__state=state)) for state in State}
     groups = course.groups.annotate(size=Count("enrolments", filter=Q(enrolments__left_at=None))).order_by("name", "pk")
-    context = {
-        "course": course,
-        "page_obj": paged(request, course.assignments.annotate(**states).order_by("due_at", "pk")),
-        "groups": groups,
-        "students": sum(group.size for group in groups),
-    }
+    page = paged(request, course.assignments.annotate(**states).prefetch_related("groups").order_by("due_at", "pk"))
+    rows = [(each, sum(group.size for group in groups if each.is_for(group.pk))) for each in page]
+    context = {"course": course, "page_obj": page, "rows": rows, "groups": groups}
     return render(request, "courses/course.html", context)
 
 

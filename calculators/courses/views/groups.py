@@ -43,6 +43,9 @@ def change_group(request: HttpRequest, pk: int) -> HttpResponse:
     if change == "delete":
         if group.enrolments.exists():
             raise Refusal(_("Move the students of the group to another one first."))
+        # With its last group gone, an assignment would pass to the whole course.
+        if assignment := group.assignments.first():
+            raise Refusal(_("“%(title)s” is set to this group. Change its groups first.") % {"title": assignment})
         group.delete()
         return redirect(group.course)
     if change in ("renew", "revoke"):

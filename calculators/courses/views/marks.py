@@ -22,7 +22,8 @@ def _chosen_group(request: HttpRequest, course: Course) -> Group | None:
 
 def marks(request: HttpRequest, pk: int) -> HttpResponse:
     course = taught_course(request, pk)
-    group, assignments = _chosen_group(request, course), list(course.assignments.all())
+    group = _chosen_group(request, course)
+    assignments = gradebook.columns(course, group)
     page = paged(request, gradebook.students(course, group))
     context = {"course": course, "group": group, "assignments": assignments, "page_obj": page}
     return render(request, "courses/gradebook.html", context | {"rows": gradebook.rows(page, assignments)})

@@ -11,16 +11,16 @@ class Task(NamedTuple):
     high: float
 
     def variant(self, number: int) -> dict[str, Any]:
-        """The first given, which is the load, grows with the number."""
+        """The first given, which is the load, falls with the number."""
         key, value = next(iter(self.givens.items()))
-        return self.givens | {key: round(value * (1 + number / 200), 3)}
+        return self.givens | {key: round(value * (1 - number / 500), 3)}
 
     def another_value(self, chance: random.Random, present: float | None) -> float:
         value = round(chance.uniform(self.low, self.high), 6)
         return self.another_value(chance, present) if value == present else value
 
 
-_WORM_GIVENS = {"T2": 385.75, "P1": 7.5, "n1": 2850, "u": 25, "L_h": 20000, "reversing": True}
+_WORM_GIVENS = {"T2": 385.75, "P1": 5.753, "n1": 2850, "u": 25, "L_h": 20000, "reversing": True}
 _DRIVE_STAGES = [{"type": "coupling"}, {"type": "helical"}, {"type": "roller-chain"}]
 TASKS = {
     "worm-shifted": Task(_WORM_GIVENS, "K_prelim", 1.2, 1.4),

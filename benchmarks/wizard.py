@@ -20,6 +20,8 @@ PAUSE_SECONDS = 2
 ROUNDS = 30
 STEPS_ON_A_PAGE = 3
 TARGET_SECONDS = 0.15
+PATIENCE_SECONDS = 10
+"""A student who falls this far behind gives up, which counts as an error."""
 
 
 @dataclass
@@ -35,6 +37,9 @@ class Evening:
         for number in range(ROUNDS):
             due = self.start + (number + chance.random()) * PAUSE_SECONDS
             time.sleep(max(0, due - time.monotonic()))
+            if time.monotonic() - due > PATIENCE_SECONDS:
+                self.errors.append(f"{student.name} gave up")
+                return
             act = student.type if chance.randrange(STEPS_ON_A_PAGE) else student.go_on
             if not self._record(act, due, self.steps):
                 return

@@ -38,7 +38,8 @@ def has_room() -> bool:
 def run_heavy(function: Callable[..., Result], *args: Any, seconds: float = RUN_SECONDS, **kwargs: Any) -> Result:
     """Call a module-level function in the child, and return or raise what it does; else ``Busy`` or ``Overrun``.
 
-    Arguments and result are pickled. The function must not use the database.
+    Arguments and result are pickled. The child does not set Django up, which saves it time and memory, so the
+    function cannot use models or settings, nor its module import them.
     """
     if not _places.acquire(blocking=False):
         raise Busy

@@ -1,13 +1,15 @@
 """The child process: it reads jobs from its standard input until the server closes it or dies."""
 
+import gc
+import logging
 import os
 import pickle
 import signal
 import traceback
 
-import django
-
 NICENESS = 10
+# Nearly all that a job makes lives until it ends, so garbage is better collected then, when nobody waits.
+OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 
 def answer(job: bytes) -> bytes:
@@ -23,12 +25,15 @@ def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server.
     if hasattr(os, "nice"):
         os.nice(NICENESS)
+    logging.basicConfig(format="{asctime} {levelname} {name}: {message}", style="{")
+    logging.getLogger("fontTools").setLevel(logging.ERROR)
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     with open(0, "rb") as jobs, open(os.dup(1), "wb") as answers:
         os.dup2(2, 1)  # What a library prints must not get among the answers.
-        django.setup()
         while jobs.peek(1):
             pickle.dump(answer(pickle.load(jobs)), answers)
             answers.flush()
+            gc.collect()
 
 
 if __name__ == "__main__":

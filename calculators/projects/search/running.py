@@ -5,11 +5,10 @@ from typing import Any
 
 from django.core.cache import caches
 
-from calculators.engine import Tables
-from calculators.engine.search import Found, search
-from calculators.methods import all_methods
+from calculators.engine.search import Found
 from calculators.projects import heavy
 from calculators.projects.exports import cache_key
+from calculators.projects.search.job import search_by_key
 from standards.models import Stamp
 from standards.snapshot import current_tables
 
@@ -22,10 +21,6 @@ def run_search(method: str, inputs: Mapping[str, Any], rank: str) -> Found:
     cache, key = caches["exports"], cache_key("search", Stamp.read(), method, sorted(inputs.items()), rank)
     found: Found | None = cache.get(key)
     if found is None:
-        found = heavy.run_heavy(_search, method, inputs, current_tables(), rank, seconds=RUN_SECONDS)
+        found = heavy.run_heavy(search_by_key, method, inputs, current_tables(), rank, seconds=RUN_SECONDS)
         cache.set(key, found, CACHE_SECONDS)
     return found
-
-
-def _search(method: str, inputs: Mapping[str, Any], tables: Tables, rank: str) -> Found:
-    return search(all_methods()[method], inputs, tables, rank)

@@ -1,10 +1,10 @@
 """What the wizard edits."""
 
 from collections.abc import Collection, Mapping
-from functools import cached_property
 from typing import Any
 
 from django.urls import reverse
+from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine import Method, Sheet

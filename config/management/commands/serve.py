@@ -11,7 +11,7 @@ from django.db import connection, connections
 from calculators.projects.accounts.administrator import setup_path
 from config import servers
 from config.environment import LOOPBACK_HOSTS
-from standards.snapshot import current_tables
+from config.warm_up import warm_up
 
 EVERY_ADDRESS = ("0.0.0.0", "::")
 
@@ -35,7 +35,7 @@ class Command(BaseCommand):
             # A classroom reaches an unnamed site by whatever address the machine has.
             settings.ALLOWED_HOSTS = [*LOOPBACK_HOSTS, "*" if host in EVERY_ADDRESS else name]
         application = get_wsgi_application()
-        current_tables()  # read once here, and shared by the workers
+        warm_up()
         self._announce(settings.SITE_URL or f"http://{name}:{listener.getsockname()[1]}")
         connections.close_all()
         run = servers.run_waitress if sys.platform == "win32" else servers.run_gunicorn

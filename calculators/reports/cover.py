@@ -7,6 +7,11 @@ from typing import Any
 MAX_LENGTH = 300
 
 
+def one_line(text: str) -> str:
+    """With no control characters, such as those that turn the direction of writing."""
+    return " ".join("".join(letter if letter.isprintable() else " " for letter in text).split())
+
+
 @dataclass(frozen=True, slots=True)
 class Cover:
     """Any text is accepted: it is put on one line, cleared of control characters and cut to ``MAX_LENGTH``."""
@@ -34,8 +39,7 @@ class Cover:
         for field in fields(self):
             if field.type is str:
                 text = str(getattr(self, field.name))[: 2 * MAX_LENGTH]
-                words = "".join(letter if letter.isprintable() else " " for letter in text).split()
-                object.__setattr__(self, field.name, " ".join(words)[:MAX_LENGTH])
+                object.__setattr__(self, field.name, one_line(text)[:MAX_LENGTH])
 
     def to_data(self) -> dict[str, Any]:
         """The fields that differ from their defaults."""

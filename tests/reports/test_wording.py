@@ -6,7 +6,8 @@ from dataclasses import replace
 
 import pytest
 
-from calculators.engine.sheet import Side
+from calculators.engine.sheet import NoteLine, Side
+from calculators.engine.text import Text
 from calculators.reports.export import render
 from tests.methods.support import run_example, stored_and_reopened
 from tests.reports.support import KNOWN_EXAMPLES, conveyor, said, shaft, text_of
@@ -153,3 +154,22 @@ def test_a_look_up_does_not_name_its_condition_twice():
 def test_one_sentence_refers_to_a_run_of_figures():
     text = text_of(run_example("worm-wear"))
     assert re.findall(r"figures? [\d–]+", text) == ["figures 1–7"]
+
+
+def test_several_unmet_conditions_are_named_together():
+    sheet = shaft(K=1.7)
+    line = sheet.value_lines()["d"]
+    line.move = replace(line.move, reasons=tuple(check.name for check in sheet.check_lines()[:2]))
+    assert re.search(r"with it the conditions “[^”]+”, “[^”]+” are not met\.", text_of(sheet))
+
+
+def test_a_range_from_zero_is_an_upper_bound():
+    sheet = shaft()
+    sheet.value_lines()["d"].within = (0, 30)
+    assert "(recommended up to 30 mm)" in text_of(sheet)
+
+
+def test_an_abbreviation_keeps_its_full_stop():
+    sheet = shaft()
+    sheet.steps[-1].lines += (NoteLine("note", Text("Keys, splines etc."), unverified=True),)
+    assert "splines etc. (not verified" in text_of(sheet)

@@ -15,6 +15,7 @@ from calculators.reports.blocks import Link, Paragraph, Prose, Role
 
 DASH = "—"
 _WORD = re.compile(r"\w(?: $| ?[a-zа-яёєіїґ])")
+_ABBREVIATION = re.compile(r"\b(?:др|пр|ін|etc|т\.\s[дп])\.$")
 _TABLE, _FORMULA, _CLAUSE = _("tab. {number}"), _("formula ({number})"), _("cl. {number}")
 
 
@@ -52,7 +53,7 @@ class Context:
     def clause(self, words: Any) -> Prose:
         """Words without their closing punctuation, so that more can follow."""
         prose = self.say(words)
-        if prose and prose[-1].text.endswith((".", ":")):
+        if prose and prose[-1].text.endswith((".", ":")) and not _ABBREVIATION.search(prose[-1].text):
             return (*prose[:-1], Span(prose[-1].text[:-1]))
         return prose
 

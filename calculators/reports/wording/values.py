@@ -168,7 +168,9 @@ def _ending(context: Context, line: ValueLine, alone: bool) -> Prose:
     remarks: list[Prose] = []
     if line.within and line.within[0] != line.within[1]:
         high = Amount(line.within[1], context.sheet.quantities[line.key].unit)
-        remarks.append(context.say(_("recommended {low}…{high}", low=line.within[0], high=high)))
+        low = line.within[0]
+        advice = _("recommended {low}…{high}", low=low, high=high) if low else _("recommended up to {high}", high=high)
+        remarks.append(context.say(advice))
     if line.authored and line.kind != "given" and not line.condition:
         remarks.append(context.say(_("set by the author")))
         if line.recommended is not None:
@@ -187,14 +189,15 @@ def _ending(context: Context, line: ValueLine, alone: bool) -> Prose:
 def _move(context: Context, line: ValueLine) -> Paragraph:
     assert line.move is not None
     checks = {check.name for check in context.sheet.check_lines()}
-    reasons = tuple(
-        _("the condition “{name}” is not met", name=name)
-        if name in checks
-        else _("“{name}” has no valid value", name=name)
-        for name in line.move.reasons
-    )
+    unmet = [name for name in line.move.reasons if name in checks]
+    reasons = [_("“{name}” has no valid value", name=name) for name in line.move.reasons if name not in checks]
+    if len(unmet) > 1:
+        names = tuple(_("“{title}”", title=name) for name in unmet)
+        reasons.insert(0, _("the conditions {names} are not met", names=names))
+    elif unmet:
+        reasons.insert(0, _("the condition “{name}” is not met", name=unmet[0]))
     start = context.value(line, line.move.start, symbol=True)
-    why = reasons or _("the calculation cannot be completed")
+    why = tuple(reasons) or _("the calculation cannot be completed")
     return context.paragraph(_("The first choice, {start}, is rejected: with it {reasons}", start=start, reasons=why))
 
 

@@ -62,7 +62,7 @@ def start_project(request: HttpRequest, method: str, **fields: Any) -> Project:
 def copy_project(request: HttpRequest, project: Project, inputs: Mapping[str, Any]) -> Project:
     """A copy belongs to no assignment, so nothing in it is locked."""
     ending = " " + _("(copy)")
-    title = project.title[: limits.TITLE_LENGTH - len(ending)] + ending
+    title = project.name[: limits.TITLE_LENGTH - len(ending)] + ending
     kept = {name: getattr(project, name) for name in ("parts", "cover", "answers", "remembered", "page")}
     return start_project(request, project.method, title=title, inputs=dict(inputs), **kept)
 

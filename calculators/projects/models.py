@@ -8,9 +8,12 @@ from django.conf import settings
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.translation import get_language
 
-from calculators.engine import Sheet
+from calculators.engine import Sheet, translate
 from calculators.engine.storage import sheet_from_data
+from calculators.engine.text import LANGUAGES
+from calculators.methods import all_methods
 from calculators.projects.limits import TITLE_LENGTH
 
 # No letter or digit that could be misread on a printout.
@@ -71,6 +74,23 @@ class Project(models.Model):
     @property
     def is_saved(self) -> bool:
         return not self._state.adding
+
+    @property
+    def is_renamed(self) -> bool:
+        return self.title not in self._method_titles().values()
+
+    @property
+    def name(self) -> str:
+        """A project that was never renamed has its title in the reader's language, whichever it was begun in."""
+        return self.title if self.is_renamed else self._method_titles().get(get_language(), self.title)
+
+    def title_for(self, method_title: str) -> str:
+        """The title of a project that is made from this one by another method; if blank, it takes that method's."""
+        return f"{self.title} — {method_title}" if self.is_renamed else ""
+
+    def _method_titles(self) -> dict[str, str]:
+        method = all_methods().get(self.method)
+        return {lang: translate(method.title, lang) for lang in LANGUAGES} if method else {}
 
     def store(self, **fields: Any) -> None:
         """Write these fields alone, so that inputs saved meanwhile from another tab stay as they are."""

@@ -8,7 +8,7 @@ from typing import Any
 from django.http import Http404
 from django.utils.translation import get_language
 
-from calculators.engine import Method, Sheet, calculate, translate
+from calculators.engine import Method, Sheet, calculate
 from calculators.engine.storage import sheet_to_data
 from calculators.engine.text import LANGUAGES
 from calculators.methods import all_methods
@@ -47,10 +47,7 @@ def cover_for(project: Project) -> Cover:
     """What the author entered, with the project's title and the account's name where they left a blank."""
     cover, owner = Cover.from_data(project.cover), project.owner
     name = f"{owner.last_name} {owner.first_name}".strip() if owner else ""
-    method_titles = {lang: translate(get_method(project.method).title, lang) for lang in LANGUAGES}
-    # A project that was never renamed has its title in the document's language, whichever it was begun in.
-    title = method_titles[language()] if project.title in method_titles.values() else project.title
-    return replace(cover, title=cover.title or title, author=cover.author or name)
+    return replace(cover, title=cover.title or project.name, author=cover.author or name)
 
 
 def freeze(project: Project, *, number: int, sheet: Sheet | None = None) -> Revision:

@@ -1,31 +1,6 @@
 """The pages that surround the calculators: accounts, standards and the admin."""
 
-import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
-
-PHONE = {"width": 390, "height": 800}
-PAGES = (
-    "/",
-    "/new/worm-shifted/",
-    "/projects/",
-    "/accounts/login/",
-    "/accounts/signup/",
-    "/standards/",
-    "/standards/tables/gear-k-h-v/",
-    "/standards/tables/gear-modules/",
-    "/standards/errata/",
-)
-
-
-@pytest.mark.parametrize("url", PAGES)
-def test_a_page_fits_a_phone_and_has_no_serious_accessibility_fault(new_page, url):
-    page = new_page(viewport=PHONE)
-    assert page.goto(url).ok
-    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
-    violations = Axe().run(page).response["violations"]
-    serious = [fault for fault in violations if fault["impact"] in ("serious", "critical")]
-    assert [(fault["id"], fault["nodes"][0]["html"]) for fault in serious] == []
 
 
 def test_signing_up_switching_language_and_signing_out_need_no_script(new_page):

@@ -15,6 +15,7 @@ def test_the_books_example_goes_through_the_wizard_to_a_pdf(student, method):
     tab = Tab(student, f"/new/{method.key}/").press("example")
     project = Project.objects.get()
     example, sheet = project.inputs, sheet_for(project)
+    assert sheet.values == sheet_for(project, method.example).values
     fields = set()
     for page in method.pages:
         assert tab.url.endswith(f"/wizard/{page.key}/")

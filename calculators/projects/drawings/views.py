@@ -79,5 +79,5 @@ def drawing_file(request: HttpRequest, pk: UUID, part: str, format: str) -> Http
     if design is None or not design.proportions.is_complete:
         return redirect("projects:drawing", pk, part)
     job = (render_part, design.drive, design.proportions, format, lang, cover_for(project))
-    title = f"{_title(design)} - {project.title}"
+    title = f"{_title(design)} - {project.name}"
     return exports.download(request, lambda: exports.cached_job(*job), title, format, CONTENT_TYPES[format])

@@ -73,7 +73,7 @@ def _speed(drive: DriveDraft) -> dict[str, Any]:
     return {
         "speed": _amounts(sheet, ("n_out", "n_out_actual", "v_actual", "delta_n", "delta_n_allow")),
         "can_carry_back": bool(differing.keys() - drive.locked),
-        "expected_deviation": differing and words_html(Amount(expected, delta_n.info.unit, digits=2), lang),
+        "expected_deviation": differing and words_html(Amount(round(expected, 1), delta_n.info.unit), lang),
     }
 
 

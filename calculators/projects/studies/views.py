@@ -16,7 +16,7 @@ from calculators.projects.access import get_project
 from calculators.projects.editing import start_project
 from calculators.projects.frame import frame_context
 from calculators.projects.models import Project
-from calculators.projects.sheets import get_method, language, revealed
+from calculators.projects.sheets import language, revealed
 from calculators.projects.studies.spreadsheets import CONTENT_TYPE, study_csv
 from calculators.projects.views.library import within_limits
 from calculators.reports.html import words_html
@@ -45,7 +45,7 @@ def curves_csv(request: HttpRequest, pk: UUID, name: str) -> HttpResponse:
     sheet = revealed(project)
     if not sheet.is_complete:
         return redirect("projects:curves", pk)
-    title = f"{translate(export.title, lang)} - {project.title}"
+    title = f"{translate(export.title, lang)} - {project.name}"
     return exports.download(
         request, lambda: exports.cached_job(study_csv, sheet, name, lang), title, "csv", CONTENT_TYPE
     )
@@ -84,8 +84,7 @@ def _offer(design: Sheet, handover: Handover | None) -> dict[str, Any]:
 
 def _open(request: HttpRequest, project: Project, handover: Handover) -> HttpResponse:
     lang = language()
-    renamed = project.title != translate(get_method(project.method).title, lang)
-    title = f"{project.title} — {translate(WORM_WEAR.title, lang)}" if renamed else ""
+    title = project.title_for(translate(WORM_WEAR.title, lang))
     # The title block is the author's, but its title was the design's.
     cover = {field: value for field, value in project.cover.items() if field != "title"}
     study = start_project(request, WORM_WEAR.key, title=title, inputs=handover.inputs, cover=cover)

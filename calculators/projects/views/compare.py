@@ -18,7 +18,7 @@ from calculators.projects.frame import frame_context
 from calculators.projects.sheets import get_method, language, revealed
 from calculators.projects.siblings import Recalculation, recalculate
 from calculators.projects.views.library import within_limits
-from calculators.projects.wizard.progress import obstacles
+from calculators.projects.wizard.progress import check_summary, obstacles
 from calculators.reports.html import symbol_html, value_html, words_html
 
 
@@ -38,6 +38,7 @@ def compare(request: HttpRequest, pk: UUID) -> HttpResponse:
                 "summary": words_html(get_method(sheet.method).summary, lang),
                 "status": sheet.status,
                 "obstacles": [words_html(message.sentence, lang) for message in obstacles(sheet)],
+                "unmet": [name for name, line in check_summary(sheet, lang) if not (line.passed or line.advice)],
                 "assumed": _assumptions(sheet, assumed, lang),
             }
             for sheet, assumed in (Recalculation(own, []), *others)
@@ -58,8 +59,7 @@ def open_sibling(request: HttpRequest, pk: UUID, method: str) -> HttpResponse:
     if method not in get_method(project.method).siblings:
         raise Http404
     other, assumed = recalculate(revealed(project), get_method(method), lang)
-    renamed = project.title != translate(get_method(project.method).title, lang)
-    title = f"{project.title} — {translate(other.title, lang)}" if renamed else ""
+    title = project.title_for(translate(other.title, lang))
     copy = start_project(request, method, title=title, inputs=dict(other.inputs), cover=project.cover)
     messages.success(request, _("This is a new project with the same initial data. The original is unchanged."))
     for assumption in _assumptions(other, assumed, lang):

@@ -17,7 +17,7 @@ from calculators.projects.access import get_project
 from calculators.projects.frame import frame_context
 from calculators.projects.models import Project
 from calculators.projects.sheets import cover_for, revealed
-from calculators.reports.cover import MAX_LENGTH, Cover
+from calculators.reports.cover import MAX_LENGTH, Cover, one_line
 
 
 def _entry(label: Any, hint: Any = "") -> forms.CharField:
@@ -42,12 +42,17 @@ class DetailsForm(forms.Form):
 
     def __init__(self, project: Project, data: Any = None) -> None:
         self._posted = data and data.copy()
-        super().__init__(self._posted, initial={**asdict(Cover.from_data(project.cover)), "name": project.title})
+        super().__init__(self._posted, initial={**asdict(Cover.from_data(project.cover)), "name": project.name})
         self.project = project
         self.fields["author"].widget.attrs["placeholder"] = cover_for(project).author
         for field in self.fields.values():
             # Only what this page changed is saved, so it cannot undo another tab's changes to other fields.
             field.show_hidden_initial = True
+
+    def clean_name(self) -> str:
+        name = one_line(self.cleaned_data["name"])
+        self.fields["name"].validate(name)
+        return name
 
     def clean(self) -> None:
         for name in self.changed_data:
@@ -60,7 +65,7 @@ class DetailsForm(forms.Form):
 
     def save(self) -> None:
         changes = {key: self.cleaned_data[key] for key in self.changed_data}
-        name = " ".join(changes.pop("name", self.project.title).split())
+        name = changes.pop("name", self.project.title)
         cover = Cover.from_data({**self.project.cover, **changes})
         self.project.store(title=name, cover=cover.to_data(), updated_at=timezone.now())
 

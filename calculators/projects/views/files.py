@@ -33,7 +33,7 @@ def export_file(request: HttpRequest, pk: UUID) -> HttpResponse:
     project = get_project(request, pk)
     cover, answers = Cover.from_data(project.cover), project.answers.get(OWN_SCOPE, {})
     file = CalculationFile(project.method, project.inputs, project.title, cover, project.parts, answers)
-    return attachment(write_calculation(file), project.title, "json", "application/json")
+    return attachment(write_calculation(file), project.name, "json", "application/json")
 
 
 @require_POST

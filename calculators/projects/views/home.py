@@ -42,5 +42,5 @@ def home(request: HttpRequest) -> HttpResponse:
         for key, methods in methods_by_group().items()
         if methods
     ]
-    recent = own_projects(request).order_by("-updated_at").only("title")[:RECENT_PROJECTS]
+    recent = own_projects(request).order_by("-updated_at").only("title", "method")[:RECENT_PROJECTS]
     return render(request, "projects/home.html", {"groups": groups, "recent": recent})

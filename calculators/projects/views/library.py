@@ -58,7 +58,7 @@ def project_list(request: HttpRequest) -> HttpResponse:
         "query": query,
         "in_bin": in_bin,
         "has_deleted": deleted.exists(),
-        "just_deleted": undoable and deleted.filter(pk=undoable).only("title").first(),
+        "just_deleted": undoable and deleted.filter(pk=undoable).only("title", "method").first(),
         "days": (limits.DELETED_PROJECT_LIFE if in_bin else limits.GUEST_DRAFT_LIFE).days,
     }
     return render(request, "projects/list.html", context)
@@ -83,7 +83,7 @@ def delete(request: HttpRequest, pk: UUID) -> HttpResponse:
 def restore(request: HttpRequest, pk: UUID) -> HttpResponse:
     project = get_project(request, pk, deleted=True)
     project.store(deleted_at=None, updated_at=timezone.now())
-    messages.success(request, _("“%(title)s” is back among your projects.") % {"title": project.title})
+    messages.success(request, _("“%(title)s” is back among your projects.") % {"title": project.name})
     return redirect("projects:list")
 
 

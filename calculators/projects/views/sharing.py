@@ -40,7 +40,7 @@ def shared(request: HttpRequest, token: str) -> HttpResponse:
     project = _shared_project(token)
     sheet, lang = revealed(project), language()
     context = {
-        "title": project.title,
+        "title": project.name,
         "author": cover_for(project).author,
         "sheet": sheet_html(sheet, lang),
         "status": sheet.status,

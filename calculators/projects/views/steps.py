@@ -7,12 +7,14 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_http_methods, require_safe
 
+from calculators.engine import calculate
 from calculators.projects.access import get_project
 from calculators.projects.editing import new_project
 from calculators.projects.sheets import get_method
 from calculators.projects.views.library import within_limits
 from calculators.projects.wizard.drafts import Draft, draft_for
 from calculators.projects.wizard.view import wizard_page
+from standards.snapshot import current_tables
 
 
 @transaction.non_atomic_requests
@@ -20,7 +22,11 @@ from calculators.projects.wizard.view import wizard_page
 @within_limits
 def new(request: HttpRequest, method: str) -> HttpResponse:
     """The first page of a project that is made only when something is entered."""
-    return wizard_page(request, lambda: draft_for(new_project(method)), get_method(method).pages[0].key)
+    chosen = get_method(method)
+    blank = calculate(chosen, {}, current_tables()).value_lines()
+    # A switch that is left off is an answer.
+    switches = {key: False for key in blank if blank[key].required and chosen.quantities[key].type == "flag"}
+    return wizard_page(request, lambda: draft_for(new_project(method, inputs=switches)), chosen.pages[0].key)
 
 
 @transaction.non_atomic_requests

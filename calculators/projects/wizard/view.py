@@ -21,9 +21,11 @@ from calculators.projects.sheets import language
 from calculators.projects.wizard import progress
 from calculators.projects.wizard.drafts import Draft, draft_for
 from calculators.projects.wizard.edits import Edit, read_edit
+from calculators.projects.wizard.example import example_inputs
 from calculators.projects.wizard.form import PageForm
 from calculators.projects.wizard.typed import exact_text
 from calculators.reports.html import words_html
+from standards.snapshot import current_tables
 
 LIVE_HEADER = "X-Live-Update"
 SAVE_ATTEMPTS = 5
@@ -58,7 +60,7 @@ def _act(request: HttpRequest, draft: Draft, page: str) -> HttpResponse:
 
     inputs = edit.applied_to(draft.inputs)
     if edit.verb == "example":
-        inputs = json.loads(json.dumps(dict(draft.method.example)))
+        inputs = example_inputs(draft.method, current_tables())
     elif edit.verb == "recommend":
         own = overridden(draft.sheet)
         inputs = {key: value for key, value in inputs.items() if key not in own}

@@ -7,6 +7,7 @@ from typing import Any
 from calculators.engine import units
 from calculators.engine.choices import Offer
 from calculators.engine.expressions import Condition, Expr, Operand, as_expr
+from calculators.engine.givens import still_needed
 from calculators.engine.method import Check, Method, Step, margin
 from calculators.engine.misfits import choice_misfit, lookup_misfit
 from calculators.engine.quantities import Option, Quantity, QuantityInfo
@@ -66,7 +67,7 @@ class Journal:
         for quantity, formula in derived.items():
             if quantity not in fields:
                 self.formula(quantity, self._values[quantity.key], formula)
-        for quantity in missing:
+        for quantity in still_needed(missing, self._values.keys(), relations):
             self.message("error", _("a value is required"), quantity)
 
     def formula(

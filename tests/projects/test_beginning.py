@@ -38,3 +38,10 @@ def test_a_name_has_no_control_characters_and_is_never_invisible(student, projec
     student.post(f"/projects/{project.pk}/details/", {"name": typed})
     project.refresh_from_db()
     assert project.title == kept
+
+
+def test_of_power_and_torque_only_one_is_asked_for(student):
+    tab = Tab(student, "/new/worm-shifted/")
+    assert tab.page.xpath("//*[@aria-required]/@name") == ["P1", "T2", "n1", "u", "L_h"]
+    tab.press("save", T1="19.29", n1="2850")
+    assert tab.page.xpath("//*[@aria-required]/@name")[0] == "T2"

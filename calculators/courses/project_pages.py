@@ -68,7 +68,7 @@ def practice_question(request: HttpRequest, draft: Draft, page: str) -> SafeStri
 
 def comments_by_line(request: HttpRequest, draft: Draft) -> dict[str, SafeString]:
     work = practice.work_of(draft.project)
-    last = work.submissions.last() if work and work.submitted_at else None
+    last = work.submissions.last() if work and work.submitted_at and work.comments.exists() else None
     if work is None or last is None:
         return {}
     threads = Threads(work, last.number, reviews=False, news_since=work.student_news_since)

@@ -1,6 +1,7 @@
 """How a number is rounded and written."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 DIGITS = 4
@@ -53,6 +54,7 @@ def decimal_mark(lang: str) -> str:
     return "." if lang == "en" else ","
 
 
+@lru_cache(maxsize=4096)
 def show(value: float, digits: int = DIGITS, decimals: int = 0) -> Shown:
     """Round to ``digits`` significant figures, but to no fewer than ``decimals`` places. Halves round up."""
     size = abs(value)

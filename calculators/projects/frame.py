@@ -33,6 +33,11 @@ OWN_TABS = (
 )
 
 
+def is_live(request: HttpRequest) -> bool:
+    """The page's script is asking, and takes only the parts that are marked ``data-live`` from the answer."""
+    return "X-Live-Update" in request.headers
+
+
 def frame_context(request: HttpRequest, project: Project, tab: str, sheet: Sheet) -> dict[str, Any]:
     context = {"project": project, "method_title": translate(sheet.title, language())}
     if not project.is_saved:
@@ -43,5 +48,5 @@ def frame_context(request: HttpRequest, project: Project, tab: str, sheet: Sheet
             for each in sorted((*OWN_TABS, *TABS), key=lambda each: each.position)
             if each.key == tab or each.applies(project, sheet)
         ],
-        "banners": [html for banner in BANNERS if (html := banner(request, project))],
+        "banners": () if is_live(request) else [html for banner in BANNERS if (html := banner(request, project))],
     }

@@ -3,7 +3,7 @@
 import uuid
 from typing import Any
 
-from django.db import models, transaction
+from django.db import connection, models, transaction
 
 
 class Stamp(models.Model):
@@ -16,7 +16,11 @@ class Stamp(models.Model):
 
     @classmethod
     def read(cls) -> uuid.UUID | None:
-        return cls.objects.values_list("value", flat=True).first()
+        # Nearly every request asks, and the ORM would take longer to build this query than the database to answer it.
+        with connection.cursor() as cursor:
+            cursor.execute(f"SELECT value FROM {cls._meta.db_table}")
+            row = cursor.fetchone()
+        return uuid.UUID(str(row[0])) if row else None
 
     @classmethod
     def renew(cls) -> None:

@@ -1,13 +1,14 @@
 """The list of stages in a drive's inputs, and what the standards say of each type."""
 
 from collections.abc import Iterable, Mapping
-from functools import reduce
+from functools import lru_cache, reduce
 from operator import mul
 from typing import Any, NamedTuple
 
 from calculators.engine import Expr, Option, Solver, Tables, Text, _, num
 from calculators.engine.expressions import Operand, as_expr
 from calculators.engine.parsing import InputError, parse_code, quoted
+from calculators.engine.tables import Table
 from calculators.methods.drive.quantities import MOST_STAGES, stages
 
 COUPLING = "coupling"
@@ -27,9 +28,14 @@ class Stage(NamedTuple):
         return self.usual["series"] is not None
 
 
-def stage_options(tables: Tables) -> list[Option]:
-    table = tables.table("stage-types")
-    return [Option(row["type"], Text(table.labels.get(row["type"], row["type"]))) for row in table.records]
+def stage_options(tables: Tables) -> tuple[Option, ...]:
+    return _options_in(tables.table("stage-types"))
+
+
+@lru_cache(maxsize=2)
+def _options_in(table: Table) -> tuple[Option, ...]:
+    """A drive's calculation reads its stages some seventy times."""
+    return tuple(Option(row["type"], Text(table.labels.get(row["type"], row["type"]))) for row in table.records)
 
 
 def read_stages(listed: Any, tables: Tables) -> list[Stage]:

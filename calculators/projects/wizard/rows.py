@@ -2,10 +2,10 @@
 
 from bisect import bisect_left
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Any
 
-from django.utils.html import format_html_join
+from django.utils.functional import cached_property
+from django.utils.html import escape, format_html_join
 from django.utils.safestring import SafeString
 
 from calculators.engine import Amount, Quantity, Sheet, Text, _, translate
@@ -34,9 +34,10 @@ class Row:
     table: str
     """The table that the value comes from, with the cells used marked."""
 
-    @property
-    def key(self) -> str:
-        return self.line.key
+    @cached_property
+    def key(self) -> SafeString:
+        """Escaped once, as a field's templates print it some twenty times."""
+        return escape(self.line.key)
 
     @property
     def label(self) -> SafeString:

@@ -15,7 +15,7 @@ from django.utils.translation import gettext as _
 from calculators.engine import translate
 from calculators.projects.editing import StaleEdit, copy_project, start_project
 from calculators.projects.extensions import PAGE_EDITORS, line_notes, page_endings
-from calculators.projects.frame import frame_context
+from calculators.projects.frame import frame_context, is_live
 from calculators.projects.overrides import overridden
 from calculators.projects.sheets import language
 from calculators.projects.wizard import progress
@@ -27,7 +27,6 @@ from calculators.projects.wizard.typed import exact_text
 from calculators.reports.html import words_html
 from standards.snapshot import current_tables
 
-LIVE_HEADER = "X-Live-Update"
 SAVE_ATTEMPTS = 5
 
 
@@ -83,7 +82,7 @@ def _act(request: HttpRequest, draft: Draft, page: str) -> HttpResponse:
 def _respond(
     request: HttpRequest, draft: Draft, page: str, edit: Edit, notice: str = "", is_new: bool = False
 ) -> HttpResponse:
-    if LIVE_HEADER in request.headers and not is_new:
+    if is_live(request) and not is_new:
         draft.reopen_at(page)
         return _show(request, draft, page, notice)
     if not request.user.is_authenticated and draft.project.is_saved:

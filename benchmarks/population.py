@@ -13,7 +13,7 @@ from django.utils import timezone
 from benchmarks.assignments import PROJECTS_IN_A_COURSE, STUDENTS_IN_A_COURSE, TASKS, instructor_name, student_name
 from benchmarks.results import require
 from calculators.courses import roster
-from calculators.courses.models import Assignment, Course, Enrolment, State, Submission, Variant, Work
+from calculators.courses.models import Assignment, Comment, Course, Enrolment, State, Submission, Variant, Work
 from calculators.projects.models import Project, Revision, fold_title
 from calculators.projects.sheets import sheet_for
 from tests.sites import PASSWORD
@@ -60,7 +60,7 @@ def _add_course(number: int, password: str) -> None:
     )
     for method in TASKS:
         due = timezone.now() + timedelta(days=1)
-        _hand_in(course.assignments.create(title=method, method_key=method, due_at=due), enrolments)
+        _hand_in(course.assignments.create(title=method, method_key=method, due_at=due), enrolments, instructor)
         _add_projects(method, students)
 
 
@@ -73,8 +73,8 @@ def _add_projects(method: str, students: list[User], locked: bool = False) -> li
     )
 
 
-def _hand_in(assignment: Assignment, enrolments: list[Enrolment]) -> None:
-    """Every student has submitted once. No list reads a revision's sheet, so it is left empty."""
+def _hand_in(assignment: Assignment, enrolments: list[Enrolment], instructor: User) -> None:
+    """All have submitted once, and a returned work has a comment. No list reads the sheets, so they are empty."""
     method, now = assignment.method_key, timezone.now()
     projects = _add_projects(method, [enrolment.student for enrolment in enrolments], locked=True)
     require(sheet_for(projects[0]).status == "pass", f"the {method} assignment has no passing design")
@@ -101,7 +101,12 @@ def _hand_in(assignment: Assignment, enrolments: list[Enrolment]) -> None:
     )
     # All courses set the same variants, which is the hard case for the queue's search for copied work.
     digests = (hashlib.md5(repr(project.inputs).encode()).hexdigest() for project in projects)
-    Submission.objects.bulk_create(
+    submissions = Submission.objects.bulk_create(
         Submission(work=work, number=1, revision=revision, failed_checks=0, departures=0, inputs_digest=digest)
         for work, revision, digest in zip(works, revisions, digests, strict=True)
+    )
+    Comment.objects.bulk_create(
+        Comment(work=submission.work, submission=submission, line=TASKS[method].choice, author=instructor, text="Why?")
+        for submission in submissions
+        if submission.work.state == State.RETURNED
     )

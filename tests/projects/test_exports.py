@@ -113,6 +113,12 @@ def test_a_job_that_overruns_is_killed_and_a_worn_process_is_replaced(monkeypatc
         assert len({first, second, heavy.run_heavy(os.getpid)}) == 3
 
 
+def test_a_process_that_has_loaded_a_bulky_library_answers_and_is_replaced():
+    first = heavy.run_heavy(os.getpid)
+    assert heavy.run_heavy(eval, "__import__('numpy').pi") == pytest.approx(3.14159)
+    assert heavy.run_heavy(os.getpid) != first
+
+
 def test_a_full_queue_refuses_at_once(tmp_path, monkeypatch):
     monkeypatch.setattr(heavy, "_places", threading.BoundedSemaphore(1))
     os.mkfifo(gate := tmp_path / "gate")

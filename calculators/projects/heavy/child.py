@@ -37,12 +37,14 @@ class Child:
         try:
             pickle.dump(job, process.stdin)
             process.stdin.flush()
-            answer = pickle.load(process.stdout)
+            answer, is_bulky = pickle.load(process.stdout)
         except (OSError, EOFError, pickle.UnpicklingError) as error:
             self.stop()
             raise Overrun from error
         finally:
             watchdog.cancel()
+        if is_bulky:
+            self.stop()
         succeeded, outcome = pickle.loads(answer)
         if not succeeded:
             raise outcome

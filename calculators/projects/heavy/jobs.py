@@ -5,6 +5,7 @@ import logging
 import os
 import pickle
 import signal
+import sys
 import traceback
 
 NICENESS = 10
@@ -21,6 +22,11 @@ def answer(job: bytes) -> bytes:
         return pickle.dumps((False, error))
 
 
+def is_bulky() -> bool:
+    """A DXF or a study loads NumPy and more. Kept beside a long PDF, they would take a worker past 250 MB."""
+    return "numpy" in sys.modules
+
+
 def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server.
     if hasattr(os, "nice"):
@@ -31,7 +37,7 @@ def serve() -> None:
     with open(0, "rb") as jobs, open(os.dup(1), "wb") as answers:
         os.dup2(2, 1)  # What a library prints must not get among the answers.
         while jobs.peek(1):
-            pickle.dump(answer(pickle.load(jobs)), answers)
+            pickle.dump((answer(pickle.load(jobs)), is_bulky()), answers)
             answers.flush()
             gc.collect()
 

@@ -1,0 +1,56 @@
+"""The benchmark's own judgements. Nothing here is timed."""
+
+from types import SimpleNamespace
+
+import pytest
+
+from benchmarks.assignments import STUDENTS_IN_A_COURSE, TASKS
+from benchmarks.formula_set import FORMULAS, givens_of
+from benchmarks.sites import Refused, Student
+from benchmarks.timing import percentile
+from calculators.engine import calculate
+from calculators.methods import all_methods
+from calculators.projects.editing import create_project
+from calculators.projects.models import Project
+from standards.fixtures import read_tables
+from tests.courses.support import person
+
+
+def test_there_are_a_hundred_formulas_and_their_givens_vary():
+    assert len(FORMULAS) == 100
+    assert all(value != givens_of(2)[key] for key, value in givens_of(1).items())
+
+
+def test_a_percentile_is_the_least_value_that_so_many_do_not_exceed():
+    assert [percentile(range(100, 0, -1), share) for share in (50, 95, 100)] == [50, 95, 100]
+
+
+@pytest.mark.parametrize("method", TASKS)
+def test_the_students_work_on_whole_sheets(method):
+    task, tables = TASKS[method], read_tables()
+    for number, value in ((0, task.low), (STUDENTS_IN_A_COURSE - 1, task.high)):
+        sheet = calculate(all_methods()[method], task.variant(number) | {task.choice: value}, tables)
+        assert (sheet.is_complete, sheet.values[task.choice]) == (True, value)
+
+
+@pytest.fixture
+def evening(db):
+    client = person("student")
+    project = create_project("v-belt", owner=client.user, inputs=TASKS["v-belt"].givens)
+    student = Student(client, "student", "v-belt", {"id": project.pk, "version": project.version})
+    return SimpleNamespace(student=student, row=Project.objects.filter(pk=project.pk))
+
+
+def test_a_lost_save_is_noticed(evening):
+    student, stored = evening.student, []
+    for act in (student.type, student.go_on, student.type):
+        act()
+        stored.append(evening.row.values("version", "inputs").get())
+    assert [student.lost_saves(each) for each in stored] == [2, 1, 0]
+    assert student.lost_saves({**stored[-1], "inputs": stored[0]["inputs"]}) == 1
+
+
+def test_a_save_that_the_site_ignores_is_an_error(evening):
+    evening.row.update(locked=["epsilon"])
+    with pytest.raises(Refused):
+        evening.student.type()

@@ -154,10 +154,16 @@ class ReviewPage:
         return outlines
 
     def checks(self) -> list[Row]:
-        """Those that need no action, at a glance."""
+        """Those that need no action, at a glance and stage by stage."""
         return [
-            self._row(place, passed=line.passed, margin=_percent(line.margin))
-            for place in (*self.found.unheeded, *self.found.passed)
+            self._row(
+                place,
+                name=marked_up(line.name),
+                part=f"{stage}. {said(place.sheet.title)}" if (stage := place.sheet.stage) else "",
+                passed=line.passed,
+                margin=_percent(line.margin),
+            )
+            for place in sorted((*self.found.unheeded, *self.found.passed), key=lambda place: place.sheet.stage or 0)
             if isinstance(line := place.line, CheckLine) and not (line.advice and line.passed)
         ]
 

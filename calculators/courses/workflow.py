@@ -128,9 +128,9 @@ def obstacle_to_submitting(work: Work, sheet: Sheet) -> str:
     return ""
 
 
-def is_submitted_as_it_stands(work: Work, project: Project) -> bool:
+def is_as_last_submitted(work: Work, project: Project) -> bool:
     last = work.submissions.values_list("revision__inputs", "revision__cover").last()
-    return work.state == State.SUBMITTED and last == (project.inputs, _cover(work, project))
+    return last == (project.inputs, _cover(work, project))
 
 
 def _cover(work: Work, project: Project) -> dict[str, object]:
@@ -145,7 +145,7 @@ def submit(work: Work) -> Submission:
     last, sheet = work.submissions.last(), sheet_for(project)
     if obstacle := obstacle_to_submitting(work, sheet):
         raise Refusal(obstacle)
-    if last and is_submitted_as_it_stands(work, project):
+    if last and work.state == State.SUBMITTED and is_as_last_submitted(work, project):
         return last
     number = last.number + 1 if last else 1
     if number > MAX_SUBMISSIONS:

@@ -204,3 +204,17 @@ def test_once_work_has_begun_only_the_title_the_date_and_the_instructions_change
 )
 def test_a_bad_setting_is_named_at_its_field(room, field, typed):
     assert list(create(room, **{field: typed}).context["form"].errors) == [field]
+
+
+def test_a_drive_with_a_worm_gets_variants_that_pass_once_it_is_cooled(room):
+    stages = [{"type": kind} for kind in ("coupling", "worm", "roller-chain")]
+    brief = room.assign("drive", variants=[], fixed={"stages": stages}).brief()
+    (draft,) = generate(brief, {"F": [4000], "v": [1.0], "D": [300]}, 1)
+    assert draft.needs_cooling and draft.inputs == {"F": 4000, "v": 1.0, "D": 300}
+    assert (brief.sheet(draft.inputs).status, brief.design(draft.inputs).status) == ("fail", "pass")
+
+
+def test_the_course_page_points_out_an_assignment_without_variants(room):
+    assert "no variants yet" not in text(room.teacher.get(url("course", room.course)))
+    room.assign(variants=[])
+    assert "no variants yet" in text(room.teacher.get(url("course", room.course)))

@@ -2,62 +2,18 @@
 
 import csv
 import datetime
-import io
-import zipfile
 from contextlib import suppress
 
 import pytest
-from django.utils import translation
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from openpyxl import Workbook
 
 from calculators.courses.refusal import Refusal
 from calculators.courses.variants import cells
-from calculators.courses.variants.brief import Brief
-from calculators.courses.variants.importing import read_variants
-from calculators.methods import all_methods
+from tests.courses.spreadsheets import as_csv, as_xlsx, repacked
 
 ROWS = [["Вариант", "T2, Н·м", "n1, об/мин", "u"], ["1", "385,75", "1 440", "3,15"], ["2", "500", "960", "4"]]
 EXPECTED = [(1, {"T2": 385.75, "n1": 1440, "u": 3.15}), (2, {"T2": 500, "n1": 960, "u": 4})]
-
-
-@pytest.fixture(scope="module")
-def read(tables):
-    briefs = {key: Brief(method, {}, tables) for key, method in all_methods().items()}
-
-    def read(content, method="spur"):
-        with translation.override("en"):
-            drafts, read.remarks = read_variants(
-                content.encode() if isinstance(content, str) else content, briefs[method], {}
-            )
-        return [(draft.number, draft.inputs) for draft in drafts]
-
-    return read
-
-
-def as_csv(rows, delimiter=";", **options):
-    text = io.StringIO()
-    csv.writer(text, delimiter=delimiter, **options).writerows(rows)
-    return text.getvalue()
-
-
-def as_xlsx(*sheets):
-    book, content = Workbook(), io.BytesIO()
-    for rows in sheets:
-        sheet = book.create_sheet()
-        for row in rows:
-            sheet.append(row)
-    book.save(content)
-    return content.getvalue()
-
-
-def repacked(content, change):
-    packed = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as target:
-        for name in source.namelist():
-            target.writestr(name, change(source.read(name)) if name.endswith("sheet2.xml") else source.read(name))
-    return packed.getvalue()
 
 
 @pytest.mark.parametrize("encoding", ["cp1251", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"])

@@ -131,3 +131,11 @@ def test_a_drive_with_other_stages_is_not_taken(room, anna):
     work.project.store(inputs=work.project.inputs | {"stages": work.project.inputs["stages"][1:]})
     assert "stages of the drive differ" in text(anna.post(url("submit", work), follow=True))
     assert not work.submissions.exists()
+
+
+def test_a_returned_work_is_not_called_ready_until_it_is_changed(room, anna):
+    work = room.submit(anna)
+    room.decide(work)
+    assert "Nothing has changed since" in text(anna.get(url("work", work)))
+    edit(work, psi_ba=0.315)
+    assert "Every check is met" in text(anna.get(url("work", work)))

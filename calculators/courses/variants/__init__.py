@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from calculators.courses.variants.brief import COOLING, FORCED_COOLING
+from calculators.courses.variants.brief import COOLING, Brief
 from calculators.engine import Sheet
 
 MAX_VARIANTS = 500
@@ -21,6 +21,7 @@ class Draft:
     student: int | None = None
     """The enrolment that it is meant for."""
 
-    def note_outcome(self, design: Sheet) -> None:
+    def note_outcome(self, brief: Brief, design: Sheet) -> None:
+        is_given = COOLING in self.inputs or COOLING in brief.common
         self.passes = design.status == "pass"
-        self.needs_cooling = design.inputs.get(COOLING) == FORCED_COOLING and COOLING not in self.inputs
+        self.needs_cooling = any(COOLING in part.inputs for part in (design, *design.parts)) and not is_given

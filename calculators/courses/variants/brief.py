@@ -7,6 +7,7 @@ from typing import Any
 
 from calculators.engine import Method, Quantity, Sheet, Tables, calculate
 from calculators.engine.sheet import ValueLine
+from calculators.methods.drive.cooling import with_cooling
 
 STAGES = "stages"
 """The input in which a whole drive lists its stages."""
@@ -31,6 +32,9 @@ class Brief:
         The books leave that step to the author, and without it hardly any globoid drive passes.
         """
         sheet = self.sheet(inputs)
+        if sheet.parts:
+            cooled = with_cooling({**inputs, **self.common}, sheet, self.tables)
+            return sheet if cooled[STAGES] == self.common[STAGES] else calculate(self.method, cooled, self.tables)
         failed = {line.key for line in sheet.check_lines() if not (line.passed or line.advice)}
         if failed == {"oil_temperature"} and COOLING not in sheet.inputs:
             return self.sheet({**inputs, COOLING: FORCED_COOLING})

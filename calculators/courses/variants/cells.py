@@ -28,6 +28,7 @@ _MARKS = (
 )
 GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _DECIMAL = re.compile(r"[0-9 ]+([.,])[0-9]+")
+_MERGE = re.compile(rb'mergeCell ref="([A-Z]{1,3}[0-9]{1,7}:[A-Z]{1,3}[0-9]{1,7})"')
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\x1a"))
 
@@ -38,12 +39,15 @@ class Grid(NamedTuple):
     cells: dict[tuple[int, int], Any]
     """What is not empty, by row and column, both counted from 1."""
     delimiter: str = ""
+    merged: tuple[tuple[int, int, int, int], ...] = ()
+    """Left, top, right and bottom of each merged cell."""
 
     def doubtful_marks(self) -> set[str]:
         """The signs that may well group thousands here, so that "1,450" or "1.450" cannot be taken for 1.45."""
         matches = (_DECIMAL.fullmatch(cell) for cell in self.cells.values() if isinstance(cell, str))
         decimal = {match[1] for match in matches if match and not GROUPED.fullmatch(match[0])}
-        return {".", ","} - decimal if decimal else {","} & {self.delimiter}
+        is_workbook = not self.delimiter  # its true numbers show no mark, so they settle nothing
+        return {".", ","} - decimal if decimal or is_workbook else {","} & {self.delimiter}
 
 
 def read_grids(content: bytes) -> list[Grid]:
@@ -97,11 +101,26 @@ def _worksheets(content: bytes) -> list[Grid]:
             sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"][:10]
             for sheet in sheets:
                 sheet.reset_dimensions()  # some programs declare them wrongly
-            return [Grid(_filled(sheet.iter_rows(values_only=True))) for sheet in sheets]
+            return [Grid(_filled(sheet.iter_rows(values_only=True)), merged=_merged(sheet)) for sheet in sheets]
     except Refusal:
         raise
     except Exception:  # a damaged workbook makes zipfile, the XML parser and openpyxl raise almost anything
         raise _unreadable() from None
+
+
+def _merged(sheet: Any) -> tuple[tuple[int, int, int, int], ...]:
+    """Read-only openpyxl skips them, and otherwise it makes an object of every cell that a merge covers."""
+    from openpyxl.utils import range_boundaries
+
+    with sheet._get_source() as source:
+        spans = _MERGE.findall(source.read())
+    if len(spans) > MAX_FILLED_CELLS:
+        raise _too_many_cells()
+    return tuple(range_boundaries(span.decode()) for span in spans)
+
+
+def _too_many_cells() -> Refusal:
+    return Refusal(_("The table has more than %(most)d cells.") % {"most": MAX_FILLED_CELLS})
 
 
 def _filled(rows: Iterable[Iterable[Any]]) -> dict[tuple[int, int], Any]:
@@ -116,7 +135,7 @@ def _filled(rows: Iterable[Iterable[Any]]) -> dict[tuple[int, int], Any]:
                 cells[row, column] = value
         scanned += column + 1
         if len(cells) > MAX_FILLED_CELLS or scanned > MAX_SCANNED_CELLS:
-            raise Refusal(_("The table has more than %(most)d cells.") % {"most": MAX_FILLED_CELLS})
+            raise _too_many_cells()
     return cells
 
 

@@ -41,10 +41,10 @@ def generate(
         elif _identity(inputs) not in seen:
             seen.add(_identity(inputs))
             drafts.append(Draft(inputs))
-            drafts[-1].note_outcome(sheet)
+            drafts[-1].note_outcome(brief, sheet)
             if len(drafts) == count:
                 return drafts
-    shortfall = _("These ranges gave %(found)d of the %(count)d variants. Widen them, or ask for fewer at a time.")
+    shortfall = _("These ranges gave %(found)d of the %(count)d variants. Change or widen them, or ask for fewer.")
     causes = [_("The commonest obstacle: %(cause)s") % {"cause": cause} for cause, _count in obstacles.most_common(1)]
     raise Refusal(shortfall % {"found": len(drafts), "count": count}, *causes)
 
@@ -98,5 +98,5 @@ def _obstacle(sheet: Sheet) -> str:
         if stop := next((message for message in part.messages if message.stops or message.level == "error"), None):
             return said(stop.sentence)
         if failed := next((line for line in part.check_lines() if not (line.passed or line.advice)), None):
-            return said(failed.name)
+            return _("the check “%(name)s” is not met.") % {"name": said(failed.name)}
     return ""

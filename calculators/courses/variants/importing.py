@@ -19,6 +19,7 @@ from calculators.engine.parsing import InputError, parse_number, parse_value, qu
 MAX_ERRORS = 20
 MAX_NUMBER = 9999
 HEADER_SEARCH_LINES = 30
+HEADER_WIDTH = 100
 
 _DATE = re.compile(
     r"\d{1,2}[.\-/ ](янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|jan|feb|mar|apr|may)\w*\.?", re.I
@@ -42,6 +43,22 @@ class Table:
     grid: Grid
     header: int = 0
     columns: dict[int, Heading] = field(default_factory=dict)
+
+    def take_upper_headings(self, headings: Headings) -> None:
+        """In a header of two lines, a heading that spans both sits in the upper one."""
+        head, named = self.lines[self.header], {heading.key for heading in self.columns.values()}
+        for position, cell in list(self.lines.get(self.header - 1, {}).items())[:HEADER_WIDTH]:
+            if position not in head and (heading := headings.read(cell)) and heading.key not in named:
+                head[position], self.columns[position] = cell, heading
+
+    def spread_merged(self, body: list[int]) -> None:
+        """A cell that is merged over several variants holds for each of them."""
+        for left, top, right, bottom in self.grid.merged:
+            first, last, position = (left, right, top) if self.across else (top, bottom, left)
+            if position in self.columns and first in body and position in self.lines[first]:
+                for line in body:
+                    if first < line <= last:
+                        self.lines[line].setdefault(position, self.lines[first][position])
 
     def place(self, line: int, position: int | None) -> str:
         if position is None:
@@ -80,7 +97,7 @@ def _find_table(grids: list[Grid], headings: Headings, brief: Brief) -> Table:
             for (row, column), value in sorted(grid.cells.items()):
                 lines.setdefault(column if across else row, {})[row if across else column] = value
             for header in sorted(lines)[:HEADER_SEARCH_LINES]:
-                cells = list(lines[header].items())[:100]
+                cells = list(lines[header].items())[:HEADER_WIDTH]
                 columns = {position: heading for position, cell in cells if (heading := headings.read(cell))}
                 keys = {heading.key for heading in columns.values()}
                 if len(keys) > best_score and keys.intersection(givens):
@@ -90,6 +107,7 @@ def _find_table(grids: list[Grid], headings: Headings, brief: Brief) -> Table:
             _("No header was found. Above the variants there must be a row that names the givens: %(keys)s.")
             % {"keys": ", ".join(givens)}
         )
+    best.take_upper_headings(headings)
     return best
 
 
@@ -118,6 +136,7 @@ class _Reader:
             del body[0]
         if len(body) > MAX_VARIANTS + HEADER_SEARCH_LINES:
             raise Refusal(_("An assignment holds at most %(most)d variants.") % {"most": MAX_VARIANTS})
+        table.spread_merged(body)
         for line in body:
             if len(self.errors) >= MAX_ERRORS:
                 break
@@ -225,5 +244,5 @@ class _Reader:
                 self._fail(line, positions.get(message.key), said(message.sentence))
         # The sheet has matched grades such as 40Х with their codes.
         draft.inputs = {key: sheet.inputs.get(key, value) for key, value in draft.inputs.items()}
-        draft.note_outcome(sheet)
+        draft.note_outcome(self.brief, sheet)
         self.drafts.append(draft)

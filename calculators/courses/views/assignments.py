@@ -20,6 +20,7 @@ from calculators.courses.wording import said
 from calculators.methods import all_methods, methods_by_group
 from calculators.methods.drive.quantities import MOST_STAGES
 from calculators.methods.drive.stages import COUPLING, stage_options
+from calculators.projects.views.home import GROUPS
 from standards.snapshot import current_tables
 
 USUAL_TERM = timedelta(days=14)
@@ -49,11 +50,12 @@ def new_assignment(request: HttpRequest, pk: int) -> HttpResponse:
         messages.error(request, _("Choose at least one transmission for the drive."))
         method = None
     if method is None:
-        listed = [each for methods in methods_by_group().values() for each in methods]
+        families = dict(methods_by_group())
+        drives = families.pop("drive")
         context = {
             "course": course,
-            "methods": [each for each in listed if STAGES not in each.quantities],
-            "drives": [each for each in listed if STAGES in each.quantities],
+            "families": [(GROUPS[key][0], methods) for key, methods in families.items()],
+            "drives": drives,
             "stage_labels": labels,
             "slots": [*USUAL_STAGES, *[""] * (MOST_STAGES - len(USUAL_STAGES))],
         }

@@ -1,7 +1,7 @@
 """The list of one's courses, and a course's own page."""
 
 from django.contrib import messages
-from django.db.models import Count, Q
+from django.db.models import Count, Exists, OuterRef, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from calculators.courses import roster, workflow
 from calculators.courses.access import is_instructor, own_enrolment, require_instructor, taught_course, user_of
 from calculators.courses.forms.people import CourseForm, LoginNameForm, NewCourseForm
-from calculators.courses.models import Course, State, Work
+from calculators.courses.models import Course, State, Variant, Work
 from calculators.courses.review_queue import REPLIES, Queue
 from calculators.courses.views.common import action, cleaned, paged
 from calculators.projects.sheets import language
@@ -64,7 +64,8 @@ def course(request: HttpRequest, pk: int) -> HttpResponse:
     course = taught_course(request, pk)
     states = {str(state): Count("works", filter=Q(works__state=state)) for state in State}
     groups = course.groups.annotate(size=Count("enrolments", filter=Q(enrolments__left_at=None))).order_by("name", "pk")
-    page = paged(request, course.assignments.annotate(**states).prefetch_related("groups").order_by("due_at", "pk"))
+    assignments = course.assignments.annotate(has_variants=Exists(Variant.objects.filter(assignment=OuterRef("pk"))))
+    page = paged(request, assignments.annotate(**states).prefetch_related("groups").order_by("due_at", "pk"))
     rows = [(each, sum(group.size for group in groups if each.is_for(group.pk))) for each in page]
     context = {"course": course, "page_obj": page, "rows": rows, "groups": groups}
     return render(request, "courses/course.html", context)

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from calculators.courses import practice, workflow
 from calculators.courses.access import own_enrolment, own_work, user_of
 from calculators.courses.lines import places_by_address
-from calculators.courses.models import Assignment, Verdict, Work
+from calculators.courses.models import Assignment, State, Verdict, Work
 from calculators.courses.refusal import Refusal
 from calculators.courses.views.common import action, back
 from calculators.courses.wording import said
@@ -48,11 +48,12 @@ def draft_state(work: Work) -> dict[str, Any]:
     if project is None or project.deleted_at:
         return {}
     sheet = sheet_for(project)
-    shown = revealed(project, sheet)
+    obstacle, is_unchanged = workflow.obstacle_to_submitting(work, sheet), workflow.is_as_last_submitted(work, project)
     return {
-        "obstacle": workflow.obstacle_to_submitting(work, sheet),
-        "is_submitted": workflow.is_submitted_as_it_stands(work, project),
-        "status": shown.status,
+        "obstacle": obstacle,
+        "is_unchanged": is_unchanged,
+        "is_submitted": is_unchanged and work.state == State.SUBMITTED,
+        "is_ready": sheet.status == "pass" and not (obstacle or is_unchanged),
     }
 
 

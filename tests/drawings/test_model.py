@@ -2,6 +2,7 @@
 
 import io
 import math
+import subprocess
 from xml.etree import ElementTree
 
 import pytest
@@ -10,11 +11,13 @@ from PIL import Image
 from calculators.reports.drawings.canvas import Canvas
 from calculators.reports.drawings.geometry import Box, arc, fillet, flatten, flipped, hatch_lines, pieces, rectangle
 from calculators.reports.drawings.lettering import Lettering, degrees_and_minutes, wrapped
-from calculators.reports.drawings.model import Drawing, Run, Text, runs_width
+from calculators.reports.drawings.model import Circle, Drawing, Path, Run, Text, runs_width
 from calculators.reports.drawings.placement import faults
 from calculators.reports.drawings.png import to_png
 from calculators.reports.drawings.svg import to_svg
 from calculators.reports.fonts import advance_widths, text_width
+from calculators.reports.pdf.body import svg_url
+from calculators.reports.printer import render_pdf
 
 PAPER = Box(0, 0, 100, 100)
 
@@ -106,3 +109,14 @@ def test_the_png_has_ink_where_the_drawing_has():
     assert (image.getpixel((250, 250)), image.getpixel((250, 750))) == (0, 255)
     left, top, right, bottom = image.crop((500, 500, 1000, 1000)).point(lambda grey: grey < 128).getbbox()
     assert (left, top, right, bottom) == pytest.approx((72, 400 - 10 * text_width("upright", 4), 109, 400), abs=3)
+
+
+@pytest.mark.parametrize("shape", [Circle(50 + 50j, 45), Path(arc(50 + 50j, 45, 10, 185))], ids=["circle", "arc"])
+def test_a_circle_is_round_in_a_pdf(shape):
+    image = f'<img style="display: block" src="{svg_url(to_svg(Drawing([shape], PAPER)))}">'
+    pdf = render_pdf(image, "@page { size: 100mm; margin: 0 } body { margin: 0 }")
+    page = subprocess.run(["pdftoppm", "-gray", "-r", "127"], input=pdf, capture_output=True, check=True).stdout
+    picture = Image.open(io.BytesIO(page))
+    dark = [divmod(place, picture.width) for place, level in enumerate(picture.tobytes()) if level < 128]
+    radii = [math.hypot(x - 249.5, y - 249.5) / 5 for y, x in dark]
+    assert 44.4 < min(radii) < max(radii) < 45.6

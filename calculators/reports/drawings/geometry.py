@@ -130,15 +130,18 @@ def pieces(points: Sequence[Point]) -> Iterator[tuple[Point, Point, float]]:
         start, via = point, None
 
 
+def divided(start: Point, end: Point, sweep: float, most: float) -> list[Point]:
+    """The points that part an arc into equal ones of at most `most` degrees, and its end."""
+    centre = (start + end) / 2 + (end - start) * 0.5j / math.tan(sweep / 2)
+    count = math.ceil(abs(math.degrees(sweep)) / most)
+    return [*(centre + (start - centre) * cmath.rect(1, sweep * step / count) for step in range(1, count)), end]
+
+
 def flatten(points: Sequence[Point]) -> list[Point]:
     """The line with its arcs replaced by short chords."""
     flat = [points[0]]
     for start, end, sweep in pieces(points):
-        if sweep:
-            centre = (start + end) / 2 + (end - start) * 0.5j / math.tan(sweep / 2)
-            count = math.ceil(abs(math.degrees(sweep)) / _CHORD_ANGLE)
-            flat += [centre + (start - centre) * cmath.rect(1, sweep * step / count) for step in range(1, count)]
-        flat.append(end)
+        flat += divided(start, end, sweep, _CHORD_ANGLE) if sweep else [end]
     return flat
 
 

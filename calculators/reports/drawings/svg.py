@@ -2,12 +2,14 @@
 
 import math
 from html import escape
+from itertools import pairwise
 
-from calculators.reports.drawings.geometry import Point, pieces
+from calculators.reports.drawings.geometry import Point, divided, pieces
 from calculators.reports.drawings.model import BLACK, WHITE, Circle, Drawing, Hatch, Path, Pen, Text, primitives
 from calculators.reports.fonts import FAMILY
 
 _UNITS_PER_MM = 10  # text of 3 or 4 units would be laid out coarsely
+_LONGEST_ARC = 91  # degrees: WeasyPrint draws an arc as one cubic curve, which bulges by 2 % on half a circle
 _FONTS = f"'{FAMILY}', 'Liberation Serif', 'Times New Roman', serif"
 
 
@@ -26,17 +28,20 @@ class _Writer:
         if isinstance(shape, Hatch):
             return "".join(f"M{self.xy(start)}L{self.xy(end)}" for start, end in shape.lines)
         if isinstance(shape, Circle):
-            right, left = self.xy(shape.centre + shape.radius), self.xy(shape.centre - shape.radius)
-            half = f"A{_length(shape.radius * 0.999)} {_length(shape.radius * 0.999)} 0 0 0 "
-            return f"M{right}{half}{left}{half}{right}Z"
+            right, *others = (shape.centre + shape.radius * turn for turn in (1, 1j, -1, -1j))
+            return f"M{self.xy(right)}{self.arcs([right, *others, right], shape.radius, clockwise=False)}Z"
         data = [f"M{self.xy(shape.points[0])}"]
         for start, end, sweep in pieces(shape.points):
             if sweep and self.xy(start) != self.xy(end):
-                radius = _length(abs(end - start) / 2 / abs(math.sin(sweep / 2)))
-                data.append(f"A{radius} {radius} 0 {abs(sweep) > math.pi:d} {sweep < 0:d} {self.xy(end)}")
+                radius = abs(end - start) / 2 / abs(math.sin(sweep / 2))
+                data.append(self.arcs([start, *divided(start, end, sweep, _LONGEST_ARC)], radius, clockwise=sweep < 0))
             else:
                 data.append(f"L{self.xy(end)}")
         return "".join(data) + "Z" * shape.closed
+
+    def arcs(self, points: list[Point], radius: float, clockwise: bool) -> str:
+        command = f"A{_length(radius)} {_length(radius)} 0 0 {clockwise:d} "
+        return "".join(command + end for start, end in pairwise(map(self.xy, points)) if end != start)
 
     def text(self, text: Text) -> str:
         mask = f'<path d="{self.path_data(Path(text.trace))}" fill="{WHITE}"/>' if text.masked else ""

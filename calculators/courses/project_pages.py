@@ -20,6 +20,8 @@ from calculators.projects.sheets import language, sheet_for
 from calculators.projects.wizard.drafts import Draft
 from calculators.reports.html import line_html
 
+RESULT_PAGES = ("projects:sheet", "projects:stages")
+
 
 def register() -> None:
     extensions.BANNERS.append(banner)
@@ -33,7 +35,7 @@ def banner(request: HttpRequest, project: Project) -> SafeString | None:
     if work is None:
         return None
     # Elsewhere the student may be in the middle of typing, and has not seen what they would hand in.
-    on_sheet = request.resolver_match is not None and request.resolver_match.view_name == "projects:sheet"
+    on_sheet = request.resolver_match is not None and request.resolver_match.view_name in RESULT_PAGES
     offers_submit = on_sheet and work.state != State.ACCEPTED and not work.enrolment.left_at
     context = {"work": work, "offers_submit": offers_submit, "last": work.submissions.last() if on_sheet else None}
     return render_to_string("courses/_banner.html", context, request)
@@ -62,6 +64,8 @@ def practice_question(request: HttpRequest, draft: Draft, page: str) -> SafeStri
             for key, info in known.items()
         ],
         "last": last,
+        # "Finish" has stopped at this question, which may be far down the page.
+        "has_focus": request.method == "GET" and "check" in request.GET,
     }
     return render_to_string("courses/_question.html", context, request)
 

@@ -49,6 +49,12 @@ def shown(place: Place | None, value: Any = ...) -> SafeString:
     return marked_up(value_words(line, place.sheet.quantities[line.key], line.value if value is ... else value))
 
 
+def _expected(last: Attempt, place: Place | None) -> str:
+    if last.verdict == Verdict.WRONG:
+        return ""  # the student sees this page too
+    return shown(place, last.expected) if place else said(last.expected)
+
+
 def attempt_rows(attempts: list[Attempt], sheet: Sheet) -> list[Row]:
     by_line: dict[str, list[Attempt]] = {}
     for attempt in attempts:
@@ -57,7 +63,7 @@ def attempt_rows(attempts: list[Attempt], sheet: Sheet) -> list[Row]:
     return [
         {
             "name": place_name(places[line]) if line in places else line,
-            "expected": said(tries[-1].expected) if tries[-1].verdict != Verdict.WRONG else "",
+            "expected": _expected(tries[-1], places.get(line)),
             "tries": tries,
         }
         for line, tries in by_line.items()

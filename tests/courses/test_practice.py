@@ -9,6 +9,7 @@ from calculators.courses.models import Assignment
 from calculators.engine.numbers import format_number
 from calculators.engine.storage import sheet_to_data
 from calculators.methods import all_methods
+from calculators.projects.models import Project
 from calculators.projects.sheets import revealed, sheet_for
 from tests.courses.support import edit, fresh, text, url
 from tests.projects.tab import Tab
@@ -59,7 +60,22 @@ def test_a_result_is_revealed_by_a_right_answer_or_by_giving_up(room, anna, work
     anna.post(url("submit", work))
     attempts = text(room.teacher.get(url("work", work)), "attempts")
     assert attempts.count(": wrong") == 2 and ": right" in attempts and "asked to see it" in attempts
-    assert "A factor of 1000" in attempts
+    assert "A factor of 1000" in attempts and " MPa" in attempts
+
+
+def test_finishing_puts_the_cursor_in_the_question(anna, work):
+    tab = Tab(anna, work.project.get_absolute_url()).press("finish")
+    assert tab.page.xpath("//*[@autofocus]/@id") == ["practice-answer"]
+
+
+def test_a_project_is_copied_only_when_no_result_is_hidden(anna, work):
+    address = reverse("projects:duplicate", args=[work.project.pk])
+    assert "Work out all the practice results first" in anna.post(address, follow=True).text
+    assert Project.objects.count() == 1
+    for line in work.assignment.practice_keys:
+        answer(anna, work, line, give_up="")
+    anna.post(address)
+    assert Project.objects.count() == 2
 
 
 def test_guessing_ends_in_the_result_being_shown(anna, work):

@@ -4,6 +4,7 @@ from datetime import timedelta
 
 import pytest
 from django.db import connection
+from django.urls import reverse
 from django.utils import timezone
 from pypdf import PdfReader
 
@@ -131,6 +132,12 @@ def test_a_drive_with_other_stages_is_not_taken(room, anna):
     work.project.store(inputs=work.project.inputs | {"stages": work.project.inputs["stages"][1:]})
     assert "stages of the drive differ" in text(anna.post(url("submit", work), follow=True))
     assert not work.submissions.exists()
+
+
+def test_a_drive_is_submitted_from_the_page_of_its_stages(room, anna):
+    stages = [{"type": "v-belt"}, {"type": "helical"}]
+    work = room.begin(anna, room.assign("drive", [{"F": 4000, "v": 1.6, "D": 300}], fixed={"stages": stages}))
+    assert url("submit", work) in anna.get(reverse("projects:stages", args=[work.project.pk])).text
 
 
 def test_a_returned_work_is_not_called_ready_until_it_is_changed(room, anna):

@@ -16,10 +16,11 @@ FEW, MANY = 5000, 50_000
 ROUNDS = 100
 TIMES_SLOWER = 1.5
 PAGES = {
-    "Project list": (student_name(0, 0), "/projects/"),
-    "Review queue": (instructor_name(0), "/courses/queue/"),
-    "Gradebook": (instructor_name(0), "/courses/1/gradebook/"),
+    "Project list": (student_name(0, 0), "/projects/", "//*[@class='project-entry']"),
+    "Review queue": (instructor_name(0), "/courses/queue/", "//li[.//a[contains(@href, '/works/')]]"),
+    "Gradebook": (instructor_name(0), "/courses/1/gradebook/", "//tbody/tr"),
 }
+"""Who opens each, its address, and what finds its rows."""
 
 
 def _page(visitor: Visitor, path: str, _round: int) -> str:
@@ -30,10 +31,10 @@ def _page(visitor: Visitor, path: str, _round: int) -> str:
 
 def measure() -> Iterator[Result]:
     with cluster() as postgres, filled_site(postgres, FEW) as small, filled_site(postgres, MANY) as large:
-        for title, (name, path) in PAGES.items():
+        for title, (name, path, row) in PAGES.items():
             jobs = {site.url: partial(_page, Visitor(site.url).sign_in(name), path) for site in (small, large)}
             few, many = side_by_side(jobs, ROUNDS, time.perf_counter).values()
-            rows, other = (len(lxml.html.fromstring(each.outcome).xpath("//tbody/tr")) for each in (few, many))
+            rows, other = (len(lxml.html.fromstring(each.outcome).xpath(row)) for each in (few, many))
             require(rows == other > 1, f"{path} has {rows} rows on one site and {other} on the other")
             yield Result(
                 f"{title}, {rows} rows",

@@ -82,7 +82,7 @@ class Project(models.Model):
     @property
     def name(self) -> str:
         """A project that was never renamed has its title in the reader's language, whichever it was begun in."""
-        return self.title if self.is_renamed else self._method_titles().get(get_language(), self.title)
+        return self.title if self.is_renamed else self._method_titles().get(get_language() or "", self.title)
 
     def title_for(self, method_title: str) -> str:
         """The title of a project that is made from this one by another method; if blank, it takes that method's."""

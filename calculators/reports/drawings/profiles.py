@@ -102,7 +102,6 @@ class WormWheelRim:
     """The axial section of a worm wheel's teeth above its axis, which is the x axis. The worm lies above."""
 
     centre_distance: float
-    pitch_diameter: float
     tip_diameter: float
     root_diameter: float
     outer_diameter: float
@@ -111,7 +110,7 @@ class WormWheelRim:
     @classmethod
     def of(cls, v: Values) -> "WormWheelRim":
         # Without its shift, a wheel calculated as printed meets the worm on the pitch circles instead of at a_w.
-        return cls((v["da2"] + v["df1"] + v["df2"] + v["da1"]) / 4, v["d2"], v["da2"], v["df2"], v["daM2"], v["b2"])
+        return cls((v["da2"] + v["df1"] + v["df2"] + v["da1"]) / 4, v["da2"], v["df2"], v["daM2"], v["b2"])
 
     def throat(self, diameter: float) -> list[Point]:
         """The arc about the worm that touches `diameter`, as far as the rim's faces or its outer cylinder."""

@@ -78,8 +78,10 @@ def work_of(project: Project) -> Work | None:
     if not (project.locked and project.is_saved):
         return None
     if "course_work" not in vars(project):
-        works = Work.objects.select_related("assignment__course", "enrolment", "variant")
-        vars(project)["course_work"] = works.filter(project=project).first()
+        # Most requests are live updates, which read nothing of a work's other relations.
+        vars(project)["course_work"] = next(
+            iter(Work.objects.select_related("assignment").filter(project=project)), None
+        )
     work: Work | None = vars(project)["course_work"]
     return work
 

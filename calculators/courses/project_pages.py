@@ -72,10 +72,10 @@ def practice_question(request: HttpRequest, draft: Draft, page: str) -> SafeStri
 
 def comments_by_line(request: HttpRequest, draft: Draft) -> dict[str, SafeString]:
     work = practice.work_of(draft.project)
-    last = work.submissions.last() if work and work.submitted_at and work.comments.exists() else None
-    if work is None or last is None:
+    if work is None or not work.submitted_at or not work.comments.exists():
         return {}
-    threads = Threads(work, last.number, reviews=False, news_since=work.student_news_since)
+    last = max(work.submissions.values_list("number", flat=True))
+    threads = Threads(work, last, reviews=False, news_since=work.student_news_since)
     return {name: threads.html(line, TOP, in_wizard=True) for name, line in _within(draft, threads.by_line)}
 
 

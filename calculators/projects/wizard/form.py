@@ -15,6 +15,7 @@ from django.utils.safestring import SafeString
 from calculators.engine import calculate
 from calculators.engine.sheet import CheckLine, Figure, Line, SheetStep, ValueLine
 from calculators.projects.wizard.drafts import Draft
+from calculators.projects.wizard.fields import RowField
 from calculators.projects.wizard.progress import missing_givens, obstacles
 from calculators.projects.wizard.rows import Row
 from calculators.reports.html import line_html, words_html
@@ -100,7 +101,7 @@ class PageForm(forms.Form):
         )
         self.fields[key] = LineField(row, line.required or key in self._missing)
         quiet = line.kind == "lookup" and row.sentence
-        return Field(key, template=f"projects/wizard/_{'lookup' if quiet else 'field'}.html")
+        return RowField(key, template=f"projects/wizard/_{'lookup' if quiet else 'field'}.html")
 
     def _words(self, words: Any) -> SafeString:
         return words_html(words, self.lang)

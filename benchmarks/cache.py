@@ -18,6 +18,9 @@ def measure() -> Iterator[Result]:
         (worker,) = children(site.server)
         rendered_again = []
 
+        def rest(_round: int) -> None:
+            time.sleep(1)  # the child collects its garbage after it has answered
+
         def repeat(_round: int) -> bytes:
             (printer,) = children(worker)
             before = cpu_ticks(printer)
@@ -25,8 +28,13 @@ def measure() -> Iterator[Result]:
             rendered_again.append(cpu_ticks(printer) - before > 1)
             return document
 
-        jobs = {"edit": lambda _round: student.type(), "first": lambda _round: student.download(), "again": repeat}
-        _edit, first, again = side_by_side(jobs, ROUNDS, time.perf_counter).values()
+        jobs = {
+            "edit": lambda _round: student.type(),
+            "first": lambda _round: student.download(),
+            "rest": rest,
+            "again": repeat,
+        }
+        _edit, first, _rest, again = side_by_side(jobs, ROUNDS, time.perf_counter).values()
     require(first.outcome == again.outcome, "the second download is another document")
     yield Result(
         "Repeat download of that PDF",

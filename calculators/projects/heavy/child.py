@@ -11,8 +11,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-# A fresh process now and then gives back whatever the libraries have hoarded.
-JOBS_PER_PROCESS = 100
+# The process grows with every PDF; a fresh one gives that back, for under two seconds of start-up.
+JOBS_PER_PROCESS = 20
 
 
 class Overrun(Exception):

@@ -1,6 +1,5 @@
 """What the page of a submitted revision shows, to its reviewer or to its author."""
 
-import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -17,7 +16,7 @@ from calculators.courses.threads import SHEET, TOP, Threads
 from calculators.courses.wording import marked_up, place_name, said, value_words
 from calculators.engine import Amount, Sheet, Text, units
 from calculators.engine.sheet import CheckLine, Line, ValueLine
-from calculators.methods.drive.actual import actual_values
+from calculators.methods.drive.actual import deviation_at_actual_ratios
 from calculators.methods.drive.shafts import SPEED
 from calculators.projects.sheets import language
 from calculators.reports.html import sheet_html
@@ -113,11 +112,9 @@ class ReviewPage:
     @cached_property
     def speed_drift(self) -> Row | None:
         """A drive's own check uses the ratios of its kinematics, which the student may not have brought up to date."""
-        values, ratios = self.sheet.values, actual_values(self.sheet.parts)
-        if not (ratios and self.sheet.checks.get(SPEED.key)):
+        if not (self.sheet.parts and self.sheet.checks.get(SPEED.key)):
             return None
-        gain = math.prod(values[key] / ratio for key, ratio in ratios.items() if key.startswith("u_"))
-        deviation, allowed = round((100 + values["delta_n"]) * gain - 100, 1), values["delta_n_allow"]
+        deviation, allowed = deviation_at_actual_ratios(self.sheet), self.sheet.values["delta_n_allow"]
         if abs(deviation) <= allowed:
             return None
         return {"deviation": _percent(deviation, signed=True), "allowed": _percent(allowed)}

@@ -1,5 +1,6 @@
 """The ratios and efficiencies that the stages' own calculations end with, and how a sheet tells of them."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from typing import Any
@@ -22,6 +23,13 @@ def actual_values(parts: Iterable[Sheet]) -> dict[str, float]:
         if "eta" in part.values:
             found[eta[part.stage].key] = show(part.values["eta"]).value
     return found
+
+
+def deviation_at_actual_ratios(sheet: Sheet) -> float:
+    """What ``delta_n`` would be, to a tenth of a per cent, with the stages' actual ratios carried back."""
+    ratios = {key: value for key, value in actual_values(sheet.parts).items() if key.startswith("u_")}
+    gain = math.prod(sheet.values[key] / ratio for key, ratio in ratios.items())
+    return round(float((100 + sheet.values["delta_n"]) * gain - 100), 1)
 
 
 def with_actual_values_named(sheet: Sheet, tables: Tables, kinematics: Callable[[Mapping[str, Any]], Sheet]) -> Sheet:

@@ -1,6 +1,5 @@
 """Where a drive stands: its motor, each stage's verdict, and the output speed at the actual ratios."""
 
-import math
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
@@ -10,7 +9,7 @@ from django.utils.safestring import SafeString
 
 from calculators.engine import Amount, Sheet, Text
 from calculators.engine.numbers import show
-from calculators.methods.drive.actual import actual_values
+from calculators.methods.drive.actual import actual_values, deviation_at_actual_ratios
 from calculators.methods.drive.cooling import cooling_of
 from calculators.methods.drive.quantities import delta_n
 from calculators.methods.drive.stages import Stage
@@ -68,12 +67,11 @@ def _speed(drive: DriveDraft) -> dict[str, Any]:
     sheet, lang = drive.sheet, language()
     actual = actual_values(sheet.parts)
     differing = {key: value for key, value in actual.items() if show(sheet.values[key]).value != value}
-    gain = math.prod(sheet.values[key] / value for key, value in differing.items() if key.startswith("u_"))
-    expected = (100 + sheet.values["delta_n"]) * gain - 100
+    expected = Amount(deviation_at_actual_ratios(sheet), delta_n.info.unit)
     return {
         "speed": _amounts(sheet, ("n_out", "n_out_actual", "v_actual", "delta_n", "delta_n_allow")),
         "can_carry_back": bool(differing.keys() - drive.locked),
-        "expected_deviation": differing and words_html(Amount(round(expected, 1), delta_n.info.unit), lang),
+        "expected_deviation": differing and words_html(expected, lang),
     }
 
 

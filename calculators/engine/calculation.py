@@ -55,11 +55,10 @@ def run_steps(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: s
         documents=tuple((key, DOCUMENTS[key]) for key in journal.documents),
         errata=journal.errata,
     )
-    lines = sheet.value_lines()
     for key in journal.held:
         # The recommendation is where the choice would come to rest, not where its trials start.
         freed = settle(method, {other: value for other, value in parsed.items() if other != key}, tables)
-        lines[key].recommended = freed.solver.values.get(key)
+        sheet.value_lines()[key].recommended = freed.solver.values.get(key)
     return sheet
 
 

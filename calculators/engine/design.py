@@ -30,21 +30,22 @@ def settle(method: Method, inputs: Mapping[str, Any], tables: Tables) -> Settled
     met: dict[str, list[Obstacle]] = {}
     reasons: dict[str, list[Obstacle]] = {}
     fallback: Settled | None = None
+    solver = Solver(method, inputs, tables).run()
     for _pass in range(MOST_PASSES):
-        solver = Solver(method, inputs, tables, dict(positions)).run()
         current = Settled(solver, dict(reasons))
         if fallback is None or _rank(solver) < _rank(fallback.solver):
             fallback = current
         obstacles = _obstacles(solver)
         if not solver.stop and not any(_cured_by(fork, obstacles) for fork in solver.forks):
             return current
-        for fork in reversed(solver.forks):
+        for place, fork in reversed(list(enumerate(solver.forks))):
             key = fork.quantity.key
             curable = _cured_by(fork, obstacles)
             obstacles = met[key] = list(dict.fromkeys((*obstacles, *met.get(key, ()))))
             if curable and fork.position + 1 < len(fork.offer.candidates()):
                 reasons.setdefault(key, curable if None not in curable else [*solver.failed, *_stopped_at(solver)])
                 positions[key] = fork.position + 1
+                solver = solver.rerun_from(place, dict(positions))
                 break
             for memory in (positions, met, reasons):
                 memory.pop(key, None)

@@ -282,7 +282,9 @@ class Journal:
         return source
 
     def _corrections(self, ids: Iterable[str]) -> tuple[str, ...]:
-        used = set(ids)
+        used = set(ids) - {""}
+        if not used:
+            return ()
         found = {erratum.id: erratum for erratum in self.method.errata if erratum.id in used}
         self.errata |= found
         return tuple(found)

@@ -194,10 +194,10 @@ class Sheet:
             yield from step.lines
 
     def value_lines(self) -> dict[str, ValueLine]:
-        return {line.key: line for line in self.lines() if isinstance(line, ValueLine)}
+        return {line.key: line for step in self.steps for line in step.lines if isinstance(line, ValueLine)}
 
     def check_lines(self) -> list[CheckLine]:
-        return [line for line in self.lines() if isinstance(line, CheckLine)]
+        return [line for step in self.steps for line in step.lines if isinstance(line, CheckLine)]
 
     @property
     def checks(self) -> dict[str, bool]:

@@ -1,6 +1,7 @@
 """One pass through a method's steps: what a step can ask for."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import islice
 from typing import Any, NamedTuple, NoReturn
 
 from calculators.engine.choices import Direction, Offer, make_offer
@@ -61,17 +62,36 @@ class Solver:
         self.unheeded: list[Check] = []
         self.unmet_preferences: list[Check] = []
         self.stop: Stop | None = None
+        self._starts: list[tuple[int, ...]] = []
+        """For each step begun, how many values there were, and how many items in each of ``_notes``."""
 
     def run(self, steps: Iterable[Step] | None = None) -> "Solver":
-        journal = self.journal
+        journal, values, notes = self.journal, self.values, self._notes
         try:
             for step in self.method.steps if steps is None else steps:
+                self._starts.append((len(values), *map(len, notes)))
                 if journal:
                     journal.begin(step, self.values)
                 step.run(self)
         except Stop as stop:
             self.stop = stop.with_traceback(None)
         return self
+
+    def rerun_from(self, fork: int, positions: Mapping[str, int]) -> "Solver":
+        """A new pass, for ``positions`` that differ only from ``forks[fork]`` on. Earlier steps are taken over."""
+        step = sum(forks <= fork for _known, forks, *_others in self._starts) - 1
+        known, *noted = self._starts[step]
+        other = Solver(self.method, self.inputs, self.tables, positions)
+        other._starts = self._starts[:step]
+        # Each key is set once, so the values of earlier steps are the first ones in.
+        other.values.update(islice(self.values.items(), known))
+        for taken, own, length in zip(other._notes, self._notes, noted, strict=True):
+            taken.extend(own[:length])
+        return other.run(self.method.steps[step:])
+
+    @property
+    def _notes(self) -> tuple[list[Any], ...]:
+        return self.forks, self.failed, self.unheeded, self.unmet_preferences
 
     def __getitem__(self, expression: Expr) -> Any:
         """The value of a quantity or a formula, for a step's own branching."""
@@ -124,11 +144,10 @@ class Solver:
         """
         if printed is not None and self.as_printed:
             formula, printed = printed, formula
-        value = self.values[quantity.key] = self._evaluate(quantity, as_expr(formula))
+        formula = as_expr(formula)
+        value = self.values[quantity.key] = self._evaluate(quantity, formula)
         if self.journal:
-            self.journal.formula(
-                quantity, value, as_expr(formula), ref, text, unverified, erratum, printed, overrules=overrules
-            )
+            self.journal.formula(quantity, value, formula, ref, text, unverified, erratum, printed, overrules=overrules)
         return value
 
     def report(

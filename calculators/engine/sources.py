@@ -1,6 +1,7 @@
 """Where a line comes from: the documents, a place in one, and the mistakes found there."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from calculators.engine.text import Text, _
@@ -45,6 +46,7 @@ class Erratum:
     evidence: Text
 
 
+@lru_cache(maxsize=2048)
 def cite(reference: str, document: str) -> Source:
     """Read a method's short reference: ``3.4`` is a formula, ``table 1.8`` a table and ``§3.1`` a clause.
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import cache
 from typing import Any
 
 from calculators.engine import Amount, Expr, Solver, _, step
@@ -101,20 +102,21 @@ def motor_speed(s: Solver) -> None:
 
 
 def _best_synchronous_speed(s: Solver, row: Mapping[int, Mapping[str, Any]]) -> int:
+    @cache
+    def trial(speed: int) -> Solver:
+        return Solver(s.method, {**s.inputs, n_sync.key: speed}, s.tables).run()
+
+    def fits(speed: int) -> bool:
+        tried = trial(speed)
+        return not tried.stop and SPEED not in tried.failed and RATIOS not in tried.unheeded
+
     speeds = [speed for speed in reversed(SYNCHRONOUS_SPEEDS) if speed in row]
-    trials = {speed: Solver(s.method, {**s.inputs, n_sync.key: speed}, s.tables).run() for speed in speeds}
-    fitting = [
-        speed
-        for speed, trial in trials.items()
-        if not trial.stop and SPEED not in trial.failed and RATIOS not in trial.unheeded
-    ]
-    s.table(
-        _("Motors of the chosen power"),
-        (motor.name, n_sync, n_motor, u_total, _("Ratios fit")),
-        [
-            (_("AIR{frame}", frame=row[speed]["frame"]), speed, row[speed]["speed"], trial[u_total], speed in fitting)
-            for speed, trial in trials.items()
-        ],
+    # Only a sheet reads these rows, so other passes stop trying at the first motor that fits.
+    rows = (
+        (_("AIR{frame}", frame=row[speed]["frame"]), speed, row[speed]["speed"], trial(speed)[u_total], fits(speed))
+        for speed in speeds
     )
-    group = [speed for speed in fitting if speed in _USUAL_SPEEDS] or fitting or speeds
-    return min(group, key=lambda speed: abs(math.log(row[speed]["speed"] / s[n_wanted])))
+    s.table(_("Motors of the chosen power"), (motor.name, n_sync, n_motor, u_total, _("Ratios fit")), rows)
+    nearest_first = sorted(speeds, key=lambda speed: abs(math.log(row[speed]["speed"] / s[n_wanted])))
+    usual_first = sorted(nearest_first, key=lambda speed: speed not in _USUAL_SPEEDS)
+    return next(filter(fits, usual_first), nearest_first[0])

@@ -29,13 +29,13 @@ class Stage(NamedTuple):
 
 
 def stage_options(tables: Tables) -> tuple[Option, ...]:
-    return _options_in(tables.table("stage-types"))
+    return tuple(Option(kind, label) for kind, (label, _row) in _kinds_in(tables.table("stage-types")).items())
 
 
 @lru_cache(maxsize=2)
-def _options_in(table: Table) -> tuple[Option, ...]:
-    """A drive's calculation reads its stages some seventy times."""
-    return tuple(Option(row["type"], Text(table.labels.get(row["type"], row["type"]))) for row in table.records)
+def _kinds_in(table: Table) -> dict[str, tuple[Text, Mapping[str, Any]]]:
+    """A drive's calculation reads its stages some fifty times."""
+    return {row["type"]: (Text(table.labels.get(row["type"], row["type"])), row) for row in table.records}
 
 
 def read_stages(listed: Any, tables: Tables) -> list[Stage]:
@@ -43,21 +43,18 @@ def read_stages(listed: Any, tables: Tables) -> list[Stage]:
         raise InputError(_("none is chosen yet; list them from the motor to the machine"))
     if not isinstance(listed, list | tuple) or not 1 <= len(listed) <= MOST_STAGES:
         raise InputError(_("list from 1 to {most} stages, starting at the motor", most=MOST_STAGES))
-    options = {option.code: option for option in stage_options(tables)}
-    rows = {row["type"]: row for row in tables.table("stage-types").records}
-    found = []
+    kinds, found = _kinds_in(tables.table("stage-types")), []
     for number, stage in enumerate(listed, 1):
         try:
-            kind = _type_of(stage, list(options.values()))
+            named = _type_of(stage)
+            kind = named if isinstance(named, str) and named in kinds else parse_code(named, stage_options(tables))
         except InputError as error:
             raise InputError(_("stage {number}: {problem}", number=number, problem=error.text)) from None
-        label = options[kind].label
-        assert isinstance(label, Text)
-        found.append(Stage(number, kind, label, rows[kind]))
+        found.append(Stage(number, kind, *kinds[kind]))
     return found
 
 
-def _type_of(stage: Any, options: list[Option]) -> str:
+def _type_of(stage: Any) -> Any:
     if not isinstance(stage, Mapping) or "type" not in stage:
         raise InputError(_("its “type” is missing"))
     for field in stage:
@@ -65,7 +62,7 @@ def _type_of(stage: Any, options: list[Option]) -> str:
             raise InputError(_("“{field}” is not one of {fields}", field=quoted(field), fields=_FIELDS))
     if not isinstance(stage.get("inputs", {}), Mapping):
         raise InputError(_("its “inputs” must be keys with their values"))
-    return parse_code(stage["type"], options)
+    return stage["type"]
 
 
 def stages_of(s: Solver) -> list[Stage]:

@@ -11,8 +11,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-# The process grows with every PDF; a fresh one gives that back, for under two seconds of start-up.
-JOBS_PER_PROCESS = 20
+# In case a library leaks: a fresh process gives that back, for under two seconds of start-up.
+JOBS_PER_PROCESS = 500
 
 
 class Overrun(Exception):

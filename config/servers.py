@@ -11,9 +11,10 @@ def run_gunicorn(application: Any, listener: socket.socket, workers: int, thread
 
     options = {
         "bind": f"fd://{listener.detach()}",
-        "worker_class": "gthread",
+        "worker_class": "config.worker.Worker",
         "workers": workers,
         "threads": threads,
+        "keepalive": 1,  # through a redirect and a page's files; the next step goes to whichever worker is free
         "timeout": 120,
         "graceful_timeout": 10,
         "loglevel": "warning",

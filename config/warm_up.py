@@ -15,6 +15,9 @@ from calculators.methods import all_methods
 from calculators.reports.drawings import sketch_svg
 from standards.snapshot import current_tables
 
+OBJECTS_BETWEEN_COLLECTIONS = 10_000
+"""More than a request makes, so that its objects are freed by their counts before a collection walks them."""
+
 
 def warm_up() -> None:
     build_fingerprint()
@@ -32,3 +35,4 @@ def warm_up() -> None:
     # A full collection would walk all of this again and again, holding up a worker for a tenth of a second each time.
     gc.collect()
     gc.freeze()
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)

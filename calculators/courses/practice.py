@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from calculators.courses.lines import Place, places
 from calculators.courses.models import Attempt, Verdict, Work
+from calculators.courses.project_work import work_of
 from calculators.engine import Sheet, _, translate
 from calculators.engine.sheet import CheckLine, Message, ValueLine
 from calculators.engine.text import LANGUAGES
@@ -71,19 +72,6 @@ def answer(work: Work, place: Place, value: float | None) -> Attempt:
                 attempt.cause = {lang: translate(verdict.cause, lang) for lang in LANGUAGES}
     attempt.save()
     return attempt
-
-
-def work_of(project: Project) -> Work | None:
-    """Only an assigned project has locked keys, so the others cost no query. The answer is kept on the project."""
-    if not (project.locked and project.is_saved):
-        return None
-    if "course_work" not in vars(project):
-        # Most requests are live updates, which read nothing of a work's other relations.
-        vars(project)["course_work"] = next(
-            iter(Work.objects.select_related("assignment").filter(project=project)), None
-        )
-    work: Work | None = vars(project)["course_work"]
-    return work
 
 
 def conceal(project: Project, sheet: Sheet) -> Sheet:

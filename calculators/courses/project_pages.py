@@ -4,11 +4,13 @@ from collections.abc import Iterable
 
 from django.http import HttpRequest
 from django.template.loader import render_to_string
+from django.urls import reverse
 from django.utils.safestring import SafeString
 
 from calculators.courses import practice
 from calculators.courses.lines import line_id_of
 from calculators.courses.models import State, Verdict
+from calculators.courses.project_work import work_of
 from calculators.courses.threads import TOP, Threads
 from calculators.courses.wording import label_of, marked_up
 from calculators.engine import Amount
@@ -19,6 +21,7 @@ from calculators.projects.models import Project
 from calculators.projects.sheets import language, sheet_for
 from calculators.projects.wizard.drafts import Draft
 from calculators.reports.html import line_html
+from config.stencils import stencil
 
 RESULT_PAGES = ("projects:sheet", "projects:stages")
 
@@ -31,19 +34,38 @@ def register() -> None:
 
 
 def banner(request: HttpRequest, project: Project) -> SafeString | None:
-    work = practice.work_of(project)
+    work = work_of(project)
     if work is None:
         return None
     # Elsewhere the student may be in the middle of typing, and has not seen what they would hand in.
     on_sheet = request.resolver_match is not None and request.resolver_match.view_name in RESULT_PAGES
     offers_submit = on_sheet and work.state != State.ACCEPTED and not work.enrolment.left_at
-    context = {"work": work, "offers_submit": offers_submit, "last": work.submissions.last() if on_sheet else None}
-    return render_to_string("courses/_banner.html", context, request)
+    assignment = work.assignment
+    texts = {
+        "course": work.course_title,
+        "variant": str(work.variant_number),
+        "instructions": "" if work.submitted_at else assignment.instructions,
+        "work_url": work.get_absolute_url(),
+        "due": stencil("courses/_due.html", due_at=assignment.due_at),
+        "state": render_to_string("courses/_state.html", {"work": work}),
+        "pdf_url": on_sheet
+        and work.last_number
+        and reverse("courses:document", args=[work.pk, work.last_number, "pdf"]),
+        "submit_form": offers_submit and render_to_string("courses/_submit.html", {"work": work}, request),
+    }
+    return stencil(
+        "courses/_banner.html",
+        texts,
+        last_number=work.last_number,
+        is_submitted=bool(work.submitted_at),
+        is_practice=bool(assignment.practice_keys),
+        has_news=bool(work.student_news_since),
+    )
 
 
 def practice_question(request: HttpRequest, draft: Draft, page: str) -> SafeString | None:
     """At the place where the concealed sheet breaks off."""
-    work = practice.work_of(draft.project)
+    work = work_of(draft.project)
     if work is None or not work.assignment.practice_keys:
         return None
     asked = practice.question(work, sheet_for(draft.project))
@@ -71,16 +93,15 @@ def practice_question(request: HttpRequest, draft: Draft, page: str) -> SafeStri
 
 
 def comments_by_line(request: HttpRequest, draft: Draft) -> dict[str, SafeString]:
-    work = practice.work_of(draft.project)
-    if work is None or not work.submitted_at or not work.comments.exists():
+    work = work_of(draft.project)
+    if work is None or not work.has_comments:
         return {}
-    last = max(work.submissions.values_list("number", flat=True))
-    threads = Threads(work, last, reviews=False, news_since=work.student_news_since)
+    threads = Threads(work, work.last_number, reviews=False, news_since=work.student_news_since)
     return {name: threads.html(line, TOP, in_wizard=True) for name, line in _within(draft, threads.by_line)}
 
 
 def practice_verdicts(request: HttpRequest, draft: Draft) -> dict[str, SafeString]:
-    work = practice.work_of(draft.project)
+    work = work_of(draft.project)
     if work is None or not work.assignment.practice_keys:
         return {}
     settled = {attempt.line: attempt for attempt in work.attempts.exclude(verdict=Verdict.WRONG)}

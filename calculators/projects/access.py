@@ -5,13 +5,15 @@ from typing import Any
 from uuid import UUID
 
 from django.contrib.auth.models import User
-from django.db.models import QuerySet
-from django.http import HttpRequest
-from django.shortcuts import get_object_or_404
+from django.db.models import QuerySet, UUIDField
+from django.http import Http404, HttpRequest
 
 from calculators.projects.models import Project
+from config.queries import CompiledQuery, Slot
 
 GUEST_KEY = "guest_token"
+
+_PROJECT = CompiledQuery(lambda: Project.objects.filter(pk=Slot("pk", UUIDField())))
 
 
 def own_projects(request: HttpRequest, *, deleted: bool = False) -> QuerySet[Project]:
@@ -24,7 +26,16 @@ def own_projects(request: HttpRequest, *, deleted: bool = False) -> QuerySet[Pro
 
 def get_project(request: HttpRequest, pk: UUID, *, deleted: bool = False) -> Project:
     """The visitor's own project. Anybody else's is a 404, like one that does not exist."""
-    return get_object_or_404(own_projects(request, deleted=deleted), pk=pk)
+    project = _PROJECT.first(pk=pk)
+    if project is None or (project.deleted_at is not None) != deleted or not _is_own(request, project):
+        raise Http404
+    return project
+
+
+def _is_own(request: HttpRequest, project: Project) -> bool:
+    if request.user.is_authenticated:
+        return project.owner_id == request.user.pk
+    return bool(project.guest_token) and project.guest_token == request.session.get(GUEST_KEY)
 
 
 def ownership(request: HttpRequest) -> dict[str, Any]:

@@ -14,6 +14,7 @@ from calculators.projects.models import Project
 from calculators.projects.overrides import remember
 from calculators.projects.sheets import get_method, language, sheet_for
 from config.clients import client_address
+from config.queries import update_row
 from config.throttle import over_limit
 
 OWN_SCOPE = ""
@@ -96,7 +97,7 @@ def change_inputs(
         replaced = (name for name in ("parts", "answers") if name in changes)
         earlier = {name: getattr(project, name) for name in replaced if changes[name] != getattr(project, name)}
         changes["remembered"][_UNDO_SCOPE] = earlier | {"remembered": _without_undo(project.remembered)}
-    if version != project.version or not Project.objects.filter(pk=project.pk, version=version).update(**changes):
+    if version != project.version or not update_row(Project, changes, id=project.pk, version=version):
         raise StaleEdit
     for name, value in changes.items():
         setattr(project, name, value)

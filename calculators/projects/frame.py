@@ -1,9 +1,10 @@
 """The heading, tabs and banners around every page of a project: see templates/projects/frame.html."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from django.http import HttpRequest
-from django.urls import reverse
+from django.middleware.csrf import get_token
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine import Sheet, translate
@@ -11,6 +12,7 @@ from calculators.methods.parts import has_parts
 from calculators.projects.extensions import BANNERS, TABS, Tab
 from calculators.projects.models import Project
 from calculators.projects.sheets import get_method, language
+from config.stencils import stencil
 
 
 def _has_designs(project: Project, sheet: Sheet) -> bool:
@@ -39,14 +41,26 @@ def is_live(request: HttpRequest) -> bool:
 
 
 def frame_context(request: HttpRequest, project: Project, tab: str, sheet: Sheet) -> dict[str, Any]:
-    context = {"project": project, "method_title": translate(sheet.title, language())}
-    if not project.is_saved:
-        return context | {"tabs": [{"label": each.label, "current": each.key == tab} for each in OWN_TABS[:2]]}
-    return context | {
-        "tabs": [
-            {"label": each.label, "url": reverse(each.route, args=[project.pk]), "current": each.key == tab}
-            for each in sorted((*OWN_TABS, *TABS), key=lambda each: each.position)
-            if each.key == tab or each.applies(project, sheet)
-        ],
-        "banners": () if is_live(request) else [html for banner in BANNERS if (html := banner(request, project))],
+    name, method_title, token = project.name, translate(sheet.title, language()), get_token(request)
+    heading = stencil(
+        "projects/_head.html",
+        {"name": name, "method_title": method_title != name and method_title, "csrf_token": token},
+        pk=project.pk if project.is_saved else None,
+        tabs=tuple((each.key, str(each.label), each.route) for each in _tabs(project, tab, sheet)),
+        current=tab,
+    )
+    banners = BANNERS if project.is_saved and not is_live(request) else ()
+    return {
+        "csrf_token": token,  # or the page would make a second one
+        "project": project,
+        "method_title": method_title,
+        "project_heading": heading,
+        "banners": [html for banner in banners if (html := banner(request, project))],
     }
+
+
+def _tabs(project: Project, current: str, sheet: Sheet) -> Sequence[Tab]:
+    if not project.is_saved:
+        return OWN_TABS[:2]
+    ordered = sorted((*OWN_TABS, *TABS), key=lambda each: each.position)
+    return [each for each in ordered if each.key == current or each.applies(project, sheet)]

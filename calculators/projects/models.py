@@ -1,7 +1,7 @@
 import json
 import secrets
 import uuid
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 from django.conf import settings
@@ -15,6 +15,7 @@ from calculators.engine.storage import sheet_from_data
 from calculators.engine.text import LANGUAGES
 from calculators.methods import all_methods
 from calculators.projects.limits import TITLE_LENGTH
+from config.queries import update_row
 
 # No letter or digit that could be misread on a printout.
 _CODE_ALPHABET = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
@@ -27,6 +28,12 @@ def fold_title(title: str) -> str:
 
 def new_revision_code() -> str:
     return "".join(secrets.choice(_CODE_ALPHABET) for _ in range(10))
+
+
+@cache
+def _titles_of(method_key: str) -> dict[str, str]:
+    method = all_methods().get(method_key)
+    return {lang: translate(method.title, lang) for lang in LANGUAGES} if method else {}
 
 
 class Project(models.Model):
@@ -77,26 +84,22 @@ class Project(models.Model):
 
     @property
     def is_renamed(self) -> bool:
-        return self.title not in self._method_titles().values()
+        return self.title not in _titles_of(self.method).values()
 
     @property
     def name(self) -> str:
         """A project that was never renamed has its title in the reader's language, whichever it was begun in."""
-        return self.title if self.is_renamed else self._method_titles().get(get_language() or "", self.title)
+        return self.title if self.is_renamed else _titles_of(self.method).get(get_language() or "", self.title)
 
     def title_for(self, method_title: str) -> str:
         """The title of a project that is made from this one by another method; if blank, it takes that method's."""
         return f"{self.title} — {method_title}" if self.is_renamed else ""
 
-    def _method_titles(self) -> dict[str, str]:
-        method = all_methods().get(self.method)
-        return {lang: translate(method.title, lang) for lang in LANGUAGES} if method else {}
-
     def store(self, **fields: Any) -> None:
         """Write these fields alone, so that inputs saved meanwhile from another tab stay as they are."""
         if "title" in fields:
             fields["folded_title"] = fold_title(fields["title"])
-        Project.objects.filter(pk=self.pk).update(**fields)
+        update_row(Project, fields, id=self.pk)
         for name, value in fields.items():
             setattr(self, name, value)
 

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from django.http import Http404
@@ -15,7 +16,7 @@ from calculators.methods import all_methods
 from calculators.projects.extensions import SHEET_FILTERS
 from calculators.projects.models import Project, Revision
 from calculators.reports.cover import Cover
-from standards.snapshot import current_tables
+from standards.snapshot import Snapshot, current_snapshot
 
 
 def language() -> str:
@@ -32,7 +33,13 @@ def get_method(key: str) -> Method:
 def sheet_for(project: Project, inputs: Mapping[str, Any] | None = None) -> Sheet:
     """The whole sheet by today's tables, from the project's inputs or from those that it might take."""
     given = project.inputs if inputs is None else inputs
-    return calculate(get_method(project.method), given, current_tables(), language())
+    return _calculated(project.method, json.dumps(dict(given), sort_keys=True), current_snapshot(), language())
+
+
+@lru_cache(maxsize=16)
+def _calculated(method: str, inputs_json: str, snapshot: Snapshot, lang: str) -> Sheet:
+    """The page that a save leads to needs the same sheet a moment later. So copy a sheet; never change one."""
+    return calculate(get_method(method), json.loads(inputs_json), snapshot.tables, lang)
 
 
 def revealed(project: Project, sheet: Sheet | None = None) -> Sheet:

@@ -1,6 +1,7 @@
 """A sheet and its pieces for the site's pages, which must link ``css/sheet.css``. Everything returned is escaped."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from django.utils.safestring import SafeString
@@ -18,7 +19,14 @@ __all__ = ["line_anchor", "line_html", "line_reference", "sheet_html", "symbol_h
 
 
 def words_html(words: Any, lang: str) -> SafeString:
+    if isinstance(words, Text) and not (words.params or words.phrases):
+        return _phrase_html(words.id, lang)
     return SafeString(prose_markup(tuple(spans(words, lang))))
+
+
+@lru_cache(maxsize=4096)
+def _phrase_html(source: str, lang: str) -> SafeString:
+    return SafeString(prose_markup(tuple(spans(Text(source), lang))))
 
 
 def symbol_html(symbol: str | Text, lang: str) -> SafeString:

@@ -3,7 +3,9 @@
 import uuid
 from typing import Any
 
-from django.db import connection, models, transaction
+from django.db import models, transaction
+
+from config.queries import CompiledQuery
 
 
 class Stamp(models.Model):
@@ -16,17 +18,16 @@ class Stamp(models.Model):
 
     @classmethod
     def read(cls) -> uuid.UUID | None:
-        # Nearly every request asks, and the ORM would take longer to build this query than the database to answer it.
-        with connection.cursor() as cursor:
-            cursor.execute(f"SELECT value FROM {cls._meta.db_table}")
-            row = cursor.fetchone()
-        return uuid.UUID(str(row[0])) if row else None
+        return next((value for (value,) in _VALUE.rows()), None)
 
     @classmethod
     def renew(cls) -> None:
         Stamp.objects.bulk_create(
             [Stamp(pk=1, value=uuid.uuid4())], update_conflicts=True, unique_fields=["id"], update_fields=["value"]
         )
+
+
+_VALUE = CompiledQuery(lambda: Stamp.objects.values_list("value"))
 
 
 class StampedQuerySet(models.QuerySet):

@@ -22,7 +22,7 @@ def url(name, *arguments):
 def person(login, **fields):
     client = Client(headers={"Accept-Language": "en"})
     client.user = User.objects.create(username=login, **{"last_name": login.title(), **fields})
-    client.force_login(client.user, "django.contrib.auth.backends.ModelBackend")
+    client.force_login(client.user)
     return client
 
 

@@ -64,6 +64,18 @@ def test_the_site_recovers_when_postgresql_restarts(new_site, cluster, start_pro
     assert stored_torque(visitor, project) == 500
 
 
+def test_a_restart_of_postgresql_between_two_steps_fails_neither(new_site, cluster, start_project):
+    site = new_site(DATABASE_URL=cluster.new_database())
+    visitor = Visitor(site.serve(options=("--workers=1", "--threads=1"))).sign_up("student")
+    project = start_project(visitor)
+    tab = Tab(visitor, f"{project}wizard/")
+    cluster.crash()
+    cluster.start()
+    assert tab.press("save", live=True, T2="640").response.status_code == 200
+    assert stored_torque(visitor, project) == 640
+    assert not site.log
+
+
 def test_two_servers_take_one_user_in_turn_and_both_see_a_table_edit(new_site, cluster, start_project):
     database = cluster.new_database()
     sites = [new_site(DATABASE_URL=database) for _ in range(2)]

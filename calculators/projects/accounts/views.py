@@ -21,6 +21,7 @@ from django.views.generic import FormView, UpdateView
 from calculators.projects.accounts import administrator
 from calculators.projects.accounts.forms import ProfileForm, SignInForm, SignUpForm
 from config.clients import client_address
+from config.sessions import USER_BACKEND
 from config.throttle import over_limit
 
 HOUR = 3600
@@ -59,7 +60,7 @@ class SignUp(auth.RedirectURLMixin, FormView):
         except IntegrityError:  # a double click, or a namesake in the same moment
             form.add_error("username", user.unique_error_message(User, ["username"]))
             return self.form_invalid(form)
-        login(self.request, user, backend="django.contrib.auth.backends.ModelBackend")
+        login(self.request, user, backend=USER_BACKEND)
         return redirect(self.get_success_url())
 
     def store(self, user: User) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from django.urls import reverse
@@ -54,14 +55,14 @@ class DriveDraft(Draft):
     def part_of(self, whole: Sheet) -> Sheet:
         return replace(whole, inputs=flatten(whole.inputs))
 
-    def save(self, inputs: Mapping[str, Any], *, undoable: bool = False, confirmed: str = "") -> None:
+    def save(self, inputs: Mapping[str, Any], *, undoable: bool = False, confirmed: str = "", page: str = "") -> None:
         if output.key in inputs and inputs[output.key] != self.inputs.get(output.key):
             unused = {each.key for each in OUTPUT_DATA if each not in OUTPUT_FORMS[output_form(inputs)]}
             undoable = undoable or not unused.isdisjoint(inputs)
             inputs = {key: value for key, value in inputs.items() if key not in unused}
         if FIXED_STAGES in self.locked:
             inputs = {**inputs, "stages": self.inputs.get("stages")}
-        super().save(inputs, undoable=undoable, confirmed=confirmed)
+        super().save(inputs, undoable=undoable, confirmed=confirmed, page=page)
 
     def steps_on(self, page: str) -> list[SheetStep]:
         if page == "stages":
@@ -90,7 +91,7 @@ class DriveDraft(Draft):
 
     def scheme(self) -> str:
         types = tuple(stage.type for stage in self.stages)
-        return to_svg(kinematic_scheme(types, machine_of(self.inputs), language())) if types else ""
+        return _scheme_svg(types, machine_of(self.inputs), language()) if types else ""
 
     def sketch(self, page: str) -> str:
         return "" if page in ("assignment", "stages") else self.scheme()
@@ -166,6 +167,11 @@ def stage_drafts(drive: DriveDraft) -> list[StageDraft]:
     for draft in drafts:
         draft.whole_sheet = drive.whole_sheet
     return [draft for draft in drafts if draft.is_reached]
+
+
+@lru_cache(maxsize=32)
+def _scheme_svg(types: tuple[str, ...], machine: str, lang: str) -> str:
+    return to_svg(kinematic_scheme(types, machine, lang))
 
 
 def _calculated(line: Line) -> Line:

@@ -96,17 +96,21 @@ class Draft:
         if self.scope == OWN_SCOPE and self.project.is_saved and page != self.project.page:
             self.project.store(page=page)
 
-    def save(self, inputs: Mapping[str, Any], *, undoable: bool = False, confirmed: str = "") -> None:
-        """``confirmed`` is an override that the author keeps in spite of a new recommendation."""
+    def save(self, inputs: Mapping[str, Any], *, undoable: bool = False, confirmed: str = "", page: str = "") -> None:
+        """``confirmed`` is an override that the author keeps in spite of a new recommendation.
+
+        ``page`` does what ``reopen_at`` does, in the same write.
+        """
         project = self.project
         memory = {key: entry for key, entry in project.remembered.get(self.scope, {}).items() if key != confirmed}
 
-        def remembered(whole: Sheet) -> dict[str, Any]:
-            return {"remembered": {**project.remembered, self.scope: overrides.remember(memory, self.part_of(whole))}}
+        def fields(whole: Sheet) -> dict[str, Any]:
+            remembered = {**project.remembered, self.scope: overrides.remember(memory, self.part_of(whole))}
+            return {"remembered": remembered} | ({"page": page} if page and self.scope == OWN_SCOPE else {})
 
         own = {key: value for key, value in inputs.items() if key not in self.locked}
         own |= {key: value for key, value in self.inputs.items() if key in self.locked}
-        whole = change_inputs(project, self.placed(own), version=project.version, undoable=undoable, fields=remembered)
+        whole = change_inputs(project, self.placed(own), version=project.version, undoable=undoable, fields=fields)
         self.whole_sheet = revealed(project, whole)
 
 

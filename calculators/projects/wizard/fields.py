@@ -1,30 +1,52 @@
 """A field of the wizard as a piece of a crispy layout."""
 
-import pickle
-from functools import lru_cache
 from typing import Any
 
 from crispy_forms.layout import Field
 from django.utils.safestring import SafeString
-from django.utils.translation import get_language
+from django.utils.text import capfirst
 
-
-@lru_cache(maxsize=1024)
-def _shelf(*appearance: Any) -> list[SafeString]:
-    """Where the HTML of a field that looks so is kept, once it has been rendered."""
-    return []
+from config.stencils import stencil
 
 
 class RowField(Field):
-    """A keystroke leaves most of a page's fields as they were, so their templates are not run again."""
-
     def render(self, form: Any, *args: Any, **kwargs: Any) -> SafeString:
         field = form.fields[self.fields[0]]
         row = field.row
-        # All that the field's templates read. Of the sheet, a row shows only its sentence and its label.
-        state = pickle.dumps((row.line, row.stored, row.locked, row.error, row.earlier_recommendation, field.required))
-        note = form.draft.locked_note if row.locked else ""
-        shelf = _shelf(get_language(), row.quantity, state, row.table, row.sentence, row.label, str(note))
-        if not shelf:
-            shelf.append(super().render(form, *args, **kwargs))
-        return shelf[0]
+        is_code, is_own = row.quantity.type == "code", row.is_overridden
+        texts = {
+            "key": row.key,
+            "label": row.label,
+            "symbol": row.symbol,
+            "unit": row.unit,
+            "text": row.text,
+            "shown": row.shown,
+            "placeholder": "" if is_code else row.placeholder,
+            "sentence": row.sentence,
+            "table": row.table,
+            "problem": _capitalised(row.problem),
+            "advice": SafeString(" ".join(row.advice)),
+            "neighbours": row.neighbours,
+            "locked_note": form.draft.locked_note if row.locked else "",
+        }
+        if is_own:
+            texts |= {"misfit": _capitalised(row.misfit), "moved": row.moved, "value": row.recommendation}
+        return stencil(
+            self.template,
+            texts,
+            type=row.quantity.type,
+            options=tuple(row.options) if is_code else (),
+            chosen=row.text if is_code else "",
+            is_required=field.required,
+            is_locked=row.locked,
+            is_derived=row.is_derived,
+            is_own=is_own,
+            is_as_recommended=is_own and row.line.recommended == row.stored,
+            is_blank=row.line.value is None,
+            takes_digits_only=row.takes_digits_only,
+            needs_attention=row.needs_attention,
+        )
+
+
+def _capitalised(html: SafeString | None) -> SafeString | None:
+    return html and SafeString(capfirst(html))

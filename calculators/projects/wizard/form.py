@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from html import escape
 from typing import Any
 
 from crispy_forms.helper import FormHelper
 from crispy_forms.layout import Field, Layout
 from django import forms
 from django.template import Context
-from django.template.loader import render_to_string
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
@@ -19,6 +19,7 @@ from calculators.projects.wizard.fields import RowField
 from calculators.projects.wizard.progress import missing_givens, obstacles
 from calculators.projects.wizard.rows import Row
 from calculators.reports.html import line_html, words_html
+from config.stencils import stencil
 from standards.snapshot import current_tables
 from standards.templatetags.standards import standard_table
 
@@ -52,11 +53,13 @@ class PageForm(forms.Form):
         self._missing = missing_givens(self.sheet)
         blank_givens = set() if demand_givens else self._missing - self._inputs.keys()
         self._problems = {each.key: each.text for each in obstacles(self.sheet) if each.key not in blank_givens}
-        self._tables = Context()  # In it the tables of a page share one reading of the standards' stamp.
+        self._context = Context()
         self.helper = FormHelper()
-        self.helper.form_tag = self.helper.include_media = self.helper.form_show_errors = False
-        self.helper.disable_csrf = True
         self.helper.layout = Layout(*self._pieces(page))
+
+    def html(self) -> SafeString:
+        """The layout alone: the tag ``crispy`` would copy the page's context twice and put nothing around it."""
+        return SafeString(self.helper.render_layout(self, self._context))
 
     def _pieces(self, page: str) -> Iterator[Field | Rendered]:
         steps = self.draft.steps_on(page)
@@ -81,7 +84,7 @@ class PageForm(forms.Form):
             yield self._block(f"row-{name}", "calculated", line_html(self.sheet, line, self.lang))
         if isinstance(line, ValueLine | CheckLine):
             if has_printed_form(line) and "as_printed" not in self.draft.locked:
-                switch = render_to_string("projects/wizard/_as_printed.html", {"as_printed": self.sheet.as_printed})
+                switch = stencil("projects/wizard/_as_printed.html", as_printed=self.sheet.as_printed)
                 yield self._block(f"switch-{name}", "as-printed", switch)
             if line.id in self.notes:
                 yield self._block(f"notes-{name}", "line-notes", self.notes[line.id])
@@ -97,7 +100,7 @@ class PageForm(forms.Form):
             locked=key in self.draft.locked,
             error=self._problems.get(key),
             earlier_recommendation=self._outdated.get(key),
-            table=standard_table(self._tables, table_id, line.cells) if table_id else "",
+            table=standard_table(self._context, table_id, line.cells) if table_id else "",
         )
         self.fields[key] = LineField(row, line.required or key in self._missing)
         quiet = line.kind == "lookup" and row.sentence
@@ -108,7 +111,7 @@ class PageForm(forms.Form):
 
     @staticmethod
     def _block(name: str, style: str, content: SafeString) -> Rendered:
-        return Rendered(format_html('<div id="{}" class="{}">{}</div>', name, style, content))
+        return Rendered(SafeString(f'<div id="{escape(name)}" class="{style}">{content}</div>'))
 
 
 def has_printed_form(line: ValueLine | CheckLine) -> bool:

@@ -1,7 +1,7 @@
 """Where a draft stands: how far each page has got, and what needs the author's attention."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.utils.safestring import SafeString
 
@@ -23,6 +23,17 @@ class Concern:
     url: str
     stray: bool
     """It is about an input that no field shows, so it can only be removed."""
+
+
+class PageState(NamedTuple):
+    key: str
+    title: SafeString
+    state: str
+
+
+class Verdict(NamedTuple):
+    passed: bool
+    advice: bool
 
 
 def stop_message(sheet: Sheet) -> Message | None:

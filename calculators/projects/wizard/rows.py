@@ -2,10 +2,11 @@
 
 from bisect import bisect_left
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 from django.utils.functional import cached_property
-from django.utils.html import escape, format_html_join
+from django.utils.html import format_html_join
 from django.utils.safestring import SafeString
 
 from calculators.engine import Amount, Quantity, Sheet, Text, _, translate
@@ -17,6 +18,11 @@ NEIGHBOURS_OFFERED = 7
 _STANDARD_VALUE = (
     '<button form="wizard" name="_action" value="set:{}:{}" tabindex="-1" aria-current="{}" data-stay>{}</button>'
 )
+_ROUNDING_RULES = {
+    "nearest": _("The rule is to take the value nearest to {basis}."),
+    "up": _("The rule is to round {basis} up."),
+    "down": _("The rule is to round {basis} down."),
+}
 
 
 @dataclass
@@ -34,10 +40,9 @@ class Row:
     table: str
     """The table that the value comes from, with the cells used marked."""
 
-    @cached_property
-    def key(self) -> SafeString:
-        """Escaped once, as a field's templates print it some twenty times."""
-        return escape(self.line.key)
+    @property
+    def key(self) -> str:
+        return self.line.key
 
     @property
     def label(self) -> SafeString:
@@ -102,19 +107,9 @@ class Row:
     @property
     def neighbours(self) -> SafeString:
         """A button for each of the standard values around the present one. The keyboard has the field instead."""
-        among, value = sorted(self.line.among), self.line.value
-        if self.locked or self.quantity.many:
+        if self.locked or self.quantity.many or not self.line.among:
             return SafeString()
-        place = bisect_left(among, value) if isinstance(value, int | float) else len(among)
-        first = max(0, min(place - NEIGHBOURS_OFFERED // 2, len(among) - NEIGHBOURS_OFFERED))
-        return format_html_join(
-            " ",
-            _STANDARD_VALUE,
-            (
-                (self.key, each, str(each == value).lower(), rounded_text(self.quantity, each, self.lang))
-                for each in among[first : first + NEIGHBOURS_OFFERED]
-            ),
-        )
+        return _neighbours(self.quantity, self.line.among, self.line.value, self.lang)
 
     @cached_property
     def sentence(self) -> SafeString | None:
@@ -176,9 +171,20 @@ class Row:
         return next((option.label for option in self.line.options if option.code == value), value)
 
     def _rounding(self) -> Text | None:
-        basis = self.line.basis
-        return {
-            "nearest": _("The rule is to take the value nearest to {basis}.", basis=basis),
-            "up": _("The rule is to round {basis} up.", basis=basis),
-            "down": _("The rule is to round {basis} down.", basis=basis),
-        }.get(self.line.rounding)
+        rule = _ROUNDING_RULES.get(self.line.rounding)
+        return rule and Text(rule.id, {"basis": self.line.basis})
+
+
+@lru_cache(maxsize=512)
+def _neighbours(quantity: Quantity, standard: tuple[float, ...], value: Any, lang: str) -> SafeString:
+    among = sorted(standard)
+    place = bisect_left(among, value) if isinstance(value, int | float) else len(among)
+    first = max(0, min(place - NEIGHBOURS_OFFERED // 2, len(among) - NEIGHBOURS_OFFERED))
+    return format_html_join(
+        " ",
+        _STANDARD_VALUE,
+        (
+            (quantity.key, each, str(each == value).lower(), rounded_text(quantity, each, lang))
+            for each in among[first : first + NEIGHBOURS_OFFERED]
+        ),
+    )

@@ -25,11 +25,12 @@ from calculators.projects.wizard.example import example_inputs
 from calculators.projects.wizard.form import PageForm
 from calculators.projects.wizard.typed import exact_text
 from calculators.reports.html import words_html
-from standards.snapshot import current_tables
+from standards.snapshot import current_tables, held_snapshot
 
 SAVE_ATTEMPTS = 5
 
 
+@held_snapshot()
 def wizard_page(request: HttpRequest, load: Callable[[], Draft], page: str) -> HttpResponse:
     """``load`` reads the draft anew, with access checked. The view needs no transaction: a save is one write."""
     draft = load()
@@ -70,7 +71,9 @@ def _act(request: HttpRequest, draft: Draft, page: str) -> HttpResponse:
         draft = draft_for(start_project(request, draft.project.method, inputs=inputs, page=page))
     elif inputs != draft.inputs or edit.verb == "keep":
         replaces = edit.verb in ("example", "recommend", "mine") and bool(draft.inputs)
-        draft.save(inputs, undoable=replaces, confirmed=edit.target if edit.verb == "keep" else "")
+        confirmed = edit.target if edit.verb == "keep" else ""
+        reopening = "" if _is_from_sheet(request) else _wanted_page(draft, page, edit)
+        draft.save(inputs, undoable=replaces, confirmed=confirmed, page=reopening)
     notice = ""
     if elsewhere and not conflicts and edit.verb != "example":
         names = ", ".join(translate(progress.name_of(draft, key), language()) for key in elsewhere[:10])
@@ -89,23 +92,29 @@ def _respond(
         request.session.modified = True  # A guest's session must last as long as the draft does.
     if notice:
         messages.info(request, notice)
-    if request.POST.get("_from") == "sheet" and draft.project.is_saved:
+    if _is_from_sheet(request) and draft.project.is_saved:
         return redirect(draft.result_url())
-    keys = [each.key for each in draft.method.pages]
-    target, ending = page, f"#row-{edit.target}" if edit.target in draft.method.quantities else ""
-    if edit.verb == "go" and edit.target in keys:
-        target, ending = edit.target, ""
-    elif edit.verb in ("next", "finish"):
-        blocked = progress.first_blocked_page(draft)
-        if blocked and (edit.verb == "finish" or keys.index(blocked) <= keys.index(page)):
-            target, ending = blocked, "?check"
-        elif edit.verb == "next" and page != keys[-1]:
-            target = keys[keys.index(page) + 1]
-        else:
-            draft.reopen_at(Draft.SHEET)
-            return redirect(draft.result_url())
+    keys, target = [each.key for each in draft.method.pages], _wanted_page(draft, page, edit)
+    ending = f"#row-{edit.target}" if edit.target in draft.method.quantities and edit.verb != "go" else ""
+    blocked = progress.first_blocked_page(draft) if edit.verb in ("next", "finish") else None
+    if blocked and (edit.verb == "finish" or keys.index(blocked) <= keys.index(page)):
+        target, ending = blocked, "?check"
     draft.reopen_at(target)
-    return redirect(draft.page_url(target) + ending)
+    return redirect(draft.result_url() if target == Draft.SHEET else draft.page_url(target) + ending)
+
+
+def _is_from_sheet(request: HttpRequest) -> bool:
+    return request.POST.get("_from") == "sheet"
+
+
+def _wanted_page(draft: Draft, page: str, edit: Edit) -> str:
+    """Where the pressed button leads, unless the calculation stops short of it."""
+    keys = [each.key for each in draft.method.pages]
+    if edit.verb == "go" and edit.target in keys:
+        return edit.target
+    if edit.verb == "next" and page != keys[-1]:
+        return keys[keys.index(page) + 1]
+    return Draft.SHEET if edit.verb in ("next", "finish") else page
 
 
 def _show(request: HttpRequest, draft: Draft, page: str, notice: str = "") -> HttpResponse:
@@ -126,32 +135,35 @@ def _show(request: HttpRequest, draft: Draft, page: str, notice: str = "") -> Ht
     if stop and "check" not in request.GET and progress.awaits_editor(draft) and position <= keys.index(stop):
         concerns = [replace(each, level="note", blocking=False) if each.page == stop else each for each in concerns]
         states[keys.index(stop)]["state"], stop = "ready", None
+    checks = progress.check_summary(sheet, lang)
+    pages = tuple(progress.PageState(**state) for state in states)
     context: dict[str, Any] = {
         "draft": draft,
         "form": form,
         "base": json.dumps(draft.inputs, ensure_ascii=False),
-        "pages": states,
-        "page": states[position],
+        "pages": pages,
+        "page": pages[position],
         "number": position + 1,
-        "previous": states[position - 1] if position else None,
-        "is_last": position == len(states) - 1,
+        "previous": pages[position - 1] if position else None,
+        "is_last": position == len(pages) - 1,
         "beginning": beginning,
         "concerns": concerns,
         "obstacles": [each for each in concerns if each.blocking and each.key not in form.fields],
-        "stop": next((state for state in states[: position + 1] if state["key"] == stop), None),
+        "stop": next((each for each in pages[: position + 1] if each.key == stop), None),
         "later_values": len(sheet.inputs.keys() - sheet.values.keys() - form.fields.keys()),
         "status": sheet.status,
-        "checks": progress.check_summary(sheet, lang),
-        "sources": [words_html(title, lang) for _key, title in sheet.documents],
+        "checks": tuple((name, progress.Verdict(line.passed, line.advice)) for name, line in checks),
+        "sources": tuple(words_html(title, lang) for _key, title in sheet.documents),
         "own_values": len(overridden(sheet).keys() - draft.locked),
         "offers_example": position == 0 and not draft.locked,
-        "sketch": mark_safe(draft.sketch(page)),
         "editor": editor(request, draft) if editor else None,
         "endings": page_endings(request, draft, page),
         "notice": notice,
     }
     if request.method == "POST":
-        context |= {"layout": "projects/wizard/_live.html", "sketch": ""}
+        context["layout"] = "projects/wizard/_live.html"
+    else:
+        context["sketch"] = mark_safe(draft.sketch(page))
     context |= frame_context(request, draft.project, draft.tab, draft.whole_sheet)
     response = render(request, "projects/wizard/page.html", context)
     add_never_cache_headers(response)  # Back must show what is saved now.

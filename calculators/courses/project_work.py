@@ -1,0 +1,46 @@
+"""The work that a project belongs to, with all that the project's pages show of it, in one query."""
+
+from typing import TYPE_CHECKING, Any, TypedDict
+
+from django.db.models import Exists, F, OuterRef, QuerySet, Subquery, UUIDField
+from django.db.models.functions import Coalesce
+
+from calculators.courses.models import Comment, Submission, Work
+from calculators.projects.models import Project
+from config.queries import CompiledQuery, Slot
+
+if TYPE_CHECKING:
+    from django_stubs_ext import WithAnnotations
+
+
+class Shown(TypedDict):
+    course_title: str
+    variant_number: int
+    has_comments: bool
+    last_number: int
+    """Of the last submission; 0 before the first."""
+
+
+def _works() -> QuerySet[Work, Any]:
+    numbers = Submission.objects.filter(work=OuterRef("pk")).order_by("-number").values("number")
+    project: Any = Slot("project", UUIDField())
+    works = Work.objects.filter(project=project).select_related("assignment")
+    return works.annotate(
+        course_title=F("assignment__course__title"),
+        variant_number=F("variant__number"),
+        has_comments=Exists(Comment.objects.filter(work=OuterRef("pk"))),
+        last_number=Coalesce(Subquery(numbers[:1]), 0),
+    )
+
+
+_WORK = CompiledQuery(_works)
+
+
+def work_of(project: Project) -> "WithAnnotations[Work, Shown] | None":
+    """Only an assigned project has locked keys, so the others cost no query. The answer is kept on the project."""
+    if not (project.locked and project.is_saved):
+        return None
+    if "course_work" not in vars(project):
+        vars(project)["course_work"] = _WORK.first(project=project.pk)
+    work: WithAnnotations[Work, Shown] | None = vars(project)["course_work"]
+    return work

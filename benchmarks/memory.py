@@ -6,7 +6,7 @@ from itertools import cycle
 
 from benchmarks.assignments import PROJECTS_IN_A_COURSE, TASKS
 from benchmarks.processes import children, megabytes
-from benchmarks.results import Result
+from benchmarks.results import Result, require
 from benchmarks.sites import Student, cluster, filled_site
 
 PDFS = 200
@@ -31,6 +31,9 @@ class Gauge:
     def read_after(self, student: Student, file: str = "sheet.pdf") -> None:
         student.go_on()
         student.download(file)
+        self.read()
+
+    def read(self) -> None:
         family = [self._worker, *children(self._worker)]
         self.sizes.append(sum(megabytes(pid, "VmRSS") for pid in family))
         self._peaks.append([megabytes(pid, "VmHWM") for pid in family])
@@ -64,3 +67,9 @@ def measure() -> Iterator[Result]:
         for method, file in OTHER_JOBS:
             gauge.read_after(students[method], file)
         yield gauge.peak("their peak after a DOCX, a search, a DXF and a drive's note too")
+        author = students["drive"]
+        for path in site.large_projects(author):
+            for file in ("sheet/", "sheet.pdf"):
+                require(author.visitor.get(path + file).status_code == 200, f"{file} of a large project was refused")
+                gauge.read()
+        yield gauge.peak("and after a double-rim study and a note of four transmissions")

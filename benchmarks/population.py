@@ -14,8 +14,9 @@ from benchmarks.assignments import PROJECTS_IN_A_COURSE, STUDENTS_IN_A_COURSE, T
 from benchmarks.results import require
 from calculators.courses import roster
 from calculators.courses.models import Assignment, Comment, Course, Enrolment, State, Submission, Variant, Work
+from calculators.projects.editing import create_project
 from calculators.projects.models import Project, Revision, fold_title
-from calculators.projects.sheets import sheet_for
+from calculators.projects.sheets import get_method, sheet_for
 from tests.sites import PASSWORD
 
 GROUPS = 4
@@ -43,6 +44,19 @@ def assigned_projects() -> dict[str, dict[str, Any]]:
     ):
         found.setdefault(name, {})[method] = {"id": str(pk), "version": version, "inputs": inputs}
     return found
+
+
+def add_large_projects(name: str) -> list[str]:
+    """A study, which loads NumPy into the worker, and then a drive whose note has over 40 pages."""
+    stages = [{"type": each, "inputs": {}} for each in ("v-belt", "helical", "spur", "roller-chain")]
+    examples = {
+        "double-rim-worm": dict(get_method("double-rim-worm").example),
+        "drive": {"F": 3200, "v": 0.375, "D": 500, "stages": stages},
+    }
+    owner = User.objects.get(username=name)
+    projects = [create_project(method, owner=owner, inputs=inputs) for method, inputs in examples.items()]
+    require(all(project.status in ("pass", "fail") for project in projects), "a large project is not complete")
+    return [str(project.pk) for project in projects]
 
 
 def _add_course(number: int, password: str) -> None:

@@ -10,9 +10,9 @@ from typing import Any
 
 from benchmarks.assignments import TASKS, student_name
 from benchmarks.results import require
+from benchmarks.tab import Tab
 from calculators.methods import all_methods
 from tests.postgres import Cluster, binaries
-from tests.projects.tab import Tab
 from tests.sites import Site, Visitor
 
 
@@ -36,6 +36,10 @@ class FilledSite:
     def student(self, number: int, method: str) -> "Student":
         name = student_name(0, number)
         return Student(Visitor(self.url).sign_in(name), name, method, self._projects[name][method])
+
+    def large_projects(self, student: "Student") -> list[str]:
+        """The paths of new ones."""
+        return [f"/projects/{pk}/" for pk in self._ask(f"add_large_projects({student.name!r})")]
 
     @property
     def log(self) -> str:
@@ -94,7 +98,7 @@ class Student:
 
     def _save(self, action: str, live: bool) -> None:
         value = self._task.another_value(self._chance, self._value)
-        status = self._tab.press(action, live, **{self._task.choice: f"{value:.6f}"}).response.status_code
+        status = self._tab.press(action, live, {self._task.choice: f"{value:.6f}"})
         if status != 200:
             raise Refused(f"{status} for {self._tab.url}")
         self.saves, self._value = self.saves + 1, value

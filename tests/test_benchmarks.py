@@ -7,6 +7,7 @@ import pytest
 from benchmarks.assignments import STUDENTS_IN_A_COURSE, TASKS
 from benchmarks.formula_set import FORMULAS, givens_of
 from benchmarks.sites import Refused, Student
+from benchmarks.tab import Tab
 from benchmarks.timing import percentile
 from calculators.engine import calculate
 from calculators.methods import all_methods
@@ -14,6 +15,7 @@ from calculators.projects.editing import create_project
 from calculators.projects.models import Project
 from standards.fixtures import read_tables
 from tests.courses.support import person
+from tests.projects.tab import Tab as ParsingTab
 
 
 def test_there_are_a_hundred_formulas_and_their_givens_vary():
@@ -39,6 +41,17 @@ def evening(db):
     project = create_project("v-belt", owner=client.user, inputs=TASKS["v-belt"].givens)
     student = Student(client, "student", "v-belt", {"id": project.pk, "version": project.version})
     return SimpleNamespace(student=student, row=Project.objects.filter(pk=project.pk))
+
+
+@pytest.mark.parametrize("method", TASKS)
+def test_the_students_post_what_a_whole_parse_of_the_page_would(db, method):
+    client, givens = person("student"), TASKS[method].givens
+    project = create_project(method, owner=client.user, inputs=givens, locked=list(givens)[:1])
+    for page in all_methods()[method].pages:
+        url = f"/projects/{project.pk}/wizard/{page.key}/"
+        parsed = ParsingTab(client, url).fields
+        del parsed["csrfmiddlewaretoken"]  # a visitor adds it
+        assert Tab(client, url).fields == parsed
 
 
 def test_a_lost_save_is_noticed(evening):

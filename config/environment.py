@@ -93,8 +93,7 @@ def database(folder: Path) -> dict[str, Any]:
             "init_command": "PRAGMA synchronous=FULL",
         }
     elif config.get("ENGINE") == POSTGRESQL and config.get("NAME"):
-        # Only the statements of config.queries can be prepared.
-        config["OPTIONS"] = {"connect_timeout": 5, "prepare_threshold": 0, **config.get("OPTIONS", {})}
+        config["OPTIONS"] = {"connect_timeout": 5, **config.get("OPTIONS", {})}
     else:
         raise _refusal("DATABASE_URL", "of the form postgres://USER:PASSWORD@HOST:PORT/NAME")
     return {"CONN_MAX_AGE": 300, "CONN_HEALTH_CHECKS": True, **config}

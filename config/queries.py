@@ -121,11 +121,17 @@ def _read(connection: Any, sql: str, params: list[Any]) -> list[Any]:
 
 def _execute(connection: Any, sql: str, params: list[Any]) -> Any:
     # Django's log of queries cannot read a prepared one.
-    if connection.vendor == "postgresql" and not connection.queries_logged:
-        cursor = connection._prepare_cursor(_preparing_cursor(connection, sql))
-    else:
+    if connection.vendor != "postgresql" or connection.queries_logged:
         cursor = connection.cursor()
-    cursor.execute(sql, params)
+        cursor.execute(sql, params)
+        return cursor
+    cursor, driver = connection._prepare_cursor(_preparing_cursor(connection, sql)), connection.connection
+    # Left on, this would make psycopg keep the text of Django's last hundred queries, cached PDFs and all.
+    usual, driver.prepare_threshold = driver.prepare_threshold, 0
+    try:
+        cursor.execute(sql, params)
+    finally:
+        driver.prepare_threshold = usual
     return cursor
 
 

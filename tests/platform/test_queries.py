@@ -90,3 +90,15 @@ def test_a_made_up_session_key_is_replaced(key):
     client = Client(headers={"Cookie": f"sessionid={key}"})
     response = client.post("/new/spur/", {"T2": "500", "_action": "save"})
     assert response.cookies["sessionid"].value == Session.objects.get().pk != key
+
+
+def test_postgresql_prepares_the_compiled_queries_and_no_others(new_site, cluster):
+    site = new_site(DATABASE_URL=cluster.new_database())
+    prepared = site.python(
+        "from django.db import connection; from config.sessions import UserBackend; "
+        "from django.contrib.auth.models import Group; "
+        "[(UserBackend().get_user(number), Group.objects.count()) for number in range(9)]; "
+        "cursor = connection.cursor(); cursor.execute('SELECT statement FROM pg_prepared_statements'); "
+        "print([row[0].split()[1] for row in cursor], connection.connection.prepare_threshold)"
+    )
+    assert prepared == """['"auth_user"."id",'] None"""

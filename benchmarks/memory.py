@@ -72,4 +72,5 @@ def measure() -> Iterator[Result]:
             for file in ("sheet/", "sheet.pdf"):
                 require(author.visitor.get(path + file).status_code == 200, f"{file} of a large project was refused")
                 gauge.read()
-        yield gauge.peak("and after a double-rim study and a note of four transmissions")
+        worst = gauge.peak("the worst case: also after a double-rim study and a note of four transmissions")
+        yield Result(worst.work, worst.measured)

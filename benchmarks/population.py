@@ -48,7 +48,7 @@ def assigned_projects() -> dict[str, dict[str, Any]]:
 
 def add_large_projects(name: str) -> list[str]:
     """A study, which loads NumPy into the worker, and then a drive whose note has over 40 pages."""
-    stages = [{"type": each, "inputs": {}} for each in ("v-belt", "helical", "spur", "roller-chain")]
+    stages: list[Any] = [{"type": each, "inputs": {}} for each in ("v-belt", "helical", "spur", "roller-chain")]
     examples = {
         "double-rim-worm": dict(get_method("double-rim-worm").example),
         "drive": {"F": 3200, "v": 0.375, "D": 500, "stages": stages},

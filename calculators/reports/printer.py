@@ -14,6 +14,7 @@ from urllib.request import url2pathname
 
 from calculators import STATIC_DIR
 from calculators.engine.text import _, translate
+from calculators.reports.collector import rare_collections
 from calculators.reports.floating import let_text_pass_figures
 from calculators.reports.fonts import FAMILY, font_path
 from calculators.reports.svg_text import draw_text_in_runs
@@ -37,7 +38,7 @@ class PdfUnavailable(Exception):
 def render_pdf(html: str, css: str = "") -> bytes:
     """The shipped typeface is loaded, and relative addresses start at the static files."""
     weasyprint = _weasyprint()
-    with _PRINTING:
+    with _PRINTING, rare_collections():
         fonts, font_faces = _set_up()
         document = weasyprint.HTML(string=html, base_url=STATIC_DIR.as_uri() + "/", url_fetcher=_fetcher())
         pdf: bytes = document.write_pdf(stylesheets=[font_faces, _stylesheet(css)], font_config=fonts)

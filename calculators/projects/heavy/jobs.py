@@ -1,5 +1,6 @@
 """The child process: it reads jobs from its standard input until the server closes it or dies."""
 
+import ctypes
 import gc
 import logging
 import os
@@ -8,9 +9,9 @@ import signal
 import sys
 import traceback
 
+from calculators.reports.collector import OBJECTS_BETWEEN_COLLECTIONS
+
 NICENESS = 10
-# Nearly all that a job makes lives until it ends, so garbage is better collected then, when nobody waits.
-OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 
 def answer(job: bytes) -> bytes:
@@ -27,19 +28,26 @@ def is_bulky() -> bool:
     return "numpy" in sys.modules
 
 
+def tidy_up() -> None:
+    gc.collect()
+    # glibc keeps what a long document has freed, unless it is asked to hand it back.
+    if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
+        trim(0)
+
+
 def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server.
     if hasattr(os, "nice"):
         os.nice(NICENESS)
     logging.basicConfig(format="{asctime} {levelname} {name}: {message}", style="{")
     logging.getLogger("fontTools").setLevel(logging.ERROR)
-    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)  # Garbage is better collected after a job, when nobody waits.
     with open(0, "rb") as jobs, open(os.dup(1), "wb") as answers:
         os.dup2(2, 1)  # What a library prints must not get among the answers.
         while jobs.peek(1):
             pickle.dump((answer(pickle.load(jobs)), is_bulky()), answers)
             answers.flush()
-            gc.collect()
+            tidy_up()
 
 
 if __name__ == "__main__":

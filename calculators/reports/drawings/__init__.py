@@ -7,7 +7,6 @@ from functools import lru_cache
 
 from calculators.engine.sheet import Figure, Sheet
 from calculators.reports.drawings.figures import figure_drawing
-from calculators.reports.drawings.png import to_png
 from calculators.reports.drawings.schemes import sketch
 from calculators.reports.drawings.specimens import SPECIMENS
 from calculators.reports.drawings.svg import to_svg
@@ -36,6 +35,8 @@ def figure_svg(sheet: Sheet, figure: Figure, lang: str) -> str:
 
 def figure_png(sheet: Sheet, figure: Figure, lang: str) -> bytes:
     """The same picture at 254 dpi."""
+    from calculators.reports.drawings.png import to_png  # Pillow would stay in every worker, and only a DOCX needs it
+
     return to_png(figure_drawing(sheet, figure, lang))
 
 

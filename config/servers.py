@@ -9,6 +9,9 @@ from config import housekeeping
 def run_gunicorn(application: Any, listener: socket.socket, workers: int, threads: int) -> None:
     from gunicorn.app.base import BaseApplication
 
+    if hasattr(socket, "TCP_DEFER_ACCEPT"):
+        # A browser opens spare connections and leaves them silent. Each would use up a head start of config.worker.
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_DEFER_ACCEPT, 30)
     options = {
         "bind": f"fd://{listener.detach()}",
         "worker_class": "config.worker.Worker",

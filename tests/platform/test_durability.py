@@ -1,8 +1,10 @@
 """Nothing that the site has acknowledged is lost, and any server can take any request."""
 
+import socket
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from http.client import HTTPException
+from urllib.parse import urlsplit
 
 from tests.projects.tab import Tab
 from tests.sites import Visitor
@@ -96,3 +98,12 @@ def test_two_servers_take_one_user_in_turn_and_both_see_a_table_edit(new_site, c
     sites[0].python("from standards.models import Steel; Steel.objects.filter(position=0).update(sigma_B=515)")
     assert shows_the_edit() == [True, True]
     assert not any((site.folder / "data").exists() for site in sites)
+
+
+def test_a_request_that_stalls_does_not_hold_up_its_worker(new_site):
+    url = new_site().serve(options=("--workers=1",))
+    with socket.create_connection(("127.0.0.1", urlsplit(url).port), timeout=120) as stalled:
+        stalled.sendall(b"GET /health HTTP/1.1\r\n")
+        assert Visitor(url).get("/health").status_code == 200
+        stalled.sendall(b"Host: localhost\r\n\r\n")
+        assert stalled.recv(15) == b"HTTP/1.1 200 OK"

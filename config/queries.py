@@ -1,16 +1,23 @@
-"""The few queries that every step of the wizard makes, turned to SQL once and, on PostgreSQL, planned once.
+"""The few queries that every step of the wizard makes, turned to SQL once.
 
-Building and planning such a query costs several times more than running it. Use plain querysets everywhere else.
+Building such a query costs several times more than running it. Use plain querysets everywhere else.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache
+from itertools import chain, islice
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from django.db import DEFAULT_DB_ALIAS, Error, connections, models
+from django.db import DEFAULT_DB_ALIAS, connections, models
 from django.db.models.query import get_related_populators
 
+from config import statements
+
 Model = TypeVar("Model", bound=models.Model)
+
+_ahead: ContextVar[dict[Any, list[Any]]] = ContextVar("rows_read_ahead")
 
 
 class Slot(models.Expression):
@@ -31,6 +38,13 @@ class _Compiled(NamedTuple):
     converters: Any
     own_fields: list[str]
     related: list[Any]
+
+    def filled(self, values: Mapping[str, Any]) -> list[Any]:
+        connection = self.compiler.connection
+        return [
+            each.output_field.get_db_prep_value(values[each.name], connection) if isinstance(each, Slot) else each
+            for each in self.params
+        ]
 
 
 class CompiledQuery(Generic[Model]):
@@ -73,14 +87,40 @@ class CompiledQuery(Generic[Model]):
             known[self] = _Compiled(compiler, sql, params, compiler.get_converters(columns), own_fields, related)
         return known[self]
 
-    @staticmethod
-    def _run(compiled: _Compiled, values: Mapping[str, Any]) -> list[Any]:
-        connection = compiled.compiler.connection
-        params = [
-            each.output_field.get_db_prep_value(values[each.name], connection) if isinstance(each, Slot) else each
-            for each in compiled.params
-        ]
-        return list(compiled.compiler.apply_converters(_read(connection, compiled.sql, params), compiled.converters))
+    def _run(self, compiled: _Compiled, values: Mapping[str, Any]) -> list[Any]:
+        connection, params = compiled.compiler.connection, compiled.filled(values)
+        rows = _ahead.get({}).pop((self, *params), None)
+        if rows is None:
+            rows = statements.read(connection, compiled.sql, params)
+        return list(compiled.compiler.apply_converters(rows, compiled.converters))
+
+
+@contextmanager
+def read_ahead(queries: Sequence[CompiledQuery[Any]], **values: Any) -> Iterator[None]:
+    """Ask PostgreSQL several queries in one round trip. Each must find at most one row.
+
+    Within this, the first call of each with the same values gets that answer, and any other asks as usual.
+    """
+    connection, answers = connections[DEFAULT_DB_ALIAS], {}
+    if connection.vendor == "postgresql":  # SQLite has no round trips to save
+        parts = [query._compiled() for query in queries]
+        params = [part.filled(values) for part in parts]
+        (joined,) = statements.read(connection, _side_by_side(*(part.sql for part in parts)), [*chain(*params)])
+        columns = iter(joined)
+        for query, part, own in zip(queries, parts, params, strict=True):
+            row = tuple(islice(columns, len(part.compiler.select)))
+            answers[query, *own] = [row] if row.count(None) < len(row) else []
+    token = _ahead.set(answers)
+    try:
+        yield
+    finally:
+        _ahead.reset(token)
+
+
+@cache
+def _side_by_side(*selects: str) -> str:
+    joins = "".join(f" LEFT JOIN ({select}) AS part_{number} ON true" for number, select in enumerate(selects))
+    return f"SELECT * FROM (SELECT) AS one_row{joins}"
 
 
 def update_row(model: type[models.Model], changes: Mapping[str, Any], **where: Any) -> bool:
@@ -90,7 +130,7 @@ def update_row(model: type[models.Model], changes: Mapping[str, Any], **where: A
     values = (*changes.values(), *where.values())
     params = [field.get_db_prep_save(value, connection) for field, value in zip(fields, values, strict=True)]
     connection.close_if_health_check_failed()
-    return bool(_execute(connection, sql, params).rowcount)
+    return bool(statements.execute(connection, sql, params).rowcount)
 
 
 @cache
@@ -102,43 +142,3 @@ def _update_statement(
     equalities = [f"{quote(field.column)} = %s" for field in fields]
     assignments, conditions = ", ".join(equalities[: len(changed)]), " AND ".join(equalities[len(changed) :])
     return f"UPDATE {quote(model._meta.db_table)} SET {assignments} WHERE {conditions}", fields
-
-
-def _read(connection: Any, sql: str, params: list[Any]) -> list[Any]:
-    """A request's first read stands in for Django's check that an old connection still works: it can be repeated."""
-    is_unchecked = connection.health_check_enabled and not (connection.health_check_done or connection.in_atomic_block)
-    try:
-        cursor = _execute(connection, sql, params)
-    except Error:
-        if not is_unchecked or connection.connection is None or connection.is_usable():
-            raise
-        connection.close()
-        cursor = _execute(connection, sql, params)
-    connection.health_check_done = True
-    rows: list[Any] = cursor.fetchall()
-    return rows
-
-
-def _execute(connection: Any, sql: str, params: list[Any]) -> Any:
-    # Django's log of queries cannot read a prepared one.
-    if connection.vendor != "postgresql" or connection.queries_logged:
-        cursor = connection.cursor()
-        cursor.execute(sql, params)
-        return cursor
-    cursor, driver = connection._prepare_cursor(_preparing_cursor(connection, sql)), connection.connection
-    # Left on, this would make psycopg keep the text of Django's last hundred queries, cached PDFs and all.
-    usual, driver.prepare_threshold = driver.prepare_threshold, 0
-    try:
-        cursor.execute(sql, params)
-    finally:
-        driver.prepare_threshold = usual
-    return cursor
-
-
-def _preparing_cursor(connection: Any, sql: str) -> Any:
-    """Django's own cursors put the values into the SQL. One that is kept for a statement also keeps its converters."""
-    cursors = vars(connection).setdefault("preparing_cursors", {})
-    if sql not in cursors or cursors[sql].connection is not connection.connection:
-        connection.ensure_connection()
-        cursors[sql] = connection.Database.Cursor(connection.connection)
-    return cursors[sql]

@@ -15,20 +15,20 @@ from config.queries import CompiledQuery, Slot
 USER_BACKEND = "config.sessions.UserBackend"
 _STOCK_BACKEND = "django.contrib.auth.backends.ModelBackend"
 
-_SESSION = CompiledQuery(
-    lambda: Session.objects.filter(
-        session_key=Slot("key", models.CharField()), expire_date__gt=Slot("now", models.DateTimeField())
-    ).values_list("session_data")
+SESSION = CompiledQuery(
+    lambda: Session.objects.filter(pk=Slot("session", models.CharField())).values_list("session_data", "expire_date")
 )
 _USER = CompiledQuery(lambda: User.objects.filter(pk=Slot("pk", models.IntegerField())))
 
 
 class SessionStore(db.SessionStore):
+    def _validate_session_key(self, key: str | None) -> bool:
+        """A cookie may hold anything, and PostgreSQL cannot compare a NUL."""
+        return bool(key and key.isalnum() and super()._validate_session_key(key))  # type: ignore[misc]
+
     def load(self) -> dict[str, Any]:
-        # A cookie may hold anything, and PostgreSQL cannot compare a NUL.
-        key = self.session_key or ""
-        rows = _SESSION.rows(key=key, now=timezone.now()) if key.isalnum() else []
-        if not rows:
+        rows = SESSION.rows(session=self.session_key)
+        if not rows or rows[0][1] <= timezone.now():
             self._session_key = None  # so that saving makes a new one
             return {}
         data = self.decode(rows[0][0])

@@ -33,7 +33,7 @@ def _works() -> QuerySet[Work, Any]:
     )
 
 
-_WORK = CompiledQuery(_works)
+WORK = CompiledQuery(_works)
 
 
 def work_of(project: Project) -> "WithAnnotations[Work, Shown] | None":
@@ -41,6 +41,6 @@ def work_of(project: Project) -> "WithAnnotations[Work, Shown] | None":
     if not (project.locked and project.is_saved):
         return None
     if "course_work" not in vars(project):
-        vars(project)["course_work"] = _WORK.first(project=project.pk)
+        vars(project)["course_work"] = WORK.first(project=project.pk)
     work: WithAnnotations[Work, Shown] | None = vars(project)["course_work"]
     return work

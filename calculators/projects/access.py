@@ -13,7 +13,7 @@ from config.queries import CompiledQuery, Slot
 
 GUEST_KEY = "guest_token"
 
-_PROJECT = CompiledQuery(lambda: Project.objects.filter(pk=Slot("pk", UUIDField())))
+PROJECT = CompiledQuery(lambda: Project.objects.filter(pk=Slot("project", UUIDField())))
 
 
 def own_projects(request: HttpRequest, *, deleted: bool = False) -> QuerySet[Project]:
@@ -26,7 +26,7 @@ def own_projects(request: HttpRequest, *, deleted: bool = False) -> QuerySet[Pro
 
 def get_project(request: HttpRequest, pk: UUID, *, deleted: bool = False) -> Project:
     """The visitor's own project. Anybody else's is a 404, like one that does not exist."""
-    project = _PROJECT.first(pk=pk)
+    project = PROJECT.first(project=pk)
     if project is None or (project.deleted_at is not None) != deleted or not _is_own(request, project):
         raise Http404
     return project

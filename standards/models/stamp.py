@@ -18,7 +18,7 @@ class Stamp(models.Model):
 
     @classmethod
     def read(cls) -> uuid.UUID | None:
-        return next((value for (value,) in _VALUE.rows()), None)
+        return next((value for (value,) in STAMP.rows()), None)
 
     @classmethod
     def renew(cls) -> None:
@@ -27,7 +27,7 @@ class Stamp(models.Model):
         )
 
 
-_VALUE = CompiledQuery(lambda: Stamp.objects.values_list("value"))
+STAMP = CompiledQuery(lambda: Stamp.objects.values_list("value"))
 
 
 class StampedQuerySet(models.QuerySet):

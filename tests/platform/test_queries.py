@@ -5,18 +5,22 @@ from datetime import timedelta
 import pytest
 from django.contrib.auth.models import User
 from django.contrib.sessions.models import Session
-from django.db import models
+from django.db import connection, models
 from django.forms.models import model_to_dict
 from django.test import Client
 from django.utils import timezone
 
+from calculators.projects.access import PROJECT
 from calculators.projects.editing import create_project
 from calculators.projects.models import Project
-from config.queries import CompiledQuery, Slot, update_row
+from config.queries import CompiledQuery, Slot, read_ahead, update_row
+from config.sessions import SESSION
 from tests.projects.conftest import SPUR, signed_in
 from tests.projects.tab import Tab
 
 pytestmark = pytest.mark.django_db
+
+ON_POSTGRESQL = connection.vendor == "postgresql"
 
 
 def owned_by(owner):
@@ -46,7 +50,22 @@ def test_a_row_is_updated_only_where_all_conditions_hold():
     assert Project.objects.get(version=1) == other
 
 
-@pytest.mark.parametrize(("action", "live", "queries"), [("save", True, 5), ("next", False, 10)])
+def test_what_is_read_ahead_answers_one_call_with_the_same_values(django_assert_num_queries):
+    first, second = (create_project("spur", inputs=dict(SPUR), title=title) for title in ("first", "second"))
+    assert PROJECT.first(project=first.pk).inputs == SPUR
+    with read_ahead((SESSION, PROJECT), session="no such session", project=first.pk):
+        assert PROJECT.first(project=second.pk).title == "second"
+        with django_assert_num_queries(0 if ON_POSTGRESQL else 2):
+            assert SESSION.rows(session="no such session") == []
+            assert model_to_dict(PROJECT.first(project=first.pk)) == model_to_dict(first)
+        first.store(title="renamed")
+        assert PROJECT.first(project=first.pk).title == "renamed"
+
+
+@pytest.mark.parametrize(
+    ("action", "live", "queries"),
+    [("save", True, 3 if ON_POSTGRESQL else 5), ("next", False, 6 if ON_POSTGRESQL else 10)],
+)
 def test_a_step_saves_in_one_write(django_assert_num_queries, action, live, queries):
     client = signed_in("student")
     project = create_project("spur", owner=client.user, inputs=dict(SPUR))

@@ -1,6 +1,6 @@
 """Templates that run once for each shape that they take, and afterwards only have their texts filled in.
 
-A wizard page is mostly the same few pieces with other words in them, and running their templates is a third of a step.
+A wizard page is mostly the same few pieces with other words in them, and their templates are slow to run.
 """
 
 import secrets

@@ -17,25 +17,26 @@ PROJECT = CompiledQuery(lambda: Project.objects.filter(pk=Slot("project", UUIDFi
 
 
 def own_projects(request: HttpRequest, *, deleted: bool = False) -> QuerySet[Project]:
-    projects = Project.objects.filter(deleted_at__isnull=not deleted)
-    if request.user.is_authenticated:
-        return projects.filter(owner=request.user)
-    token = request.session.get(GUEST_KEY)
-    return projects.filter(guest_token=token) if token else projects.none()
+    mark = _mark_of(request)
+    return Project.objects.filter(deleted_at__isnull=not deleted, **mark) if mark else Project.objects.none()
 
 
 def get_project(request: HttpRequest, pk: UUID, *, deleted: bool = False) -> Project:
     """The visitor's own project. Anybody else's is a 404, like one that does not exist."""
-    project = PROJECT.first(project=pk)
-    if project is None or (project.deleted_at is not None) != deleted or not _is_own(request, project):
+    project, mark = PROJECT.first(project=pk), _mark_of(request)
+    if project is None or not mark or (project.deleted_at is not None) != deleted:
+        raise Http404
+    if any(getattr(project, field) != value for field, value in mark.items()):
         raise Http404
     return project
 
 
-def _is_own(request: HttpRequest, project: Project) -> bool:
+def _mark_of(request: HttpRequest) -> dict[str, Any]:
+    """The field and its value by which the visitor's projects are known. A new guest has none."""
     if request.user.is_authenticated:
-        return project.owner_id == request.user.pk
-    return bool(project.guest_token) and project.guest_token == request.session.get(GUEST_KEY)
+        return {"owner_id": request.user.pk}
+    token = request.session.get(GUEST_KEY)
+    return {"guest_token": token} if token else {}
 
 
 def ownership(request: HttpRequest) -> dict[str, Any]:

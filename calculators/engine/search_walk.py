@@ -10,7 +10,7 @@ from calculators.engine.expressions import Condition, as_expr
 from calculators.engine.method import Check, Method, margin
 from calculators.engine.quantities import Option, Quantity
 from calculators.engine.search_space import Space, Vary
-from calculators.engine.solver import Solver, Stop
+from calculators.engine.solver import Solver
 from calculators.engine.tables import Tables
 from calculators.engine.text import Words
 
@@ -41,21 +41,17 @@ class Walker(Solver):
         }
         self._options: dict[str, Sequence[Option]] = {}
         self._branches: list[_Branch] = []
-        self._step = 0
+
+    @property
+    def _notes(self) -> tuple[list[Any], ...]:
+        return *super()._notes, self.margins
 
     def designs(self) -> Iterator["Walker"]:
         """Yield itself at the end of each design; what is kept of it must be copied."""
-        steps, values, branches = self.method.steps, self.values, self._branches
-        notes: tuple[list[Any], ...] = (self.failed, self.margins, self.unmet_preferences, self.unheeded, self.forks)
-        starts: list[tuple[int, ...]] = []
+        values, notes, starts, branches = self.values, self._notes, self._starts, self._branches
         while True:
             self.stop = None
-            try:
-                for self._step in range(len(starts), len(steps)):
-                    starts.append((len(values), *map(len, notes)))
-                    steps[self._step].run(self)
-            except Stop as stop:
-                self.stop = stop.with_traceback(None)
+            self.run(self.method.steps[len(starts) :])
             yield self
             while branches and not branches[-1].untried:
                 del self.picks[branches.pop().key]
@@ -95,7 +91,7 @@ class Walker(Solver):
         offer = make_offer(self, quantity, **{name: how[name] for name in _RULE if name in how})
         if alternatives := vary.alternatives(offer, limits):
             self.picks[quantity.key] = alternatives[0]
-            self._branches.append(_Branch(quantity.key, alternatives[:0:-1], self._step))
+            self._branches.append(_Branch(quantity.key, alternatives[:0:-1], len(self._starts) - 1))
 
     def check(self, check: Check, condition: Condition, *details: Any, **more: Any) -> bool:
         if check in self.space.strength:

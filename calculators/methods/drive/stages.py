@@ -29,7 +29,12 @@ class Stage(NamedTuple):
 
 
 def stage_options(tables: Tables) -> tuple[Option, ...]:
-    return tuple(Option(kind, label) for kind, (label, _row) in _kinds_in(tables.table("stage-types")).items())
+    return _options_in(tables.table("stage-types"))
+
+
+@lru_cache(maxsize=2)
+def _options_in(table: Table) -> tuple[Option, ...]:
+    return tuple(Option(kind, label) for kind, (label, _row) in _kinds_in(table).items())
 
 
 @lru_cache(maxsize=2)
@@ -43,18 +48,17 @@ def read_stages(listed: Any, tables: Tables) -> list[Stage]:
         raise InputError(_("none is chosen yet; list them from the motor to the machine"))
     if not isinstance(listed, list | tuple) or not 1 <= len(listed) <= MOST_STAGES:
         raise InputError(_("list from 1 to {most} stages, starting at the motor", most=MOST_STAGES))
-    kinds, found = _kinds_in(tables.table("stage-types")), []
+    kinds, options, found = _kinds_in(tables.table("stage-types")), stage_options(tables), []
     for number, stage in enumerate(listed, 1):
         try:
-            named = _type_of(stage)
-            kind = named if isinstance(named, str) and named in kinds else parse_code(named, stage_options(tables))
+            kind = _type_of(stage, options)
         except InputError as error:
             raise InputError(_("stage {number}: {problem}", number=number, problem=error.text)) from None
         found.append(Stage(number, kind, *kinds[kind]))
     return found
 
 
-def _type_of(stage: Any) -> Any:
+def _type_of(stage: Any, options: tuple[Option, ...]) -> str:
     if not isinstance(stage, Mapping) or "type" not in stage:
         raise InputError(_("its “type” is missing"))
     for field in stage:
@@ -62,7 +66,7 @@ def _type_of(stage: Any) -> Any:
             raise InputError(_("“{field}” is not one of {fields}", field=quoted(field), fields=_FIELDS))
     if not isinstance(stage.get("inputs", {}), Mapping):
         raise InputError(_("its “inputs” must be keys with their values"))
-    return stage["type"]
+    return parse_code(stage["type"], options)
 
 
 def stages_of(s: Solver) -> list[Stage]:

@@ -100,15 +100,28 @@ async function save(action = "save") {
   await saving;
 }
 
-document.addEventListener("input", ({ target }) => {
-  if (target.form !== form) return;
-  typedIn = target.type === "text" ? target : null;
+function saveSoon(field) {
+  typedIn = field?.type === "text" ? field : null;
   tidyText = null;
   unsaved = true;
   report("saving");
   clearTimeout(timer);
   timer = setTimeout(save, typedIn ? PAUSE_MS : 0);
+}
+
+function differsFromMarkup(field) {
+  if (field.type === "checkbox") return field.checked !== field.defaultChecked;
+  if (!field.options) return field.value !== field.defaultValue;
+  return field.value !== (field.querySelector("[selected]") ?? field.options[0]).value;
+}
+
+document.addEventListener("input", ({ target }) => {
+  if (target.form === form) saveSoon(target);
 });
+
+// On a slow line the page can be typed in before this script arrives.
+const editedEarly = fields(document).filter(differsFromMarkup);
+if (editedEarly.length) saveSoon(editedEarly.find((field) => field === document.activeElement));
 
 document.addEventListener("focusout", ({ target }) => {
   if (target !== typedIn || !document.hasFocus()) return;

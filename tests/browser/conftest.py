@@ -4,10 +4,15 @@ import os
 import shutil
 
 import pytest
-from playwright.sync_api import sync_playwright
+from django.conf import settings
+from playwright.sync_api import expect, sync_playwright
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome")
 DESKTOP = {"width": 1280, "height": 900}
+PHONE = {"width": 390, "height": 800}
+PATIENCE_MS = 120_000  # Only ends a test that hangs: speed is for the benchmark to judge.
+
+expect.set_options(timeout=PATIENCE_MS)
 
 
 @pytest.fixture(scope="package")
@@ -37,6 +42,7 @@ def new_page(browser, live_server):
     def open_page(**options):
         context = browser.new_context(**{"base_url": live_server.url, "locale": "ru", "viewport": DESKTOP, **options})
         contexts.append(context)
+        context.set_default_timeout(PATIENCE_MS)
         context.on("console", on_console)
         context.on("weberror", lambda failure: errors.append(str(failure.error)))
         return context.new_page()
@@ -51,3 +57,13 @@ def new_page(browser, live_server):
 def page(new_page):
     """A page whose relative addresses lead to the live server."""
     return new_page()
+
+
+@pytest.fixture
+def student(page, live_server, client, django_user_model):
+    """The user who is signed in on `page`."""
+    user = django_user_model.objects.create_user("student")
+    client.force_login(user)
+    name = settings.SESSION_COOKIE_NAME
+    page.context.add_cookies([{"name": name, "value": client.cookies[name].value, "url": live_server.url}])
+    return user

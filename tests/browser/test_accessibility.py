@@ -3,9 +3,9 @@
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
-from tests.browser.conftest import DESKTOP
+from tests.browser.conftest import DESKTOP, PHONE
+from tests.browser.steps import go_on
 
-PHONE = {"width": 390, "height": 800}
 PUBLIC_PAGES = (
     "/",
     "/new/worm-shifted/",
@@ -38,11 +38,6 @@ def faults_at(page, urls):
     return found
 
 
-def press(page, button):
-    with page.expect_navigation():
-        page.locator(button).click()
-
-
 def test_the_public_pages(new_page):
     assert faults_at(new_page(viewport=PHONE), PUBLIC_PAGES) == []
 
@@ -55,7 +50,7 @@ def test_the_public_pages(new_page):
 def test_the_pages_of_a_project(new_page, viewport, locale, pages):
     page = new_page(viewport=viewport, locale=locale)
     page.goto("/new/worm-shifted/")
-    press(page, "#example")
+    go_on(page, "#example")
     project = page.url.partition("wizard/")[0]
     assert faults_at(page, [*(project + ending for ending in pages), "/projects/"]) == []
 
@@ -66,7 +61,7 @@ def test_a_page_with_refused_input_and_one_where_a_table_runs_out(new_page):
     for torque in ("many", "90000"):
         for key, text in {"T2": torque, "n1": "2900", "u": "4"}.items():
             page.fill(f"#field-{key}", text)
-        press(page, "[value=finish]")
+        go_on(page, "[value=finish]")
         assert page.locator(".entry-problem").count() == 1
         assert faults(page) == []
 
@@ -74,8 +69,8 @@ def test_a_page_with_refused_input_and_one_where_a_table_runs_out(new_page):
 def test_a_phone_shows_every_methodology_of_a_comparison(new_page):
     page = new_page(viewport=PHONE)
     page.goto("/new/worm-shifted/")
-    press(page, "#example")
-    press(page, ".project-tabs a[href$='/compare/']")
+    go_on(page, "#example")
+    go_on(page, ".project-tabs a[href$='/compare/']")
     boxes = [head.bounding_box() for head in page.locator(".comparison thead th").all()]
     assert len(boxes) == 3
     assert all(box["width"] > 90 and box["x"] + box["width"] <= PHONE["width"] for box in boxes)

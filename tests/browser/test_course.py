@@ -9,20 +9,17 @@ from openpyxl import load_workbook
 from playwright.sync_api import expect
 
 from calculators.courses import roster
+from tests.browser.conftest import PHONE
+from tests.browser.steps import downloaded, go_on, named, next_page, press, press_enter, wait_until_saved
 
 PASSWORD = "a long enough phrase"
-PHONE = {"width": 390, "height": 800}
 VARIANTS = "Варианты заданий\n\nВариант;Т2, Н·м;n1, об/мин;u\n7;500;191,1;4\n8;300;960;3,15\n"
-
-
-def press(page, name):
-    page.get_by_role("button", name=name).or_(page.get_by_role("link", name=name)).first.click()
 
 
 def sign_in(page, login):
     page.fill("[name=username]", login)
     page.fill("[name=password]", PASSWORD)
-    page.press("[name=password]", "Enter")
+    press_enter(page)
 
 
 def assert_pleasant(page):
@@ -55,7 +52,7 @@ def join(teacher, student):
     expect(student.get_by_text("Вы записаны на курс")).to_be_visible()
     press(teacher, "Задания и группы")
     press(teacher, "Новое задание")
-    teacher.click("[href='?method=spur']")
+    go_on(teacher, "[href='?method=spur']")
     teacher.get_by_label("Название задания").fill("Редуктор")
 
 
@@ -72,7 +69,7 @@ def import_variants(teacher):
 
 def set_centre_distance(student, size):
     student.fill("#field-a_w", size)
-    expect(student.locator("#save-state")).to_have_attribute("data-state", "saved")
+    wait_until_saved(student)
     press(student, "Завершить по рекомендациям")
 
 
@@ -87,9 +84,10 @@ def test_from_a_new_course_to_the_gradebook(teacher, new_page):
     press(student, "Открыть мой вариант")
     expect(student.locator("#field-T2")).to_be_disabled()
     expect(student.locator("#field-T2")).to_have_value("500")
-    student.click("[value='go:sizing']")
+    go_on(student, "[value='go:sizing']")
     set_centre_distance(student, "180")
-    student.get_by_role("button", name="Сдать на проверку").dblclick()
+    with next_page(student):
+        student.get_by_role("button", name="Сдать на проверку").dblclick()
     expect(student.get_by_text("Сдана редакция")).to_have_count(1)
 
     press(teacher, "Очередь проверки")
@@ -100,10 +98,10 @@ def test_from_a_new_course_to_the_gradebook(teacher, new_page):
     teacher.get_by_label("Текст замечания").fill("Увеличьте <b>a_w</b>")
     teacher.get_by_label("Сохранить как типовое").check()
     assert_pleasant(teacher)
-    press(teacher, "Отправить")
+    named(teacher, "Отправить").click()
     expect(teacher.locator("#line-a_w .comment")).to_contain_text("Увеличьте <b>a_w</b>")
     teacher.click("#thread-top-check-contact a")
-    press(teacher, "Увеличьте <b>a_w</b>")
+    named(teacher, "Увеличьте <b>a_w</b>").click()
     expect(teacher.locator("#thread-sheet-check-contact .comment")).to_contain_text("Увеличьте")
     press(teacher, "Вернуть на доработку")
     expect(teacher.get_by_text("работа возвращена на доработку")).to_be_visible()
@@ -113,10 +111,10 @@ def test_from_a_new_course_to_the_gradebook(teacher, new_page):
     press(student, "Проверка и замечания")
     student.click("#thread-top-a_w a")
     student.get_by_label("Текст замечания").fill("Исправляю")
-    press(student, "Отправить")
+    named(student, "Отправить").click()
     expect(student.locator("#thread-top-a_w .comment")).to_have_count(2)
     assert_pleasant(student)
-    student.click("[name=line][value=a_w]")
+    go_on(student, "[name=line][value=a_w]")
     expect(student.locator("#notes-a_w")).to_contain_text("Увеличьте <b>a_w</b>")
     set_centre_distance(student, "250")
     press(student, "Сдать новую редакцию")
@@ -126,16 +124,14 @@ def test_from_a_new_course_to_the_gradebook(teacher, new_page):
     expect(teacher.locator("#changes")).to_contain_text("180 мм → 250 мм")
     expect(teacher.locator("#discussion")).to_contain_text("Исправляю")
     teacher.get_by_label("Оценка").fill("5")
-    teacher.get_by_label("Оценка").press("Enter")
+    press_enter(teacher)
     expect(teacher.get_by_text("работа принята с оценкой 5")).to_be_visible()
 
     teacher.goto("/courses/")
     press(teacher, "Детали машин")
     press(teacher, "Журнал оценок")
     assert_pleasant(teacher)
-    with teacher.expect_download() as download:
-        press(teacher, "Скачать XLSX")
-    with open(download.value.path(), "rb") as file:
+    with downloaded(teacher, "Скачать XLSX").path().open("rb") as file:
         rows = list(load_workbook(file).active.values)
     assert rows[1:] == [("Студентов", "student", "М-21", 5, "Принято")]
 
@@ -154,7 +150,7 @@ def test_a_practice_assignment_asks_before_it_shows(teacher, new_page):
     expect(student.locator("#field-a_w")).to_have_count(0)
     for typed, outcome in (("23", "#question"), ("230", "#notes-a_w_calc")):
         student.fill("#practice-answer", typed)
-        student.press("#practice-answer", "Enter")
+        press_enter(student)
         expect(student.locator(outcome)).to_contain_text(typed)
     expect(student.locator("#field-a_w")).to_be_visible()
 

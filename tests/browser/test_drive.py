@@ -8,7 +8,8 @@ import pytest
 from playwright.sync_api import expect
 
 from calculators.projects.models import Project
-from tests.browser.test_wizard import go_on, wait_until_saved
+from tests.browser.conftest import PHONE
+from tests.browser.steps import downloaded, go_on, wait_until_saved
 
 PASSES = "#standing .status-pass"
 
@@ -28,24 +29,14 @@ def add(page, kind):
     go_on(page, ".stage-adder button")
 
 
-def design_everything(page):
-    with page.expect_navigation(timeout=90_000):
-        page.click("#design-everything", timeout=90_000)
-
-
 def stages():
     return [stage["type"] for stage in Project.objects.get().inputs["stages"]]
 
 
-def downloaded(page, link):
-    with page.expect_download(timeout=120_000) as download:
-        page.get_by_role("link", name=link).click()
-    return download.value.path()
-
-
 def assert_note_in_both_formats(page, sections):
-    pdf = subprocess.run(["pdftotext", downloaded(page, "Скачать PDF"), "-"], capture_output=True, text=True).stdout
-    with zipfile.ZipFile(downloaded(page, "Скачать для Word")) as docx:
+    file = downloaded(page, "Скачать PDF").path()
+    pdf = subprocess.run(["pdftotext", file, "-"], capture_output=True, text=True).stdout
+    with zipfile.ZipFile(downloaded(page, "Скачать для Word").path()) as docx:
         word = docx.read("word/document.xml").decode()
     assert word.count("<m:oMath>") > 50
     for text in (pdf, re.sub("<[^>]+>", "", word)):
@@ -72,7 +63,7 @@ def test_a_belt_conveyor_goes_step_by_step_to_a_passing_drive_and_its_note(page)
     go_on(page, ".finish")
     go_on(page, "#carry-back")
     expect(page.locator("main")).to_contain_text("Отклонение частоты вращения на выходе —")
-    design_everything(page)
+    go_on(page, "#design-everything")
     expect(page.locator(PASSES)).to_be_visible()
     expect(page.locator(".stage-card .status-pass")).to_have_count(2)
     assert Project.objects.get().inputs["stages"][1]["inputs"] == {"psi_ba": 0.315}
@@ -99,14 +90,14 @@ def test_a_belt_conveyor_goes_step_by_step_to_a_passing_drive_and_its_note(page)
 def test_a_usual_layout_is_designed_in_one_click(page, form, data, layout, sections):
     enter(page, form, **data)
     go_on(page, f"[value='layout:{layout}']")
-    design_everything(page)
+    go_on(page, "#design-everything")
     expect(page.locator(PASSES)).to_be_visible()
     expect(page.locator(".stage-card .status-pass")).to_have_count(2)
     assert_note_in_both_formats(page, sections)
 
 
 def test_a_drive_is_built_on_a_phone_without_javascript(new_page):
-    page = new_page(viewport={"width": 390, "height": 800}, java_script_enabled=False)
+    page = new_page(viewport=PHONE, java_script_enabled=False)
     page.goto("/new/drive/")
     go_on(page, "#output-power")
     page.fill("#field-P_out", "4")
@@ -115,6 +106,6 @@ def test_a_drive_is_built_on_a_phone_without_javascript(new_page):
     go_on(page, "[value='layout:helical-chain']")
     go_on(page, "[value='remove:1']")
     assert stages() == ["helical", "roller-chain"]
-    assert page.locator(".drive-scheme").bounding_box()["width"] < 390
+    assert page.locator(".drive-scheme").bounding_box()["width"] < PHONE["width"]
     go_on(page, ".finish")
     expect(page.locator(PASSES)).to_be_visible()

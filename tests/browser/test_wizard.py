@@ -8,22 +8,20 @@ from playwright.sync_api import expect
 
 from calculators.methods import all_methods
 from calculators.projects.models import Project
+from tests.browser.conftest import PHONE
+from tests.browser.steps import downloaded, go_on, press, press_enter, wait_until_saved
 from tests.projects.tab import WORM_GUIDE
-
-NEXT = ".wizard-actions .btn-primary"
-
-
-def wait_until_saved(page):
-    expect(page.locator("#save-state")).to_have_attribute("data-state", "saved", timeout=20_000)
-
-
-def go_on(page, button=NEXT):
-    with page.expect_navigation():
-        page.locator(button).click()
 
 
 def inputs():
     return Project.objects.get().inputs
+
+
+def sign_up(page, **names):
+    password = "a long enough password"
+    for name, text in {"username": "student", **names, "password1": password, "password2": password}.items():
+        page.fill(f"[name={name}]", text)
+    press_enter(page)
 
 
 @pytest.fixture
@@ -39,14 +37,10 @@ def sizing(page):
 
 def test_a_student_takes_the_worm_guides_data_to_a_pdf(page):
     page.goto("/")
-    page.get_by_role("link", name="Зарегистрироваться").click()
-    for name, text in {"username": "student", "last_name": "Студентов", "first_name": "Тест"}.items():
-        page.fill(f"[name={name}]", text)
-    for password in page.locator("[type=password]").all():
-        password.fill("a long enough password")
-    page.locator("main form [type=submit], main form button").first.click()
-    page.get_by_role("link", name="Новый расчёт").click()
-    page.locator("a[href='/new/worm-shifted/']").click()
+    press(page, "Зарегистрироваться")
+    sign_up(page, last_name="Студентов", first_name="Тест")
+    press(page, "Новый расчёт")
+    go_on(page, "a[href='/new/worm-shifted/']")
 
     for key, text in WORM_GUIDE.items():
         if key != "reversing":
@@ -57,29 +51,26 @@ def test_a_student_takes_the_worm_guides_data_to_a_pdf(page):
     expect(page).to_have_url(re.compile("/sheet/$"))
     assert inputs() == {"P1": 5.753, "T1": 19.29, "T2": 385.75, "n1": 2850, "u": 25, "L_h": 20000, "reversing": True}
 
-    page.get_by_role("link", name="Мои проекты").click()
-    page.locator(".project-entry a").click()
-    with page.expect_download(timeout=90_000) as download:
-        page.get_by_role("link", name="Скачать PDF").click()
-    assert re.fullmatch(r"Червячная .*\.pdf", download.value.suggested_filename)
-    text = subprocess.run(["pdftotext", download.value.path(), "-"], capture_output=True, text=True, check=True).stdout
+    press(page, "Мои проекты")
+    go_on(page, ".project-entry a")
+    download = downloaded(page, "Скачать PDF")
+    assert re.fullmatch(r"Червячная .*\.pdf", download.suggested_filename)
+    text = subprocess.run(["pdftotext", download.path(), "-"], capture_output=True, text=True, check=True).stdout
     for expected in ("=164,9мм", "aw=160мм", "=3086Н", "Студентов"):
         assert expected in "".join(text.split())
 
 
 def test_a_guest_on_a_phone_keeps_the_work_by_signing_up(new_page):
-    page = new_page(viewport={"width": 390, "height": 800})
+    page = new_page(viewport=PHONE)
     page.goto("/new/v-belt/")
     go_on(page, "#example")
     for _page in all_methods()["v-belt"].pages:
-        assert page.evaluate("document.documentElement.scrollWidth") == 390
+        assert page.evaluate("document.documentElement.scrollWidth") == PHONE["width"]
         go_on(page)
-    assert page.evaluate("document.documentElement.scrollWidth") == 390
+    assert page.evaluate("document.documentElement.scrollWidth") == PHONE["width"]
     sheet = page.url
-    page.locator(".aside-note a").click()
-    for field in page.locator("main input[required]").all():
-        field.fill("a long enough password" if field.get_attribute("type") == "password" else "student")
-    page.keyboard.press("Enter")
+    go_on(page, ".aside-note a")
+    sign_up(page)
     expect(page).to_have_url(sheet)
     assert Project.objects.get().owner.username == "student"
 
@@ -137,11 +128,32 @@ def test_following_a_link_or_changing_the_language_saves_first(sizing):
     expect(page.locator("#field-a_w")).to_have_value("280")
 
 
+def test_what_is_entered_before_the_script_arrives_is_saved(page):
+    held = []
+    page.route("**/wizard.js", lambda route: held.append(route), times=1)
+    with page.expect_request("**/wizard.js"):
+        page.goto("/new/worm-shifted/", wait_until="commit")
+    page.check("#field-reversing")
+    page.fill("#field-n1", "2850,")
+    held[0].continue_()
+    wait_until_saved(page)
+    assert inputs() == {"reversing": True, "n1": 2850}
+    page.keyboard.type("5")
+    expect(page.locator("#field-n1")).to_have_value("2850,5")
+
+
+def test_a_page_that_is_only_looked_at_saves_nothing(page):
+    for method in all_methods():
+        page.goto(f"/new/{method}/")
+        assert page.get_attribute("#save-state", "data-state") is None
+
+
 def test_a_lost_connection_is_shown_and_the_save_is_repeated(sizing):
     page = sizing
-    page.evaluate("() => { const real = fetch; fetch = () => { fetch = real; return Promise.reject(); }; }")
+    page.evaluate("() => { window.realFetch = fetch; fetch = () => Promise.reject(); }")
     page.fill("#field-a_w", "250")
     expect(page.locator("#save-state")).to_contain_text("нет связи")
+    page.evaluate("() => { fetch = realFetch; }")
     wait_until_saved(page)
     assert inputs()["a_w"] == 250
 
@@ -166,7 +178,7 @@ def test_a_download_shows_that_it_is_working(sizing):
     with page.expect_request("**/sheet.docx"):
         link.click()
     expect(page.locator(".download-note")).to_have_text("Готовим документ…")
-    with page.expect_download(timeout=90_000) as download:
+    with page.expect_download() as download:
         held[0].continue_()
     assert download.value.path().read_bytes().startswith(b"PK")
     expect(link).not_to_have_attribute("aria-busy", "true")
@@ -177,7 +189,7 @@ def test_the_wizard_works_without_javascript(new_page):
     page.goto("/new/spur/")
     for key, text in {"T2": "500", "n1": "191,1", "u": "4"}.items():
         page.fill(f"#field-{key}", text)
-    page.keyboard.press("Enter")
+    press_enter(page)
     expect(page).to_have_url(re.compile("/wizard/materials/$"))
     go_on(page, "[value=finish]")
     expect(page.locator(".status-pass")).to_be_visible()

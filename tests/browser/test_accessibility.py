@@ -74,3 +74,18 @@ def test_a_phone_shows_every_methodology_of_a_comparison(new_page):
     boxes = [head.bounding_box() for head in page.locator(".comparison thead th").all()]
     assert len(boxes) == 3
     assert all(box["width"] > 90 and box["x"] + box["width"] <= PHONE["width"] for box in boxes)
+
+
+def rows_of(page, links):
+    return len({link.bounding_box()["y"] for link in page.locator(links).all()})
+
+
+@pytest.mark.parametrize("locale", ["ru", "uk", "en"])
+def test_the_longest_menus_keep_to_one_row(new_page, locale):
+    page = new_page(locale=locale)
+    page.goto("/new/worm-dstu/")
+    go_on(page, "#example")
+    page.evaluate("document.body.style.fontFamily = 'Liberation Sans, Arial'")  # equally wide on every machine
+    assert rows_of(page, ".project-tabs a") == 1
+    page.set_viewport_size({**PHONE, "width": 360})
+    assert rows_of(page, ".site-nav a") == 1

@@ -1,5 +1,7 @@
 """Shared fixtures. The test database holds the standards: migrating or flushing it loads them."""
 
+from types import SimpleNamespace
+
 import pytest
 from django.apps import apps
 from django.core.cache import caches
@@ -28,6 +30,14 @@ def django_db_setup(django_db_setup):
 def _empty_caches(**signal):
     for cache in caches.all():
         cache.clear()
+
+
+@pytest.fixture(autouse=True)
+def throttle_clock(monkeypatch):
+    """Stands still, or a rate limit would start afresh in a test that runs as the hour turns."""
+    clock = SimpleNamespace(now=0, time=lambda: clock.now)
+    monkeypatch.setattr("config.throttle.time", clock)
+    return clock
 
 
 @pytest.fixture(autouse=True)

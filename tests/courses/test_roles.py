@@ -88,8 +88,8 @@ def test_a_revoked_code_admits_nobody(room, anna, change):
 
 def test_codes_cannot_be_tried_without_end(room):
     guesser = person("guesser")
-    statuses = [guesser.get(url("join", "AAAAAAAAAA")).status_code for _ in range(2 * GUESSES_PER_HOUR + 1)]
-    assert (statuses[0], 429 in statuses) == (404, True)
+    statuses = [guesser.get(url("join", "AAAAAAAAAA")).status_code for _ in range(GUESSES_PER_HOUR + 1)]
+    assert statuses == [404] * GUESSES_PER_HOUR + [429]
 
 
 def test_leaving_keeps_the_submission_and_the_mark(room, anna):

@@ -110,3 +110,11 @@ def test_only_our_own_proxies_are_believed(rf, settings, proxies, forwarded, exp
 
 def test_a_rate_limit_counts_each_subject_apart():
     assert [over_limit(subject, 2, 3600) for subject in "aaab"] == [False, False, True, False]
+
+
+def test_a_rate_limit_lifts_when_its_period_ends(throttle_clock):
+    refused = []
+    for second in (0, 3599, 3600):
+        throttle_clock.now = second
+        refused.append(over_limit("a", 1, 3600))
+    assert refused == [False, True, False]

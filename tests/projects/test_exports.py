@@ -74,7 +74,6 @@ def test_a_title_makes_a_safe_file_name(title, name):
 
 def test_a_guests_downloads_are_rationed_and_an_accounts_are_not(guest, student, project, jobs, monkeypatch):
     monkeypatch.setattr(limits, "GUEST_EXPORTS_PER_HOUR", 2)
-    monkeypatch.setattr(limits, "HOUR", 10**9)
     url = Tab(guest, "/new/spur/").press("example").press("finish").url.removesuffix("/") + ".pdf"
     assert [guest.get(url).status_code for _download in range(3)] == [200, 200, 429]
     assert {student.get(f"/projects/{project.pk}/sheet.pdf").status_code for _download in range(3)} == {200}

@@ -125,7 +125,6 @@ def test_a_guests_drafts_pass_to_the_account_at_sign_in(guest, student):
 def test_the_number_of_projects_is_limited(request, db, monkeypatch, visitor, limit):
     client = request.getfixturevalue(visitor)
     monkeypatch.setattr(limits, limit, 1)
-    monkeypatch.setattr(limits, "HOUR", 10**9)
     assert [Tab(client, "/new/spur/").press("example").response.status_code for _try in range(2)] == [200, 429]
     assert Project.objects.count() == 1
 

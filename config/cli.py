@@ -35,7 +35,7 @@ def main() -> None:
 
 
 def _usage() -> str:
-    own = {name: app for name, app in sorted(get_commands().items()) if app.startswith(("calculators", "config"))}
+    own = {name: app for name, app in sorted(get_commands().items()) if app.startswith("calculators")}
     return "\n".join(
         [
             "usage: privod COMMAND [--help] ...\n",
@@ -52,7 +52,7 @@ def _needs_database(arguments: list[str]) -> bool:
 
 
 def _prepare_database() -> None:
-    from config.bootstrap import prepare
+    from calculators.operations.bootstrap import prepare
 
     try:
         prepare()

@@ -10,13 +10,15 @@ from config import environment
 DATA_DIR = environment.data_dir()
 DEBUG = environment.flag("PRIVOD_DEBUG")
 
-# Unless the key is given, config.bootstrap replaces this throwaway with the one kept in the database.
+# Unless the key is given, calculators.operations.bootstrap replaces this throwaway with the one kept in the database.
 SECRET_KEY_IS_GIVEN = bool(environment.text("PRIVOD_SECRET_KEY"))
 SECRET_KEY = environment.text("PRIVOD_SECRET_KEY") or secrets.token_urlsafe(50)
 
 INSTALLED_APPS = [
-    "config",
+    "calculators.operations",
+    "calculators.web",
     "standards",
+    "calculators.accounts",
     "calculators.projects",
     "calculators.courses",
     "django.contrib.admin",
@@ -31,20 +33,20 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
-    "config.health.health_check",
+    "calculators.operations.health.health_check",
     "django.middleware.security.SecurityMiddleware",
-    "config.middleware.content_security_policy",
+    "calculators.web.middleware.content_security_policy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
-    "config.middleware.RequestLimits",
+    "calculators.web.middleware.RequestLimits",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "axes.middleware.AxesMiddleware",
-    "config.middleware.AtomicWrites",
+    "calculators.web.middleware.AtomicWrites",
 ]
 
 ROOT_URLCONF = "config.urls"
@@ -103,7 +105,7 @@ TIME_ZONE = environment.time_zone()
 SITE_URL = environment.site_url()
 ALLOWED_HOSTS = environment.allowed_hosts(SITE_URL)
 CSRF_TRUSTED_ORIGINS = [SITE_URL] if SITE_URL else []
-CSRF_FAILURE_VIEW = "config.errors.csrf_failure"
+CSRF_FAILURE_VIEW = "calculators.web.errors.csrf_failure"
 _https = SITE_URL.startswith("https://")
 PROXY_COUNT = environment.count("PRIVOD_PROXY_COUNT", default=int(_https))
 SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if PROXY_COUNT else None
@@ -135,7 +137,7 @@ AXES_COOLOFF_TIME = 0.25  # hours
 AXES_RESET_ON_SUCCESS = True
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_DISABLE_ACCESS_LOG = True
-AXES_CLIENT_IP_CALLABLE = "config.clients.client_address"
+AXES_CLIENT_IP_CALLABLE = "calculators.web.clients.client_address"
 AXES_LOCKOUT_TEMPLATE = "accounts/locked.html"
 AXES_ENABLE_ADMIN = AXES_VERBOSE = False
 

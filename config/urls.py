@@ -12,7 +12,7 @@ urlpatterns = [
     path("admin/", admin.site.urls),
     path("favicon.ico", RedirectView.as_view(url=static("favicon.svg"))),
     path("language/", set_language, name="set_language"),
-    path("accounts/", include("calculators.projects.accounts.urls")),
+    path("accounts/", include("calculators.accounts.urls")),
     path("standards/", include("standards.urls")),
     path("courses/", include("calculators.courses.urls")),
     path("", include("calculators.projects.urls")),

@@ -8,7 +8,7 @@ from django.db import connections
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
 application = get_wsgi_application()
 
-from config.bootstrap import prepare  # noqa: E402  (its models need the apps loaded)
+from calculators.operations.bootstrap import prepare  # noqa: E402  (its models need the apps loaded)
 
 prepare()
 connections.close_all()  # a server that forks must not hand one connection to all its workers

@@ -36,7 +36,7 @@ def _empty_caches(**signal):
 def throttle_clock(monkeypatch):
     """Stands still, or a rate limit would start afresh in a test that runs as the hour turns."""
     clock = SimpleNamespace(now=0, time=lambda: clock.now)
-    monkeypatch.setattr("config.throttle.time", clock)
+    monkeypatch.setattr("calculators.web.throttle.time", clock)
     return clock
 
 

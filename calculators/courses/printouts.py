@@ -16,11 +16,11 @@ from django.utils.translation import gettext as _
 from calculators.courses.models import Submission
 from calculators.courses.roster import full_name
 from calculators.engine import translate
+from calculators.paper.cover import Cover
+from calculators.paper.printer import PdfUnavailable
 from calculators.projects import heavy
 from calculators.projects.exports import RETRY_SECONDS, export_sheet, file_name
 from calculators.projects.models import Revision
-from calculators.reports.cover import Cover
-from calculators.reports.printer import PdfUnavailable
 
 PATIENCE = 40
 """How many times one PDF of an archive comes back to a full queue."""

@@ -21,7 +21,7 @@ from calculators.projects.models import Project
 from calculators.projects.sheets import language, sheet_for
 from calculators.projects.wizard.drafts import Draft
 from calculators.reports.html import line_html
-from config.stencils import stencil
+from calculators.web.stencils import stencil
 
 RESULT_PAGES = ("projects:sheet", "projects:stages")
 

@@ -11,7 +11,7 @@ from calculators.engine.sources import Erratum
 from calculators.engine.text import Text
 
 if TYPE_CHECKING:
-    from calculators.engine.search_space import Space
+    from calculators.engine.search.space import Space
     from calculators.engine.sheet import Sheet
     from calculators.engine.solver import Solver
     from calculators.engine.tables import Tables

@@ -12,7 +12,7 @@ from typing import Any
 from calculators.engine import Sheet, Tables, Text, _, calculate, translate
 from calculators.engine.parsing import quoted
 from calculators.methods import all_methods
-from calculators.reports.cover import Cover
+from calculators.paper.cover import Cover
 
 FORMAT = 1
 MAX_BYTES = 1024 * 1024

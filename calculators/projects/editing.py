@@ -13,9 +13,9 @@ from calculators.projects.access import own_projects, ownership
 from calculators.projects.models import Project
 from calculators.projects.overrides import remember
 from calculators.projects.sheets import get_method, language, sheet_for
-from config.clients import client_address
+from calculators.web.clients import client_address
+from calculators.web.throttle import over_limit
 from config.queries import update_row
-from config.throttle import over_limit
 
 OWN_SCOPE = ""
 """Where in ``Project.remembered`` the project's own overrides are; a stage of a drive has a scope of its own."""

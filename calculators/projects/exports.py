@@ -14,14 +14,14 @@ from django.utils.translation import gettext as _
 
 from calculators.engine import Sheet, translate
 from calculators.fingerprint import build_fingerprint
+from calculators.paper.cover import Cover
+from calculators.paper.printer import PdfUnavailable
 from calculators.projects import heavy, limits
 from calculators.projects.access import GUEST_KEY
 from calculators.projects.sheets import language
 from calculators.reports import export
-from calculators.reports.cover import Cover
-from calculators.reports.printer import PdfUnavailable
-from config.clients import client_address
-from config.throttle import over_limit
+from calculators.web.clients import client_address
+from calculators.web.throttle import over_limit
 
 DOCUMENT_FORMATS = ("pdf", "docx")
 LARGEST_CACHED = 2 * 1024 * 1024

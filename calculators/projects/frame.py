@@ -12,7 +12,7 @@ from calculators.methods.parts import has_parts
 from calculators.projects.extensions import BANNERS, TABS, Tab
 from calculators.projects.models import Project
 from calculators.projects.sheets import get_method, language
-from config.stencils import stencil
+from calculators.web.stencils import stencil
 
 
 def _has_designs(project: Project, sheet: Sheet) -> bool:

@@ -13,9 +13,9 @@ from calculators.engine import Method, Sheet, calculate
 from calculators.engine.storage import sheet_to_data
 from calculators.engine.text import LANGUAGES
 from calculators.methods import all_methods
+from calculators.paper.cover import Cover
 from calculators.projects.extensions import SHEET_FILTERS
 from calculators.projects.models import Project, Revision
-from calculators.reports.cover import Cover
 from standards.snapshot import Snapshot, current_snapshot
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from calculators.engine.sheet import Sheet
-from calculators.reports.cover import Cover
+from calculators.paper.cover import Cover
 from calculators.reports.pdf import sheet_pdf
 from calculators.reports.standalone import sheet_page
 from calculators.reports.summary import sheet_json

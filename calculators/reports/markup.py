@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from functools import lru_cache
 from html import escape
 
+from calculators.drawings import figure_svg
 from calculators.engine.sheet import Line
 from calculators.reports.blocks import (
     CAPTION_DASH,
@@ -20,7 +21,6 @@ from calculators.reports.blocks import (
     Table,
     wordy_columns,
 )
-from calculators.reports.drawings import figure_svg
 from calculators.reports.formulas.mathml import WIDE, mathml_equation
 from calculators.reports.formulas.nodes import Atom, Fenced, Row, Script
 from calculators.reports.formulas.symbols import symbol_row

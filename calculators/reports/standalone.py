@@ -7,8 +7,8 @@ from html import escape
 
 from calculators import STATIC_DIR
 from calculators.engine.sheet import Sheet
-from calculators.reports.cover import Cover
-from calculators.reports.fonts import FAMILY, font_path
+from calculators.paper.cover import Cover
+from calculators.paper.fonts import FAMILY, font_path
 from calculators.reports.html import sheet_html
 from calculators.reports.title_page import header_markup, title_of
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from calculators.engine.numbers import NO_BREAK_SPACE
 from calculators.engine.sheet import Sheet
+from calculators.paper.cover import Cover
 from calculators.reports.blocks import (
     CAPTION_DASH,
     Contents,
@@ -17,7 +18,6 @@ from calculators.reports.blocks import (
     leaves,
     plain_prose,
 )
-from calculators.reports.cover import Cover
 from calculators.reports.formulas.plain import plain_equation
 from calculators.reports.title_page import byline, title_of
 from calculators.reports.wording.report import report_blocks

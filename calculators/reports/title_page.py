@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from calculators.engine.sheet import Sheet
 from calculators.engine.text import Text, _, translate
-from calculators.reports.cover import Cover
-from calculators.reports.fitting import Fitted, fit
-from calculators.reports.frame import TEXT_LEFT, TEXT_WIDTH
+from calculators.paper.cover import Cover
+from calculators.paper.fitting import Fitted, fit
+from calculators.paper.frame import TEXT_LEFT, TEXT_WIDTH
 
 _BLANK = "_" * 24
 

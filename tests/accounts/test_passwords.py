@@ -3,7 +3,7 @@ import re
 import pytest
 from django.contrib.auth import get_user
 
-from calculators.projects.accounts.views import RESETS_PER_MAILBOX
+from calculators.accounts.views import RESETS_PER_MAILBOX
 
 NEW = "червяк-и-венец"
 NEW_PASSWORD = {"new_password1": NEW, "new_password2": NEW}

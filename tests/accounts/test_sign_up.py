@@ -3,8 +3,8 @@ from django.contrib.auth import get_user
 from django.contrib.auth.models import User
 from django.urls import reverse
 
-from calculators.projects.accounts import administrator, views
-from calculators.projects.accounts.forms import SignUpForm
+from calculators.accounts import administrator, views
+from calculators.accounts.forms import SignUpForm
 
 pytestmark = pytest.mark.django_db
 SIGN_UP = "/accounts/signup/"

@@ -3,12 +3,12 @@
 import random
 from functools import cache
 
+from calculators.drawings.parts.layout import part_drawing
+from calculators.drawings.parts.part import Part
 from calculators.engine.sheet import Figure
 from calculators.methods import methods_by_group
 from calculators.methods.parts import design_parts
-from calculators.reports.cover import Cover
-from calculators.reports.drawings.parts.layout import part_drawing
-from calculators.reports.drawings.parts.part import Part
+from calculators.paper.cover import Cover
 from standards.fixtures import read_tables
 from tests.methods.support import run, run_example
 

@@ -7,8 +7,8 @@ import pytest
 from ezdxf import bbox
 from ezdxf.render import hatching
 
-from calculators.reports.cover import Cover
-from calculators.reports.drawings.parts import render_part
+from calculators.drawings.parts import render_part
+from calculators.paper.cover import Cover
 from tests.drawings.support import TRANSMISSIONS, VARIANTS, drive, parts
 
 # For each kind of part, the sheet's keys that its dimensions must measure; # is the member's number.

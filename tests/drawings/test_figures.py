@@ -5,18 +5,18 @@ from xml.etree import ElementTree
 
 import pytest
 
+from calculators.drawings import figure_svg, sketch_svg, thumbnail_svg
+from calculators.drawings.canvas import SCALES
+from calculators.drawings.figures import figure_drawing
+from calculators.drawings.forces import spatial
+from calculators.drawings.geometry import polar
+from calculators.drawings.model import Dimension
+from calculators.drawings.placement import faults
+from calculators.drawings.schemes import sketch
+from calculators.drawings.specimens import SPECIMENS
 from calculators.engine.numbers import format_number
 from calculators.engine.text import LANGUAGES
 from calculators.methods import all_methods
-from calculators.reports.drawings import figure_svg, sketch_svg, thumbnail_svg
-from calculators.reports.drawings.canvas import SCALES
-from calculators.reports.drawings.figures import figure_drawing
-from calculators.reports.drawings.forces import spatial
-from calculators.reports.drawings.geometry import polar
-from calculators.reports.drawings.model import Dimension
-from calculators.reports.drawings.placement import faults
-from calculators.reports.drawings.schemes import sketch
-from calculators.reports.drawings.specimens import SPECIMENS
 from tests.drawings.support import CASES, TRANSMISSIONS, drive, figures, random_drives
 from tests.methods.support import run_example, stored_and_reopened
 

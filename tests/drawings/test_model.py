@@ -8,16 +8,16 @@ from xml.etree import ElementTree
 import pytest
 from PIL import Image
 
-from calculators.reports.drawings.canvas import Canvas
-from calculators.reports.drawings.geometry import Box, arc, fillet, flatten, flipped, hatch_lines, pieces, rectangle
-from calculators.reports.drawings.lettering import Lettering, degrees_and_minutes, wrapped
-from calculators.reports.drawings.model import Circle, Drawing, Path, Run, Text, runs_width
-from calculators.reports.drawings.placement import faults
-from calculators.reports.drawings.png import to_png
-from calculators.reports.drawings.svg import to_svg
-from calculators.reports.fonts import advance_widths, text_width
+from calculators.drawings.canvas import Canvas
+from calculators.drawings.geometry import Box, arc, fillet, flatten, flipped, hatch_lines, pieces, rectangle
+from calculators.drawings.lettering import Lettering, degrees_and_minutes, wrapped
+from calculators.drawings.model import Circle, Drawing, Path, Run, Text, runs_width
+from calculators.drawings.placement import faults
+from calculators.drawings.png import to_png
+from calculators.drawings.svg import to_svg
+from calculators.paper.fonts import advance_widths, text_width
+from calculators.paper.printer import render_pdf
 from calculators.reports.pdf.body import svg_url
-from calculators.reports.printer import render_pdf
 
 PAPER = Box(0, 0, 100, 100)
 

@@ -5,14 +5,14 @@ import io
 import pytest
 from pypdf import PdfReader
 
+from calculators.drawings.model import Hatch
+from calculators.drawings.parts import render_part
+from calculators.drawings.parts.blank import FRAME
+from calculators.drawings.placement import faults
 from calculators.engine.text import LANGUAGES
 from calculators.methods import all_methods
 from calculators.methods.parts import has_parts
-from calculators.reports.cover import Cover
-from calculators.reports.drawings.model import Hatch
-from calculators.reports.drawings.parts import render_part
-from calculators.reports.drawings.parts.blank import FRAME
-from calculators.reports.drawings.placement import faults
+from calculators.paper.cover import Cover
 from tests.drawings.support import CASES, TRANSMISSIONS, drawn, drive, parts, random_drives
 from tests.methods.support import assert_sound, messages, run, run_example
 

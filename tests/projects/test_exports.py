@@ -11,11 +11,11 @@ from django.utils import translation
 
 from calculators.engine import translate
 from calculators.methods import all_methods
+from calculators.paper.printer import PdfUnavailable
 from calculators.projects import exports, heavy, limits
 from calculators.projects.editing import change_inputs, create_project
 from calculators.projects.heavy import child
 from calculators.projects.sheets import cover_for
-from calculators.reports.printer import PdfUnavailable
 from tests.projects.conftest import SPUR
 from tests.projects.tab import Tab
 

@@ -7,7 +7,7 @@ import pytest
 
 from calculators.projects import sheets
 from calculators.projects.editing import create_project
-from config import stencils
+from calculators.web import stencils
 from standards.models import NumberSeries
 from tests.projects.tab import Tab
 

@@ -19,9 +19,9 @@ def fill(target):
     from django.contrib.auth.models import User
 
     from calculators.methods import all_methods
+    from calculators.operations.models import SiteValue
     from calculators.projects.calculation_file import CalculationFile, write_calculation
     from calculators.projects.editing import create_project
-    from config.models import SiteValue
     from standards.models import Steel
 
     User.objects.update(password=make_password(None))

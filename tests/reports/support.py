@@ -2,7 +2,7 @@ from functools import cache
 
 from calculators.engine import calculate, translate
 from calculators.methods import all_methods
-from calculators.reports.cover import Cover
+from calculators.paper.cover import Cover
 from calculators.reports.export import render
 from tests.engine.sample import SHAFT, TABLES
 from tests.methods.support import EXAMPLES, run

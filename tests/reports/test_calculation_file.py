@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from calculators.paper.cover import Cover
 from calculators.projects.calculation_file import (
     MAX_BYTES,
     CalculationFile,
@@ -11,7 +12,6 @@ from calculators.projects.calculation_file import (
     read_calculation,
     write_calculation,
 )
-from calculators.reports.cover import Cover
 
 CONTENT = '{"method": "spur", "source": "a book", "title": "Редуктор", "inputs": {"T2": "500 Н·м"}}'
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1251"]

@@ -4,8 +4,8 @@ from functools import cache
 
 import docx
 
+from calculators.paper.cover import Cover
 from calculators.reports.blocks import Equation, Heading, Picture, leaves
-from calculators.reports.cover import Cover
 from calculators.reports.export import render
 from calculators.reports.wording.report import report_blocks
 from tests.reports.support import COVER, MARKUP, conveyor, shaft

@@ -3,7 +3,7 @@ import re
 from django.utils.safestring import SafeString
 
 from calculators.engine import Text
-from calculators.reports.cover import MAX_LENGTH, Cover
+from calculators.paper.cover import MAX_LENGTH, Cover
 from calculators.reports.export import render
 from calculators.reports.html import line_anchor, line_html, sheet_html, value_html, words_html
 from tests.methods.support import run_example

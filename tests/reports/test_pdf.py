@@ -10,12 +10,12 @@ import pytest
 from PIL import Image, ImageOps
 
 from calculators import STATIC_DIR
-from calculators.reports import frame, printer
+from calculators.paper import frame, printer
+from calculators.paper.cover import Cover
+from calculators.paper.fitting import MM_PER_POINT, fit
+from calculators.paper.fonts import advance_widths, text_width
 from calculators.reports.blocks import Equation, Picture, leaves
-from calculators.reports.cover import Cover
 from calculators.reports.export import render
-from calculators.reports.fitting import MM_PER_POINT, fit
-from calculators.reports.fonts import advance_widths, text_width
 from calculators.reports.formulas.breaking import break_equation, typeset_line
 from calculators.reports.wording.report import report_blocks
 from tests.methods.support import run_example

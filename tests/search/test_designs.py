@@ -6,7 +6,7 @@ import pytest
 
 from calculators.engine import translate
 from calculators.engine.search import measure, walk
-from calculators.engine.search_designs import with_current
+from calculators.engine.search.designs import with_current
 from calculators.methods import all_methods
 from calculators.projects.search.findings import findings
 from tests.methods.support import EXAMPLES, messages, run

@@ -6,8 +6,7 @@ import random
 import pytest
 
 from calculators.engine import translate
-from calculators.engine import verify_causes as causes
-from calculators.engine.verify import answerable, verify
+from calculators.engine.verify import answerable, causes, verify
 from calculators.methods import all_methods
 from calculators.projects.verify.wording import verdict_lines
 from calculators.reports.html import line_html

@@ -13,7 +13,7 @@ from calculators.courses.printouts import site_url
 from calculators.courses.refusal import Refusal
 from calculators.courses.review_queue import as_id
 from calculators.courses.views.common import action, back, cleaned, paged
-from config.throttle import over_limit
+from calculators.web.throttle import over_limit
 
 GUESSES_PER_HOUR = 60
 

@@ -11,7 +11,7 @@ from calculators.courses.forms.people import InvitationForm, LoginNameForm
 from calculators.courses.models import Instructor, Invitation
 from calculators.courses.printouts import site_url
 from calculators.courses.views.common import action, cleaned, paged
-from config.errors import refusal
+from calculators.web.errors import refusal
 
 
 def instructors(request: HttpRequest) -> HttpResponse:

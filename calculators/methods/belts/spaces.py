@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calculators.engine import _
-from calculators.engine.search_space import Space, Vary
+from calculators.engine.search.space import Space, Vary
 from calculators.methods.belts.checks import CAPACITY, STRESS
 from calculators.methods.belts.quantities import B, L, alpha1, d1, d2, h
 from calculators.methods.belts.timing_quantities import Fy0, b, b_calc, m, q_width, z1, z2, z_belt

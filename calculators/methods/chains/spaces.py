@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calculators.engine import Expr, Quantity, _, greatest
-from calculators.engine.search_space import Space, Vary
+from calculators.engine.search.space import Space, Vary
 from calculators.methods.bulk import STEEL, disc
 from calculators.methods.chains.checks import CAPACITY, PRESSURE, STRENGTH
 from calculators.methods.chains.quantities import Fp, S, S_allow, W, a_t, chain, d, da, q, t, z1, z2

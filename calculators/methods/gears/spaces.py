@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from calculators.engine import _, between, greatest
-from calculators.engine.search_space import Materials, Space, Vary
+from calculators.engine.search.space import Materials, Space, Vary
 from calculators.methods.bulk import STEEL, disc
 from calculators.methods.common import u_actual
 from calculators.methods.gears import quantities as shared

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calculators.engine import _, between, greatest
-from calculators.engine.search_space import Materials, Space, Vary
+from calculators.engine.search.space import Materials, Space, Vary
 from calculators.methods.bulk import STEEL, disc
 from calculators.methods.common import u_actual
 from calculators.methods.worms import checks

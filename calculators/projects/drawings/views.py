@@ -9,6 +9,7 @@ from django.utils.safestring import mark_safe
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
+from calculators.drawings.parts import CONTENT_TYPES, render_part
 from calculators.engine import translate
 from calculators.methods.parts import PartDesign, design_parts
 from calculators.projects import exports
@@ -17,7 +18,6 @@ from calculators.projects.drawings.forms import ProportionsForm, entered
 from calculators.projects.frame import frame_context
 from calculators.projects.models import Project
 from calculators.projects.sheets import cover_for, language, revealed
-from calculators.reports.drawings.parts import CONTENT_TYPES, render_part
 from standards.snapshot import current_tables
 
 

@@ -8,6 +8,8 @@ from typing import Any
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
+from calculators.drawings.kinematics import kinematic_scheme
+from calculators.drawings.svg import to_svg
 from calculators.engine import Method, Sheet, calculate, translate
 from calculators.engine.parsing import InputError
 from calculators.engine.sheet import Line, SheetStep, ValueLine
@@ -20,8 +22,6 @@ from calculators.projects.models import Project
 from calculators.projects.sheets import get_method, language
 from calculators.projects.wizard import progress
 from calculators.projects.wizard.drafts import Draft
-from calculators.reports.drawings.svg import to_svg
-from calculators.reports.kinematics import kinematic_scheme
 from standards.snapshot import current_tables
 
 FIXED_STAGES = "stages.type"

@@ -9,7 +9,7 @@ import signal
 import sys
 import traceback
 
-from calculators.reports.collector import OBJECTS_BETWEEN_COLLECTIONS
+from calculators.paper.collector import OBJECTS_BETWEEN_COLLECTIONS
 
 NICENESS = 10
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from calculators.engine.numbers import format_number
-from calculators.engine.search_designs import Design
+from calculators.engine.search.designs import Design
 
 WIDTH, HEIGHT = 640, 380
 LEFT, RIGHT, TOP, BOTTOM = 66, 618, 16, 322

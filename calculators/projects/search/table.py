@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from calculators.engine import Amount, Method, Quantity, Text, _, units
 from calculators.engine.numbers import decimal_mark
 from calculators.engine.search import space_of
-from calculators.engine.search_designs import Design
+from calculators.engine.search.designs import Design
 
 
 class Column(NamedTuple):

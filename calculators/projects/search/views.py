@@ -16,7 +16,7 @@ from django.views.decorators.http import require_http_methods
 from calculators.engine import translate
 from calculators.engine.calculation import parse_inputs
 from calculators.engine.search import measure, space_of
-from calculators.engine.search_designs import RANKINGS, Design, with_current
+from calculators.engine.search.designs import RANKINGS, Design, with_current
 from calculators.projects import heavy
 from calculators.projects.access import get_project
 from calculators.projects.editing import StaleEdit

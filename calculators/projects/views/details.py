@@ -12,12 +12,12 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
+from calculators.paper.cover import MAX_LENGTH, Cover, one_line
 from calculators.projects import limits
 from calculators.projects.access import get_project
 from calculators.projects.frame import frame_context
 from calculators.projects.models import Project
 from calculators.projects.sheets import cover_for, revealed
-from calculators.reports.cover import MAX_LENGTH, Cover, one_line
 
 
 def _entry(label: Any, hint: Any = "") -> forms.CharField:

@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
 from calculators.engine import text, translate
+from calculators.paper.cover import Cover
 from calculators.projects import limits
 from calculators.projects.access import get_project
 from calculators.projects.calculation_file import (
@@ -25,7 +26,6 @@ from calculators.projects.exports import attachment
 from calculators.projects.sheets import language
 from calculators.projects.views.library import within_limits
 from calculators.projects.wizard.drafts import Draft
-from calculators.reports.cover import Cover
 
 
 @require_safe

@@ -4,10 +4,10 @@ from django.utils.safestring import mark_safe
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_safe
 
+from calculators.drawings import thumbnail_svg
 from calculators.methods import methods_by_group
 from calculators.projects.access import own_projects
 from calculators.projects.sheets import language
-from calculators.reports.drawings import thumbnail_svg
 from calculators.reports.html import words_html
 
 RECENT_PROJECTS = 3

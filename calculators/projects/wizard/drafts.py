@@ -7,6 +7,7 @@ from django.urls import reverse
 from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
 
+from calculators.drawings import sketch_svg
 from calculators.engine import Method, Sheet
 from calculators.engine.sheet import SheetStep
 from calculators.projects import overrides
@@ -14,7 +15,6 @@ from calculators.projects.editing import OWN_SCOPE, change_inputs
 from calculators.projects.extensions import DRAFTS
 from calculators.projects.models import Project
 from calculators.projects.sheets import get_method, language, revealed
-from calculators.reports.drawings import sketch_svg
 
 
 class Draft:

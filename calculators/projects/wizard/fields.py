@@ -6,7 +6,7 @@ from crispy_forms.layout import Field
 from django.utils.safestring import SafeString
 from django.utils.text import capfirst
 
-from config.stencils import stencil
+from calculators.web.stencils import stencil
 
 
 class RowField(Field):

@@ -19,7 +19,7 @@ from calculators.projects.wizard.fields import RowField
 from calculators.projects.wizard.progress import missing_givens, obstacles
 from calculators.projects.wizard.rows import Row
 from calculators.reports.html import line_html, words_html
-from config.stencils import stencil
+from calculators.web.stencils import stencil
 from standards.snapshot import current_tables
 from standards.templatetags.standards import standard_table
 

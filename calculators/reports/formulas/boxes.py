@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from calculators.reports.fonts import text_width
+from calculators.paper.fonts import text_width
 from calculators.reports.formulas.nodes import (
     APPLIED,
     IMPLIED_TIMES,

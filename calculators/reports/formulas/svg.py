@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from html import escape
 
-from calculators.reports.fonts import FAMILY
+from calculators.paper.fonts import FAMILY
 from calculators.reports.formulas.boxes import RULE, Box, Stroke, text_box
 from calculators.reports.formulas.breaking import break_equation, typeset_line
 from calculators.reports.formulas.nodes import Stage

@@ -3,10 +3,10 @@
 from html import escape
 
 from calculators.engine.sheet import Sheet
-from calculators.reports.cover import Cover
+from calculators.paper.cover import Cover
+from calculators.paper.printer import render_pdf
 from calculators.reports.pdf.body import PrintMarkup
 from calculators.reports.pdf.pages import page_styles, title_page
-from calculators.reports.printer import render_pdf
 from calculators.reports.title_page import has_title_page, header_markup, title_of
 from calculators.reports.wording.report import report_blocks
 

@@ -5,10 +5,10 @@ from base64 import b64encode
 from html import escape
 
 from calculators.engine.numbers import NO_BREAK_SPACE
+from calculators.paper.fitting import MM_PER_POINT
+from calculators.paper.frame import NOTE_SIZE, TEXT_SIZE, TEXT_WIDTH
 from calculators.reports.blocks import Block, Equation, Paragraph, Passage, Picture, Table
-from calculators.reports.fitting import MM_PER_POINT
 from calculators.reports.formulas.svg import svg_equation
-from calculators.reports.frame import NOTE_SIZE, TEXT_SIZE, TEXT_WIDTH
 from calculators.reports.markup import Markup, caption_markup
 
 _ROWS_KEPT_TOGETHER = 8

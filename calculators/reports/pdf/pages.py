@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from html import escape
 
 from calculators.engine.sheet import Sheet
-from calculators.reports import frame
-from calculators.reports.cover import Cover
-from calculators.reports.fitting import LINE_SPACING, MM_PER_POINT, Fitted
-from calculators.reports.fonts import FAMILY, text_width
-from calculators.reports.frame import FRAME_LEFT, PADDING, PAGE_HEIGHT, TEXT_LEFT, TEXT_WIDTH, Cell, TitleBlock
+from calculators.paper import frame
+from calculators.paper.cover import Cover
+from calculators.paper.fitting import LINE_SPACING, MM_PER_POINT, Fitted
+from calculators.paper.fonts import FAMILY, text_width
+from calculators.paper.frame import FRAME_LEFT, PADDING, PAGE_HEIGHT, TEXT_LEFT, TEXT_WIDTH, Cell, TitleBlock
 from calculators.reports.pdf.body import svg_url
 from calculators.reports.title_page import revision_stamp, title_panels
 

@@ -10,9 +10,9 @@ from docx.section import Section
 from docx.shared import Mm
 
 from calculators.engine.sheet import Sheet
-from calculators.reports import frame
+from calculators.paper import frame
+from calculators.paper.cover import Cover
 from calculators.reports.blocks import leaves
-from calculators.reports.cover import Cover
 from calculators.reports.title_page import byline, has_title_page, revision_stamp, title_of, title_panels
 from calculators.reports.word import pages, xml
 from calculators.reports.word.body import Body

@@ -7,6 +7,8 @@ from itertools import count
 from docx.document import Document
 from lxml import etree
 
+from calculators.drawings import figure_png, figure_size
+from calculators.paper.frame import TEXT_WIDTH
 from calculators.reports.blocks import (
     CAPTION_DASH,
     Contents,
@@ -19,9 +21,7 @@ from calculators.reports.blocks import (
     plain_prose,
     wordy_columns,
 )
-from calculators.reports.drawings import figure_png, figure_size
 from calculators.reports.formulas.omml import omml_equation
-from calculators.reports.frame import TEXT_WIDTH
 from calculators.reports.word import xml
 from calculators.reports.word.measures import (
     CELL_PADDING,

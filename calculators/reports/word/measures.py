@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
+from calculators.drawings import figure_size
+from calculators.paper.fitting import MM_PER_POINT, wrap
+from calculators.paper.fonts import text_width
+from calculators.paper.frame import INDENT, NOTE_SIZE, TABLE_SIZE, TEXT_SIZE, TEXT_WIDTH
 from calculators.reports.blocks import Contents, Equation, Heading, Leaf, Paragraph, Picture, Prose, Table, plain_prose
-from calculators.reports.drawings import figure_size
-from calculators.reports.fitting import MM_PER_POINT, wrap
-from calculators.reports.fonts import text_width
 from calculators.reports.formulas.breaking import EquationLine, break_equation, typeset_line
-from calculators.reports.frame import INDENT, NOTE_SIZE, TABLE_SIZE, TEXT_SIZE, TEXT_WIDTH
 
 NUMBER_WIDTH = 12
 CELL_PADDING = 1.5

@@ -2,9 +2,9 @@
 
 from itertools import pairwise
 
-from calculators.reports import frame
-from calculators.reports.fitting import LINE_SPACING, MM_PER_POINT, Fitted
-from calculators.reports.frame import Cell, TitleBlock
+from calculators.paper import frame
+from calculators.paper.fitting import LINE_SPACING, MM_PER_POINT, Fitted
+from calculators.paper.frame import Cell, TitleBlock
 from calculators.reports.title_page import Panel
 from calculators.reports.word import xml
 

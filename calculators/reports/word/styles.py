@@ -1,6 +1,6 @@
 """The styles of a DOCX report. Headings, captions and contents have Word's own names, so its tools know them."""
 
-from calculators.reports.frame import INDENT, NOTE_SIZE, TABLE_SIZE, TEXT_SIZE, TEXT_WIDTH
+from calculators.paper.frame import INDENT, NOTE_SIZE, TABLE_SIZE, TEXT_SIZE, TEXT_WIDTH
 from calculators.reports.word.xml import border, twips, type_size
 
 _FONT = "Times New Roman"

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import Any
 
+from calculators.drawings.figures import FIGURES
 from calculators.engine.sheet import CheckLine, Figure, Line, NoteLine, ValueLine
 from calculators.engine.text import Span, Text, _, phrase, symbol_in, translate
 from calculators.reports.blocks import Block, Link, Origin, Paragraph, Picture, Prose, Table
-from calculators.reports.drawings.figures import FIGURES
 from calculators.reports.wording.checks import check_blocks
 from calculators.reports.wording.context import DASH, Context
 from calculators.reports.wording.errata import erratum_note

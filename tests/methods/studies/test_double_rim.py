@@ -14,7 +14,7 @@ from calculators.methods.studies.double_rim.contours import zero_lines
 from calculators.methods.studies.double_rim.equations import EQUATIONS
 from calculators.methods.studies.double_rim.quantities import r_j, theta_j, x_j, z_j
 from calculators.methods.studies.double_rim.zones import Drive, Zone, zones_of
-from calculators.reports.cover import Cover
+from calculators.paper.cover import Cover
 from calculators.reports.text import sheet_text
 from tests.methods.studies.support import double_rim, random_double_rim, refusal
 from tests.methods.support import assert_sound

@@ -9,10 +9,10 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from calculators.engine import Sheet, Tables, Text, translate
 from calculators.engine.sheet import Message
 from calculators.engine.text import LANGUAGES
+from calculators.paper.cover import Cover
+from calculators.paper.printer import PdfUnavailable
 from calculators.projects.calculation_file import CalculationFileError, read_calculation_path
-from calculators.reports.cover import Cover
 from calculators.reports.export import FORMATS, render
-from calculators.reports.printer import PdfUnavailable
 from calculators.reports.summary import message_lines
 from standards.snapshot import current_tables
 

@@ -4,15 +4,15 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
+from calculators.drawings.parts import CONTENT_TYPES, render_part
 from calculators.engine import Sheet, _, translate
 from calculators.engine.parsing import quoted
 from calculators.engine.text import LANGUAGES
 from calculators.methods.parts import PartDesign, design_parts
+from calculators.paper.cover import Cover
+from calculators.paper.printer import PdfUnavailable
 from calculators.projects.calculation_file import CalculationFileError, read_calculation_path
 from calculators.projects.management.commands.calculate import BAD_INPUT
-from calculators.reports.cover import Cover
-from calculators.reports.drawings.parts import CONTENT_TYPES, render_part
-from calculators.reports.printer import PdfUnavailable
 from calculators.reports.summary import message_lines
 from standards.snapshot import current_tables
 

@@ -6,7 +6,7 @@ from django.core.management.base import CommandParser
 
 from calculators.engine import Method, translate
 from calculators.engine.search import search, space_of
-from calculators.engine.search_designs import RANKINGS, Design
+from calculators.engine.search.designs import RANKINGS, Design
 from calculators.engine.sheet import Message
 from calculators.methods import all_methods
 from calculators.projects.management.file_command import FileCommand

@@ -1,0 +1,46 @@
+"""Pictures of the drives: for the home page, the wizard and the sheet. See docs/drawings.md.
+
+Every SVG here is one element with escaped text and no ids or styles, ready to stand inline in a page.
+"""
+
+from functools import lru_cache
+
+from calculators.drawings.figures import figure_drawing
+from calculators.drawings.schemes import sketch
+from calculators.drawings.specimens import SPECIMENS
+from calculators.drawings.svg import to_svg
+from calculators.drawings.thumbnails import THUMBNAILS, thumbnail
+from calculators.engine.sheet import Figure, Sheet
+
+
+@lru_cache
+def thumbnail_svg(method_key: str) -> str:
+    """A decorative 4:3 picture, or nothing for a method that has none."""
+    return to_svg(thumbnail(method_key)) if method_key in THUMBNAILS else ""
+
+
+@lru_cache
+def sketch_svg(method_key: str, lang: str) -> str:
+    """The drive labelled with the symbols of its sizes, or nothing for a method that has no sketch."""
+    if method_key not in SPECIMENS:
+        return ""
+    family, values = SPECIMENS[method_key]
+    return to_svg(sketch(family, method_key, values, lang))
+
+
+def figure_svg(sheet: Sheet, figure: Figure, lang: str) -> str:
+    """At its printed size, which is at most 165 mm each way."""
+    return to_svg(figure_drawing(sheet, figure, lang))
+
+
+def figure_png(sheet: Sheet, figure: Figure, lang: str) -> bytes:
+    """The same picture at 254 dpi."""
+    from calculators.drawings.png import to_png  # Pillow would stay in every worker, and only a DOCX needs it
+
+    return to_png(figure_drawing(sheet, figure, lang))
+
+
+def figure_size(sheet: Sheet, figure: Figure, lang: str) -> tuple[float, float]:
+    """Width and height in millimetres."""
+    box = figure_drawing(sheet, figure, lang).box
+    return box.width, box.height

@@ -1,0 +1,138 @@
+"""Writes a drawing as DXF at 1:1 in millimetres: the part has its real size, and the sheet is scaled round it."""
+
+import io
+import math
+import re
+from collections.abc import Sequence
+from typing import Any
+
+import ezdxf
+from ezdxf.filemanagement import new
+from ezdxf.layouts import BaseLayout
+
+from calculators.drawings.annotations import ARROW, OVERSHOOT
+from calculators.drawings.canvas import DIAMETER
+from calculators.drawings.geometry import Box, Point, pieces, polar
+from calculators.drawings.model import BLACK, CAP_HEIGHT, Circle, Dimension, Drawing, Hatch, Path, Pen, Text
+
+_STYLE = "ESKD"
+_TEXT_LAYER = "TEXT"
+_COLOURS = {Pen.CENTRE: 1, Pen.DIMENSION: 5, Pen.HATCH: 8}  # red, blue, grey; the rest contrast with the screen
+_DEGREES_AND_MINUTES, _NO_TRAILING_ZEROS = 1, 8
+_CONTROL_CODE = re.compile(r"%(?=[%<])|\\(?=[UuMm]\+)|\^")
+
+
+def _literal(text: str) -> str:
+    """CAD reads %%d, %<, \\U+ and ^ as commands; a space after the sign leaves it plain text."""
+    return _CONTROL_CODE.sub(r"\g<0> ", text)
+
+
+class _Writer:
+    def __init__(self, drawing: Drawing, decimal_mark: str) -> None:
+        self.corner, self.scale = complex(drawing.box.left, drawing.box.bottom), drawing.scale
+        self.document = document = new("R2010", units=ezdxf.units.MM)
+        self.space = document.modelspace()
+        document.header["$LTSCALE"] = 1 / self.scale
+        document.header["$LWDISPLAY"] = 1
+        document.styles.add(_STYLE, font="timesi.ttf").set_extended_font_data("Times New Roman", italic=True)
+        document.layers.add(_TEXT_LAYER)
+        for pen in Pen:
+            if pen.dashes:
+                pattern = [length if place % 2 == 0 else -length for place, length in enumerate(pen.dashes)]
+                document.linetypes.add(pen.layer, [sum(pen.dashes), *pattern])
+            linetype = pen.layer if pen.dashes else "Continuous"
+            document.layers.add(
+                pen.layer, color=_COLOURS.get(pen, 7), linetype=linetype, lineweight=round(pen.width * 100)
+            )
+        style = document.dimstyles.add(_STYLE)
+        style.update_dxf_attribs(
+            {"dimscale": 1 / self.scale, "dimtxsty": _STYLE, "dimasz": ARROW, "dimtsz": 0, "dimblk": "", "dimgap": 0.8}
+            | {"dimexo": 0, "dimexe": OVERSHOOT, "dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimtofl": 1, "dimlfac": 1}
+            | {"dimdec": 2, "dimrnd": 0.01, "dimzin": _NO_TRAILING_ZEROS, "dimdsep": ord(decimal_mark)}
+            | {"dimaunit": _DEGREES_AND_MINUTES, "dimadec": 2}
+        )
+
+    def xy(self, point: Point) -> tuple[float, float]:
+        real = (point - self.corner) / self.scale
+        return real.real, real.imag
+
+    def vertices(self, points: Sequence[Point]) -> list[tuple[float, float, float]]:
+        """With the bulge of the piece that starts at each."""
+        starts = [(*self.xy(start), math.tan(sweep / 4)) for start, end, sweep in pieces(points) if start != end]
+        return [*starts, (*self.xy(points[-1]), 0)]
+
+    def stroke(self, shape: Path | Circle, space: BaseLayout) -> None:
+        if shape.pen is None:
+            if shape.fill == BLACK:  # an arrowhead or a dot; white masks have no place in CAD
+                solid = space.add_hatch(color=ezdxf.const.BYLAYER, dxfattribs={"layer": Pen.DIMENSION.layer})
+                solid.paths.add_polyline_path([self.xy(point) for point in shape.trace])
+        elif isinstance(shape, Circle):
+            space.add_circle(self.xy(shape.centre), shape.radius / self.scale, {"layer": shape.pen.layer})
+        elif len(shape.points) == 2:
+            space.add_line(self.xy(shape.points[0]), self.xy(shape.points[1]), {"layer": shape.pen.layer})
+        else:
+            vertices = self.vertices(shape.points)
+            space.add_lwpolyline(vertices, "xyb", close=shape.closed, dxfattribs={"layer": shape.pen.layer})
+
+    def hatch(self, shape: Hatch) -> None:
+        hatch = self.space.add_hatch(dxfattribs={"layer": Pen.HATCH.layer})
+        # The standard pattern has lines at 45° that are 3.175 apart.
+        hatch.set_pattern_fill("ANSI31", ezdxf.const.BYLAYER, shape.angle - 45, shape.step / 3.175 / self.scale)
+        hatch.paths.add_polyline_path(self.vertices(shape.boundary))
+
+    def text(self, text: Text, space: BaseLayout, layer: str = _TEXT_LAYER) -> None:
+        for run, at in text.placed_runs():
+            origin = text.start + at * polar(1, text.angle)
+            space.add_text(
+                _literal(run.text),
+                height=CAP_HEIGHT * run.size(text.size) / self.scale,
+                rotation=text.angle,
+                dxfattribs={"insert": self.xy(origin), "style": _STYLE, "layer": layer},
+            )
+
+    def dimension(self, shape: Dimension) -> None:
+        """A live dimension, whose block repeats what the other formats show until CAD redraws it."""
+        [text] = (part for part in shape.drawn if isinstance(part, Text))
+        ends = [shape.first, shape.second]
+        if shape.vertex is None:
+            ends.sort(key=lambda point: (point / polar(1, shape.angle)).real)
+        first, second, through = map(self.xy, (*ends, shape.through))
+        # In a detail drawn larger than the main view, the factor brings the measurement back to the real size.
+        override = {"dimtxt": CAP_HEIGHT * text.size, "dimlfac": self.scale / shape.scale}
+        common: dict[str, Any] = {
+            "text": shape.wording.replace(DIAMETER, "%%c"),
+            "dimstyle": _STYLE,
+            "override": override,
+        }
+        if shape.vertex is None:
+            styled = self.space.add_linear_dim(through, first, second, angle=shape.angle, **common)
+        else:
+            styled = self.space.add_angular_dim_3p(through, self.xy(shape.vertex), first, second, **common)
+        styled.commit()
+        block = self.document.blocks.new_anonymous_block("D")
+        entity = styled.dimension
+        entity.dxf.update({"geometry": block.name, "layer": Pen.DIMENSION.layer})
+        entity.dxf.text_midpoint = self.xy(Box.around(text.trace).centre)
+        entity.set_flag_state(entity.USER_LOCATION_OVERRIDE, True, name="dimtype")
+        for part in shape.drawn:
+            if isinstance(part, Text):
+                self.text(part, block, Pen.DIMENSION.layer)
+            elif not isinstance(part, Hatch):
+                self.stroke(part, block)
+
+
+def to_dxf(drawing: Drawing, decimal_mark: str) -> bytes:
+    writer = _Writer(drawing, decimal_mark)
+    for shape in drawing.shapes:
+        if isinstance(shape, Dimension):
+            writer.dimension(shape)
+        elif isinstance(shape, Hatch):
+            writer.hatch(shape)
+        elif isinstance(shape, Text):
+            writer.text(shape, writer.space)
+        else:
+            writer.stroke(shape, writer.space)
+    writer.document.set_modelspace_vport(drawing.box.height / drawing.scale, writer.xy(drawing.box.centre))
+    output = io.StringIO()
+    writer.document.write(output)
+    return output.getvalue().encode()

@@ -1,0 +1,39 @@
+"""The pictures that a sheet may ask for, by the name on its figure line."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from calculators.drawings import kinematics, plots  # as modules, since they import this package in turn
+from calculators.drawings.forces import forces
+from calculators.drawings.model import Drawing
+from calculators.drawings.schemes import scheme
+from calculators.engine.sheet import Figure, Sheet
+
+# A stored sheet names its figures, so a name here must keep its meaning.
+FIGURES: dict[str, Callable[[Sheet, Figure, str], Drawing]] = {
+    "scheme": lambda sheet, figure, lang: scheme(sheet, lang),
+    "forces": lambda sheet, figure, lang: forces(sheet, lang),
+    "kinematic-scheme": lambda sheet, figure, lang: kinematics.kinematic_scheme(
+        figure.data["stages"], figure.data["machine"], lang
+    ),
+    "plot": lambda sheet, figure, lang: plots.plot(figure, lang),
+}
+
+
+@dataclass(frozen=True)
+class _Request:
+    shown: str  # all that a picture may depend on
+    sheet: Sheet = field(compare=False)
+    figure: Figure = field(compare=False)
+
+
+@lru_cache(maxsize=16)
+def _draw(request: _Request, lang: str) -> Drawing:
+    return FIGURES[request.figure.name](request.sheet, request.figure, lang)
+
+
+def figure_drawing(sheet: Sheet, figure: Figure, lang: str) -> Drawing:
+    """A document asks for each picture several times, and a page is reloaded, so the last few are remembered."""
+    shown = repr((sheet.method, sheet.values, sheet.quantities, [part.values for part in sheet.parts], figure))
+    return _draw(_Request(shown, sheet, figure), lang)

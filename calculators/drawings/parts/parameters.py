@@ -1,0 +1,175 @@
+"""The parameter tables of GOST 2.403–2.408: data for making, for checking and for reference."""
+
+from typing import Any, NamedTuple
+
+from calculators.drawings.lettering import degrees_and_minutes
+from calculators.drawings.parts.part import Part
+from calculators.engine.text import Amount, Text, _
+
+
+class Row(NamedTuple):
+    name: Text
+    symbol: str
+    value: Any  # a number, or anything that can be translated; None leaves the cell for the student
+
+
+Groups = list[list[Row]]
+
+_RIGHT, _LEFT = _("right-hand"), _("left-hand")
+_MODULE, _TEETH, _HAND = _("Module"), _("Number of teeth"), _("Hand of the tooth line")
+_PITCH_DIAMETER, _CENTRE_DISTANCE = _("Reference diameter"), _("Centre distance of the drive")
+_MATE = Row(_("Designation of the mating part's drawing"), "", None)
+
+
+def _gost(number: str) -> Text:
+    return _("GOST {number}", number=number)
+
+
+def _accuracy(part: Part, standard: str) -> Row:
+    grade = part.v.get("grade")
+    return Row(_("Accuracy grade to {standard}", standard=_gost(standard)), "", f"{grade}-B" if grade else None)
+
+
+def _module(value: float) -> Amount:
+    """A module is not a size to be cut to 0.01 mm: it keeps its figures."""
+    return Amount(value, digits=5)
+
+
+def cylindrical_gear(part: Part) -> Groups:
+    v, p, member = part.v, part.p, part.member
+    making = [Row(_MODULE, "m", _module(v.get("mn", v["m"]))), Row(_TEETH, "z", v[f"z{member}"])]
+    if "beta" in v:
+        hand = _("herringbone") if part.drive.method == "herringbone" else _LEFT if member == 1 else _RIGHT
+        making += [Row(_("Helix angle of the teeth"), "β", degrees_and_minutes(p["beta"])), Row(_HAND, "", hand)]
+    making += [
+        Row(_("Normal basic rack"), "", _gost("13755")),
+        Row(_("Shift coefficient"), "x", 0),
+        _accuracy(part, "1643"),
+    ]
+    checking = [Row(_("Base tangent length"), "W", p.get("W"))]
+    return [making, checking, [Row(_PITCH_DIAMETER, "d", v[f"d{member}"]), _MATE]]
+
+
+def bevel_gear(part: Part) -> Groups:
+    v, member = part.v, part.member
+    outer_module = Row(_("Outer transverse module"), "m_e", _module(v["me"]))
+    teeth, kind = Row(_TEETH, "z", v[f"z{member}"]), _("Type of tooth")
+    if "beta" in v:
+        making = [
+            Row(_("Mean normal module"), "m_n", _module(v["m"])),
+            teeth,
+            Row(kind, "", _("circular")),
+            Row(_("Mean spiral angle"), "β_n", degrees_and_minutes(v["beta"])),
+            Row(_HAND, "", _RIGHT if member == 1 else _LEFT),
+            Row(_("Basic rack"), "", _gost("16202")),
+            Row(_("Shift coefficient"), "x_n", v["x1"] if member == 1 else -v["x1"]),
+        ]
+        other_module = outer_module
+    else:
+        making = [outer_module, teeth, Row(kind, "", _("straight")), Row(_("Basic rack"), "", _gost("13754"))]
+        making.append(Row(_("Shift coefficient"), "x_e", 0))
+        other_module = Row(_("Mean transverse module"), "m_m", _module(v["m"]))
+    making += [Row(_("Reference cone angle"), "δ", degrees_and_minutes(v[f"delta{member}"])), _accuracy(part, "1758")]
+    reference = [
+        Row(_("Shaft angle"), "Σ", "90°"),
+        other_module,
+        Row(_("Outer cone distance"), "R_e", v["Re"]),
+        Row(_("Mean cone distance"), "R", v["R"]),
+        Row(_("Mean reference diameter"), "d", v[f"d{member}"]),
+        Row(_("Root cone angle"), "δ_f", degrees_and_minutes(part.p["delta_f"])),
+        Row(_("Outer tooth depth"), "h_e", v["he"]),
+        _MATE,
+    ]
+    return [making, [Row(_("Tooth sizes in the measuring section"), "", None)], reference]
+
+
+def _worm_type(part: Part) -> Text | str:
+    return _("globoid") if part.drive.family == "globoid" else "ZA"
+
+
+def _worm_standards(part: Part, name: Text) -> list[Row]:
+    basic, accuracy = ("24438", "16502") if part.drive.family == "globoid" else ("19036", "3675")
+    return [Row(name, "", _gost(basic)), _accuracy(part, accuracy)]
+
+
+def worm(part: Part) -> Groups:
+    v, p = part.v, part.p
+    making = [
+        Row(_MODULE, "m", _module(v["m"])),
+        Row(_("Number of threads"), "z_1", v["z1"]),
+        Row(_("Type of worm"), "", _worm_type(part)),
+        Row(_("Reference lead angle"), "γ", degrees_and_minutes(v["gamma"])),
+        Row(_("Hand of the thread"), "", _RIGHT),
+        *_worm_standards(part, _("Basic worm")),
+    ]
+    checking = [
+        Row(_("Reference chordal thickness of the thread"), "s_{a1}", p.get("s_chord")),
+        Row(_("Height to the chord"), "h_{a1}", p.get("h_chord")),
+    ]
+    reference = [
+        Row(_PITCH_DIAMETER, "d_1", v["d1"]),
+        Row(_("Lead of the thread"), "p_{z1}", p["lead"]),
+        Row(_CENTRE_DISTANCE, "a_w", v["a_w"]),
+        Row(_("Diameter quotient of the worm"), "q", v.get("q_actual", v["q"])),
+        Row(_("Number of teeth of the mating wheel"), "z_2", v["z2"]),
+        _MATE,
+    ]
+    return [making, checking, reference]
+
+
+def worm_wheel(part: Part) -> Groups:
+    v = part.v
+    making = [
+        Row(_MODULE, "m", _module(v["m"])),
+        Row(_TEETH, "z_2", v["z2"]),
+        Row(_HAND, "", _RIGHT),
+        Row(_("Shift coefficient of the worm"), "x", Amount(v.get("x", 0), digits=3)),
+        *_worm_standards(part, _("Basic generating worm")),
+    ]
+    reference = [
+        Row(_CENTRE_DISTANCE, "a_w", v["a_w"]),
+        Row(_PITCH_DIAMETER, "d_2", v["d2"]),
+        Row(_("Type of the mating worm"), "", _worm_type(part)),
+        Row(_("Number of threads of the mating worm"), "z_1", v["z1"]),
+        _MATE,
+    ]
+    return [making, reference]
+
+
+def _label(part: Part, key: str) -> Any:
+    line = part.drive.value_lines()[key]
+    return line.label or line.value
+
+
+def grooved_pulley(part: Part) -> Groups:
+    belt = [Row(_("Section of the belt"), "", _label(part, "section")), Row(_("Number of grooves"), "z", part.v["z"])]
+    return [belt, [Row(_("Datum diameter"), "d", part.p["d_pitch"]), Row(_("Length of the belt"), "L", part.v["L"])]]
+
+
+def timing_pulley(part: Part) -> Groups:
+    v = part.v
+    making = [Row(_MODULE, "m", v["m"]), Row(_TEETH, "z", v[f"z{part.member}"])]
+    reference = [Row(_PITCH_DIAMETER, "d", part.p["d_pitch"]), Row(_("Width of the belt"), "b", v["b"])]
+    return [making, reference]
+
+
+def sprocket(part: Part) -> Groups:
+    v, p, roller = part.v, part.p, part.drive.family == "roller-chain"
+    making = [
+        Row(_TEETH, "z", v[f"z{part.member}"]),
+        Row(_("Mating chain"), "", _label(part, "chain")),
+        Row(_("Pitch of the chain"), "t", Amount(v["t"])),
+        *([Row(_("Diameter of the roller"), "D", p["d_roller"])] if roller else []),
+        Row(_("Tooth profile"), "", _gost("591" if roller else "13576")),
+        Row(_("Accuracy group"), "", None),
+    ]
+    reference = [Row(_("Diameter of the pitch circle"), "d", p["d_pitch"])]
+    if not roller:
+        return [making, [*reference, Row(_("Width of the chain"), "b", v["b"])]]
+    checking = [Row(_("Diameter of the root circle"), "D_i", p["d_root"]), Row(_("Longest chord"), "L_x", p["L_x"])]
+    reference += [
+        Row(_("Width of the chain's inner plate"), "h", p["h_plate"]),
+        Row(_("Distance between the inner plates"), "b_3", p["b_in"]),
+        Row(_("Number of strands of the chain"), "n", p["strands"]),
+    ]
+    return [making, checking, reference]

@@ -1,0 +1,1 @@
+"""Running a site: serving, start-up, backups, housekeeping, health and the translation tooling."""

@@ -1,0 +1,98 @@
+"""WeasyPrint, imported late so that the site runs where Pango is missing, and kept to our own files."""
+
+import atexit
+import sys
+import threading
+from contextlib import redirect_stdout
+from functools import cache, lru_cache
+from itertools import product
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+from urllib.parse import urlsplit
+from urllib.request import url2pathname
+
+from calculators import STATIC_DIR
+from calculators.engine.text import _, translate
+from calculators.paper.collector import rare_collections
+from calculators.paper.floating import let_text_pass_figures
+from calculators.paper.fonts import FAMILY, font_path
+from calculators.paper.svg_text import draw_text_in_runs
+
+# One font configuration serves the process, and Pango does not share it between threads.
+_PRINTING = threading.Lock()
+
+
+class PdfUnavailable(Exception):
+    text = _(
+        "PDF needs the Pango library, which is not installed on this computer. Install it and restart Privod: "
+        "on Debian or Ubuntu, “apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0”; on macOS, "
+        "“brew install pango”; on Windows, “pacman -S mingw-w64-x86_64-pango” in MSYS2. "
+        "DOCX and HTML work without it."
+    )
+
+    def __str__(self) -> str:
+        return translate(self.text, "en")
+
+
+def render_pdf(html: str, css: str = "") -> bytes:
+    """The shipped typeface is loaded, and relative addresses start at the static files."""
+    weasyprint = _weasyprint()
+    with _PRINTING, rare_collections():
+        fonts, font_faces = _set_up()
+        document = weasyprint.HTML(string=html, base_url=STATIC_DIR.as_uri() + "/", url_fetcher=_fetcher())
+        pdf: bytes = document.write_pdf(stylesheets=[font_faces, _stylesheet(css)], font_config=fonts)
+        return pdf
+
+
+def may_fetch(url: str) -> bool:
+    """Only what the document itself holds, and our static files."""
+    parts = urlsplit(url)
+    if parts.scheme == "file" and not parts.netloc:
+        return Path(url2pathname(parts.path)).resolve().is_relative_to(STATIC_DIR.resolve())
+    return parts.scheme == "data"
+
+
+def _weasyprint() -> ModuleType:
+    try:
+        with redirect_stdout(sys.stderr):  # it prints its own advice when a library is missing
+            import weasyprint
+    except (ImportError, OSError) as error:
+        raise PdfUnavailable from error
+    return weasyprint
+
+
+@cache
+def _fetcher() -> Any:
+    from weasyprint.urls import URLFetcher
+
+    class StaticFetcher(URLFetcher):
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if not may_fetch(url):
+                raise ValueError(f"Not one of Privod's static files: {url[:200]}")
+            return super().fetch(url, headers)
+
+    return StaticFetcher(allowed_protocols=("file", "data"))
+
+
+@cache
+def _set_up() -> tuple[Any, Any]:
+    """The font configuration, and the style sheet that fills it."""
+    weasyprint = _weasyprint()
+    from weasyprint.text.fonts import FontConfiguration
+
+    rules = "".join(
+        f'@font-face {{ font-family: "{FAMILY}"; src: url("{font_path(italic, bold).as_uri()}");'
+        f"font-style: {'italic' if italic else 'normal'}; font-weight: {700 if bold else 400} }}"
+        for italic, bold in product((False, True), repeat=2)
+    )
+    draw_text_in_runs()
+    let_text_pass_figures()
+    atexit.register(_set_up.cache_clear)  # its clean-up fails once the interpreter has begun to shut down
+    fonts = FontConfiguration()
+    return fonts, weasyprint.CSS(string=rules, font_config=fonts, url_fetcher=_fetcher())
+
+
+@lru_cache(maxsize=8)
+def _stylesheet(css: str) -> Any:
+    return _weasyprint().CSS(string=css, base_url=STATIC_DIR.as_uri() + "/", url_fetcher=_fetcher())

@@ -1,0 +1,1 @@
+"""What every app’s views share: throttles, refusals, middleware and stencils."""

@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable
 
-.PHONY: run test test-postgres test-install lint bench
+.PHONY: run test test-postgres test-install test-sweeps lint bench
 
 # ARGS goes to the command, as in: make run ARGS="--port 8080"
 run: $(VENV)/.run
@@ -22,6 +22,10 @@ test-postgres: $(VENV)/.dev
 test-install: $(VENV)/.dev
 	@.ci/system-packages pdf tests
 	$(BIN)/pytest -m install
+
+test-sweeps: $(VENV)/.dev
+	@.ci/system-packages pdf tests
+	$(BIN)/pytest --numprocesses auto -m sweep $(ARGS)
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check

@@ -16,8 +16,6 @@ from calculators.courses.threads import SHEET, TOP, Threads
 from calculators.courses.wording import marked_up, place_name, said, value_words
 from calculators.engine import Amount, Sheet, Text, units
 from calculators.engine.sheet import CheckLine, Line, ValueLine
-from calculators.methods.drive.actual import deviation_at_actual_ratios
-from calculators.methods.drive.shafts import SPEED
 from calculators.projects.sheets import language
 from calculators.reports.html import sheet_html
 
@@ -109,16 +107,6 @@ class ReviewPage:
     def stops(self) -> list[SafeString]:
         return [marked_up(message.sentence) for message in self.found.stops]
 
-    @cached_property
-    def speed_drift(self) -> Row | None:
-        """A drive's own check uses the ratios of its kinematics, which the student may not have brought up to date."""
-        if not (self.sheet.parts and self.sheet.checks.get(SPEED.key)):
-            return None
-        deviation, allowed = deviation_at_actual_ratios(self.sheet), self.sheet.values["delta_n_allow"]
-        if abs(deviation) <= allowed:
-            return None
-        return {"deviation": _percent(deviation, signed=True), "allowed": _percent(allowed)}
-
     def failed(self) -> list[Row]:
         return [
             self._row(
@@ -193,7 +181,7 @@ class ReviewPage:
 
     @property
     def is_clean(self) -> bool:
-        return not (self.found.need_attention or self.found.stops or self.twins or self.speed_drift)
+        return not (self.found.need_attention or self.found.stops or self.twins)
 
     @cached_property
     def changes(self) -> changes.Changes | None:

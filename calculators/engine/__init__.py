@@ -28,8 +28,10 @@ from calculators.engine.expressions import (
     sqrt,
     tan,
 )
+from calculators.engine.inclusion import Child, include, trial
 from calculators.engine.method import Check, Method, Page, step
-from calculators.engine.quantities import SIGNED, Option, Quantity, code, count, flag, pair
+from calculators.engine.quantities import SIGNED, Option, Quantity, code, count, flag, nested, pair
+from calculators.engine.rows import Rows
 from calculators.engine.sheet import Sheet
 from calculators.engine.solver import Solver
 from calculators.engine.sources import Erratum
@@ -37,8 +39,9 @@ from calculators.engine.tables import Tables
 from calculators.engine.text import Amount, Designation, Text, _, translate
 
 __all__ = [
-    "LARGER", "SIGNED", "SMALLER", "Amount", "Check", "Designation", "Erratum", "Expr", "Method", "Option", "Page",
-    "Quantity", "Sheet", "Solver", "Tables", "Text", "_", "acos", "asin", "atan", "between", "calculate", "cbrt",
-    "ceil", "code", "cos", "cot", "count", "deg", "exp", "flag", "floor", "greatest", "is_whole", "least", "ln",
-    "num", "pair", "pi", "root", "rounded", "sin", "sqrt", "step", "tan", "translate", "units",
+    "LARGER", "SIGNED", "SMALLER", "Amount", "Check", "Child", "Designation", "Erratum", "Expr", "Method", "Option",
+    "Page", "Quantity", "Rows", "Sheet", "Solver", "Tables", "Text", "_", "acos", "asin", "atan", "between",
+    "calculate", "cbrt", "ceil", "code", "cos", "cot", "count", "deg", "exp", "flag", "floor", "greatest", "include",
+    "is_whole", "least", "ln", "nested", "num", "pair", "pi", "root", "rounded", "sin", "sqrt", "step", "tan",
+    "translate", "trial", "units",
 ]  # fmt: skip

@@ -1,19 +1,28 @@
 """From a method, inputs and tables to a sheet."""
 
+import json
 from collections.abc import Mapping
-from dataclasses import replace
-from difflib import get_close_matches
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 from typing import Any
 
 from calculators.engine.design import settle
+from calculators.engine.doubts import doubts
+from calculators.engine.inputs import parse_inputs, without_nested
 from calculators.engine.journal import Journal
 from calculators.engine.method import Method
-from calculators.engine.parsing import InputError, is_blank, parse_value, quoted
+from calculators.engine.nesting import inputs_at, with_inputs_at
+from calculators.engine.quantities import SUGGESTED
 from calculators.engine.sheet import Message, Sheet, Status
 from calculators.engine.solver import Solver, Stop
 from calculators.engine.sources import DOCUMENTS
 from calculators.engine.tables import Tables
-from calculators.engine.text import Text, _
+from calculators.engine.text import _
+
+__all__ = ["Calculation", "calculate", "included", "parse_inputs"]
+
+_WORST_FIRST: tuple[Status, ...] = ("error", "incomplete", "fail", "pass")
+_KEPT_CALCULATIONS = 256
 
 
 def calculate(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: str = "ru") -> Sheet:
@@ -21,68 +30,115 @@ def calculate(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: s
 
     A refused input makes the status ``error``, but the steps still run without it, so a form keeps its fields.
     """
-    return method.compose(inputs, tables, lang) if method.compose else run_steps(method, inputs, tables, lang)
+    return Calculation(method, inputs, tables, lang).sheet
 
 
-def run_steps(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: str) -> Sheet:
-    parsed, refusals = parse_inputs(method, inputs, lang)
-    settled = settle(method, parsed, tables)
-    moves = {key: tuple(method.name_of(cause) for cause in causes if cause) for key, causes in settled.reasons.items()}
-    journal = Journal(method, parsed, moves)
-    solver = Solver(method, parsed, tables, settled.solver.positions, journal).run()
-    if stop := solver.stop:
-        journal.message("warning" if stop.incomplete else "error", stop.text, stop.quantity)
-    else:
-        for key in sorted(parsed.keys() - solver.values.keys()):
-            if method.quantities[key].type != "structure":
-                journal.message("note", _("this calculation does not use it"), method.quantities[key])
-    refused = {message.key for message in refusals}
-    messages = (*refusals, *(message for message in journal.messages if message.key not in refused))
-    if stop:
-        messages = _with_stop_marked(messages, stop, journal.steps[-1].key)
-    sheet = Sheet(
-        method=method.key,
-        title=method.title,
-        family=method.family,
-        status=_status(solver, messages),
-        as_printed=solver.as_printed,
-        inputs={key: solver.values.get(key, value) for key, value in parsed.items()},
-        values=solver.values,
-        quantities=journal.quantities,
-        steps=tuple(step for step in journal.steps if step.lines),
-        messages=messages,
-        results=tuple(quantity.key for quantity in method.results if quantity.key in solver.values),
-        documents=tuple((key, DOCUMENTS[key]) for key in journal.documents),
-        errata=journal.errata,
-    )
-    for key in journal.held:
-        # The recommendation is where the choice would come to rest, not where its trials start.
-        freed = settle(method, {other: value for other, value in parsed.items() if other != key}, tables)
-        sheet.value_lines()[key].recommended = freed.solver.values.get(key)
-    return sheet
+class Calculation:
+    """One node of the tree, settled. Its results cost little; its sheet is written only when asked for."""
+
+    def __init__(
+        self, method: Method, inputs: Mapping[str, Any], tables: Tables, lang: str = "ru", handed: tuple[str, ...] = ()
+    ) -> None:
+        self.method, self._tables, self._lang, self._handed = method, tables, lang, handed
+        self._typed = method.spread(inputs)
+        self.inputs, self._refusals = parse_inputs(method, self._typed, lang)
+        self._settled = settle(method, self.inputs, tables, lang)
+        solver = self._settled.solver
+        self.values: Mapping[str, Any] = solver.values
+        self.failed = frozenset(check.key for check in solver.failed)
+        self.unheeded = frozenset(check.key for check in solver.unheeded)
+        self.stop = solver.stop
+        self.is_complete = not self._refusals and solver.stop is None
+        self.passes = self.is_complete and not solver.failed and not solver.unsound
+
+    @cached_property
+    def sheet(self) -> Sheet:
+        method, parsed, settled = self.method, self.inputs, self._settled
+        moves = {key: tuple(method.name_of(each) for each in causes if each) for key, causes in settled.reasons.items()}
+        journal = Journal(method, parsed, moves, self._handed)
+        solver = Solver(method, parsed, self._tables, settled.solver.positions, journal, self._lang).run()
+        messages = self._messages(solver, journal)
+        statuses = {_status(solver, messages), *(part.status for part in journal.parts)}
+        sheet = Sheet(
+            method=method.key,
+            title=method.title,
+            family=method.family,
+            status=next(status for status in _WORST_FIRST if status in statuses),
+            as_printed=solver.as_printed,
+            inputs=self._inputs_as_used(solver, journal),
+            values=solver.values,
+            quantities=journal.quantities,
+            steps=tuple(step for step in journal.steps if step.lines),
+            messages=messages,
+            results=tuple(quantity.key for quantity in method.results if quantity.key in solver.values),
+            documents=tuple((key, DOCUMENTS[key]) for key in journal.documents),
+            errata=journal.errata,
+            parts=tuple(journal.parts),
+            handed=self._handed,
+            attachments=journal.attachments,
+        )
+        for key in journal.held:
+            # The recommendation is where the choice would come to rest, not where its trials start.
+            others = {other: value for other, value in parsed.items() if other != key}
+            sheet.value_lines()[key].recommended = settle(method, others, self._tables).solver.values.get(key)
+        return sheet
+
+    def _messages(self, solver: Solver, journal: Journal) -> tuple[Message, ...]:
+        if stop := solver.stop:
+            journal.message("warning" if stop.incomplete else "error", stop.text, stop.quantity, stop.cell)
+        else:
+            used = {*solver.values, *(part.place[0] for part in journal.parts), SUGGESTED.key}
+            for key in sorted(self.inputs.keys() - used):
+                if self.inputs[key] != {} and key not in self._handed:
+                    journal.message("note", _("this calculation does not use it"), self.method.quantities[key])
+        refused = {message.key for message in self._refusals}
+        own = {key: value for key, value in self.inputs.items() if key not in self._handed}
+        questions = doubts(self.method, self._typed, own)
+        messages = (*self._refusals, *questions, *(each for each in journal.messages if each.key not in refused))
+        return _with_stop_marked(messages, stop, journal.steps[-1].key) if stop else messages
+
+    def _inputs_as_used(self, solver: Solver, journal: Journal) -> dict[str, Any]:
+        """In the keys' units, at every depth. What no included calculation has read is left out."""
+        known = self.method.quantities
+        inputs = {
+            key: without_nested(known[key], value) if known[key].type in ("structure", "table") else value
+            for key, value in self.inputs.items()
+        }
+        for key in inputs.keys() & solver.values.keys():
+            value = solver.values[key]
+            is_table = known[key].type == "table"
+            inputs[key] = tuple(a | b for a, b in zip(inputs[key], value, strict=True)) if is_table else value
+        for part in journal.parts:
+            if inputs_at(inputs, part.place) is not None or part.own_inputs:
+                inputs = with_inputs_at(inputs, part.place, part.own_inputs)
+        return {
+            key: tuple(each) if isinstance(each, list) else each for key, each in self.method.gather(inputs).items()
+        }
 
 
-def parse_inputs(method: Method, inputs: Mapping[str, Any], lang: str = "ru") -> tuple[dict[str, Any], list[Message]]:
-    """The inputs that can be used, in their keys' units, and a message for each that cannot."""
-    parsed: dict[str, Any] = {}
-    refusals: list[Message] = []
-    for key, raw in inputs.items():
-        quantity = method.quantities.get(key)
-        if quantity is None:
-            refusals.append(Message("error", _unknown_key(method, str(key)), quoted(key)))
-        elif not is_blank(raw):
-            try:
-                parsed[key] = parse_value(quantity, raw, lang)
-            except InputError as error:
-                refusals.append(Message("error", error.text, key, quantity.name))
-    return parsed, refusals
+@dataclass(frozen=True)
+class _Same:
+    """Compares tables by identity, and keeps them alive so that their id is not used again."""
+
+    tables: Tables
+
+    def __hash__(self) -> int:
+        return id(self.tables)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Same) and other.tables is self.tables
 
 
-def _unknown_key(method: Method, key: str) -> Text:
-    known = {name.lower(): name for name in method.quantities}
-    if close := get_close_matches(key[:40].lower(), known, n=1, cutoff=0.5):
-        return _("This method has no key “{key}”. Did you mean “{close}”?", key=quoted(key), close=known[close[0]])
-    return _("This method has no key “{key}”.", key=quoted(key))
+def included(
+    method: Method, inputs: Mapping[str, Any], tables: Tables, lang: str, handed: tuple[str, ...]
+) -> Calculation:
+    """A calculation is pure, so one whose inputs have not changed is taken from memory. Never change the result."""
+    return _remembered(method, json.dumps(inputs, default=str), _Same(tables), lang, handed)
+
+
+@lru_cache(maxsize=_KEPT_CALCULATIONS)
+def _remembered(method: Method, inputs: str, same: _Same, lang: str, handed: tuple[str, ...]) -> Calculation:
+    return Calculation(method, json.loads(inputs), same.tables, lang, handed)
 
 
 def _with_stop_marked(messages: tuple[Message, ...], stop: Stop, step: str) -> tuple[Message, ...]:

@@ -51,6 +51,10 @@ class Offer:
         further = [value for value in self.path[::sign] if (value - self.first) * sign > 0]
         return [self.first, *further[:STEPS_ALONG_A_SERIES]]
 
+    def replaced_by(self, suggested: Any) -> "Offer":
+        """The same series or options, with a recommendation that neither follows from a rule nor moves."""
+        return Offer(suggested, (), self.among, self.path, self.options, self.series)
+
     def explain_gap(self) -> Text:
         if not self.rounding or not self.path:
             return _("the methodology has no value to recommend here. Enter one, or change the choices before it")

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from calculators.engine.method import Check, Method
-from calculators.engine.quantities import Quantity
+from calculators.engine.quantities import PRACTICAL, Quantity
 from calculators.engine.solver import Fork, Solver
 from calculators.engine.tables import Tables
 
@@ -14,13 +14,18 @@ Obstacle = Check | Quantity | None
 """A failed check, a look-up with no value, or None for impossible geometry, which any move may cure."""
 
 
+def designed(method: Method, inputs: Mapping[str, Any]) -> dict[str, Any]:
+    """Inputs under which the recommendations give a finished design, with every row's own calculation begun."""
+    return {**method.begun(inputs), PRACTICAL.key: True}
+
+
 class Settled(NamedTuple):
     solver: Solver
     reasons: dict[str, list[Obstacle]]
     """For each choice that moved, what stood in the way of its first candidate."""
 
 
-def settle(method: Method, inputs: Mapping[str, Any], tables: Tables) -> Settled:
+def settle(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: str = "ru") -> Settled:
     """The first pass that no free choice can improve; failing that, the first that passes or can be calculated.
 
     The latest choice that may cure an obstacle moves first. When its candidates are used up, the obstacles met
@@ -30,7 +35,7 @@ def settle(method: Method, inputs: Mapping[str, Any], tables: Tables) -> Settled
     met: dict[str, list[Obstacle]] = {}
     reasons: dict[str, list[Obstacle]] = {}
     fallback: Settled | None = None
-    solver = Solver(method, inputs, tables).run()
+    solver = Solver(method, inputs, tables, lang=lang).run()
     for _pass in range(MOST_PASSES):
         current = Settled(solver, dict(reasons))
         if fallback is None or _rank(solver) < _rank(fallback.solver):
@@ -57,7 +62,7 @@ def settle(method: Method, inputs: Mapping[str, Any], tables: Tables) -> Settled
 
 def _rank(solver: Solver) -> tuple[bool, int]:
     """Of passes that stop, the one that got furthest has met the obstacle that no move cures."""
-    return (True, -len(solver.values)) if solver.stop else (False, bool(solver.failed))
+    return (True, -len(solver.values)) if solver.stop else (False, bool(solver.failed or solver.unsound))
 
 
 def _stopped_at(solver: Solver) -> list[Obstacle]:

@@ -1,7 +1,7 @@
 """Writes down, line by line, what a solver does."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
 from calculators.engine import units
@@ -10,8 +10,9 @@ from calculators.engine.expressions import Condition, Expr, Operand, as_expr
 from calculators.engine.givens import still_needed
 from calculators.engine.method import Check, Method, Step, margin
 from calculators.engine.misfits import choice_misfit, lookup_misfit
-from calculators.engine.quantities import Option, Quantity, QuantityInfo
+from calculators.engine.quantities import SUGGESTED, Option, Quantity, QuantityInfo
 from calculators.engine.readings import Reading
+from calculators.engine.rows import Row, Rows
 from calculators.engine.sheet import (
     Alternative,
     CheckLine,
@@ -21,6 +22,7 @@ from calculators.engine.sheet import (
     Message,
     Move,
     NoteLine,
+    Sheet,
     SheetStep,
     Side,
     TableLine,
@@ -32,8 +34,16 @@ from calculators.engine.trees import UNDEFINED, operands
 
 
 class Journal:
-    def __init__(self, method: Method, inputs: Mapping[str, Any], moves: Mapping[str, tuple[Text, ...]]) -> None:
-        self.method, self.inputs, self.moves = method, inputs, moves
+    def __init__(
+        self,
+        method: Method,
+        inputs: Mapping[str, Any],
+        moves: Mapping[str, tuple[Text, ...]],
+        handed: Collection[str] = (),
+    ) -> None:
+        self.method, self.inputs, self.moves, self.handed = method, inputs, moves, handed
+        self.parts: list[Sheet] = []
+        self.attachments: dict[str, Any] = {}
         self.steps: list[SheetStep] = []
         self.messages: list[Message] = []
         self.quantities: dict[str, QuantityInfo] = {}
@@ -70,6 +80,15 @@ class Journal:
         for quantity in still_needed(missing, self._values.keys(), relations):
             self.message("error", _("a value is required"), quantity)
 
+    def rows(
+        self, table: Rows, default: Sequence[Row] | None, options: Mapping[str, Sequence[Option]], required: bool
+    ) -> ValueLine:
+        line = self._value("given" if default is None else "choice", table, None, ())
+        line.label, line.columns = table.row_name, table.described(options)
+        line.required = required and default is None
+        line.recommended = None if default is None else tuple(default)
+        return line
+
     def formula(
         self,
         quantity: Quantity,
@@ -82,9 +101,10 @@ class Journal:
         other: Operand | None = None,
         label: Words | None = None,
         overrules: bool = False,
-    ) -> None:
+    ) -> ValueLine:
         options = (Option(value, label),) if label else quantity.options
         line = self._value("formula", quantity, value, options, ref, text, unverified)
+        line.handed = False
         line.formula = formula.tree if formula else None
         line.alternative = self._alternative(quantity, erratum, other)
         if line.authored and not overrules:
@@ -92,6 +112,7 @@ class Journal:
         elif line.authored and not math.isclose(value, self.inputs[quantity.key], rel_tol=1e-6):
             self.message("note", _("this calculation does not use it"), quantity)
         line.authored = False
+        return line
 
     def choice(
         self,
@@ -104,6 +125,8 @@ class Journal:
         unverified: bool = False,
     ) -> None:
         line = self._value("choice", quantity, value, offer.options, ref, text, unverified)
+        if line.handed:
+            offer, within = offer.replaced_by(value), None
         line.recommended = offer.first if line.authored else value
         line.condition = self.steps[-1].page == self.method.pages[0].key
         line.among, line.within, line.rounding = tuple(offer.among), within, offer.rounding
@@ -143,7 +166,9 @@ class Journal:
         other: Reading | Operand | None,
     ) -> None:
         line = self._value("lookup", quantity, value, quantity.options, ref, text, unverified)
-        line.recommended = recommended
+        line.recommended = value if line.handed else recommended
+        if line.handed:
+            return
         line.formula = found.tree if isinstance(found, Expr) else None
         line.alternative = self._alternative(quantity, erratum, other)
         if reading := found if isinstance(found, Reading) else via:
@@ -219,9 +244,9 @@ class Journal:
     def figure(self, name: str, caption: Text, data: Mapping[str, Any]) -> None:
         self._add(Figure(name, self.bind(caption), data))
 
-    def message(self, level: Level, text: Text, about: Quantity | None) -> None:
+    def message(self, level: Level, text: Text, about: Quantity | None, cell: tuple[int, str] | None = None) -> None:
         key, subject = (about.key, self._info(about).name) if about else ("", None)
-        message = Message(level, self.bind(text), key, subject, self.steps[-1].key)
+        message = Message(level, self.bind(text), key, subject, self.steps[-1].key, cell=cell)
         if message not in self.messages:
             self.messages.append(message)
 
@@ -234,7 +259,7 @@ class Journal:
         if not isinstance(item, Quantity):
             return item
         value, info = self._values.get(item.key), self._info(item)
-        if value is None or item.many:
+        if value is None or item.many or item.type == "table":
             return Text("{quantity:symbol}", {"quantity": Amount(0, symbol=info.symbol)}) if info.symbol else info.name
         if item.type in ("code", "flag"):
             return self._labels.get(item.key, value)
@@ -262,6 +287,9 @@ class Journal:
             raise RuntimeError(f"{self.method.key} sets {key} twice")
         self.quantities[key] = self._info(quantity)
         line = ValueLine(kind, key, value, source=self._source(ref), authored=key in self.inputs)
+        line.handed = key in self.handed or (not line.authored and key in self.inputs.get(SUGGESTED.key, ()))
+        if line.handed and kind != "given":
+            line.authored = False  # It is no departure of the author's.
         line.text, line.unverified = text and self.bind(text), unverified
         if quantity.type == "code":
             line.options = tuple(options)

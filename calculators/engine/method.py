@@ -6,15 +6,14 @@ from functools import cached_property
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
-from calculators.engine.quantities import AS_PRINTED, Quantity
+from calculators.engine.quantities import MODES, SUGGESTED, Quantity
+from calculators.engine.rows import Rows, begun, gather, spread
 from calculators.engine.sources import Erratum
 from calculators.engine.text import Text
 
 if TYPE_CHECKING:
     from calculators.engine.search.space import Space
-    from calculators.engine.sheet import Sheet
     from calculators.engine.solver import Solver
-    from calculators.engine.tables import Tables
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,8 +78,8 @@ class Method:
     """What shared steps need to know about this member of their family, as ``s.traits``."""
     space: "Space | None" = None
     """The designs that a search goes through."""
-    compose: "Callable[[Mapping[str, Any], Tables, str], Sheet] | None" = None
-    """For a method whose sheet holds other methods' sheets: what ``calculate`` runs around ``run_steps``."""
+    takes: Sequence[str] = ()
+    """The keys that it takes from a calculation that includes it. It uses every one of them."""
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
@@ -92,7 +91,26 @@ class Method:
 
     @cached_property
     def quantities(self) -> dict[str, Quantity]:
-        return {quantity.key: quantity for quantity in _quantities_in([AS_PRINTED, *self.vocabulary])}
+        return {quantity.key: quantity for quantity in _quantities_in([*MODES, SUGGESTED, *self.vocabulary])}
+
+    def taken_from(self, offered: Mapping[str, Any]) -> dict[str, Any]:
+        return {key: value for key, value in offered.items() if key in self.takes}
+
+    def spread(self, inputs: Mapping[str, Any]) -> dict[str, Any]:
+        """Inputs with the keyed cells of their tables under keys of their own, such as ``u_2``."""
+        return spread(self._tables, inputs)
+
+    def gather(self, inputs: Mapping[str, Any]) -> dict[str, Any]:
+        """Inputs as they are stored, with those cells in their rows."""
+        return gather(self._tables, inputs)
+
+    def begun(self, inputs: Mapping[str, Any]) -> dict[str, Any]:
+        """Inputs in which each row that can hold a calculation has one, if only with no choices yet."""
+        return begun(self._tables, inputs)
+
+    @cached_property
+    def _tables(self) -> tuple[Rows, ...]:
+        return tuple(quantity for quantity in self.quantities.values() if isinstance(quantity, Rows))
 
 
 def _quantities_in(items: Iterable[Any], nested: bool = False) -> Iterator[Quantity]:

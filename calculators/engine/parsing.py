@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from calculators.engine import units
@@ -51,6 +51,8 @@ def quoted(raw: Any) -> str:
 def parse_value(quantity: Quantity, raw: Any, lang: str = "ru") -> Any:
     """The value in the quantity's unit. A code with no fixed options is matched later, by the step that offers it."""
     if quantity.type == "structure":
+        if not isinstance(raw, Mapping):
+            raise InputError(_("keys with their values are needed here"))
         return raw
     if quantity.type == "flag":
         return _parse_flag(raw)

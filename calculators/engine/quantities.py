@@ -10,7 +10,7 @@ from calculators.engine.expressions import Expr
 from calculators.engine.numbers import DIGITS
 from calculators.engine.text import Text, Words, _
 
-QuantityType = Literal["number", "count", "code", "flag", "structure"]
+QuantityType = Literal["number", "count", "code", "flag", "table", "structure"]
 
 POSITIVE = 1e-30
 """The default lower limit: any number above zero."""
@@ -44,10 +44,14 @@ class Quantity(Expr):
     """A public key with its symbol, name and unit.
 
     ``low`` and ``high`` bound what is possible, not what is recommended: a typed value outside them is refused
-    and a computed one stops the calculation, so no negative size reaches a sheet.
+    and a computed one stops the calculation, so no negative size reaches a sheet. A given outside ``usual``
+    is taken, with a question; its likely meaning is another unit, or the quantity that it is ``mistaken_for``.
     """
 
-    __slots__ = ("allowed", "high", "hint", "info", "key", "low", "many", "name", "options", "type", "unit")
+    __slots__ = (
+        "allowed", "high", "hint", "info", "key", "low", "many", "mistaken_for", "name", "options", "type", "unit",
+        "usual",
+    )  # fmt: skip
 
     def __init__(
         self,
@@ -65,6 +69,8 @@ class Quantity(Expr):
         digits: int | None = None,
         decimals: int = 0,
         hint: Text | None = None,
+        usual: tuple[float, float] | None = None,
+        mistaken_for: "Quantity | None" = None,
     ) -> None:
         super().__init__(("key", key))
         self.key, self.name, self.unit, self.type = key, name, unit, type
@@ -72,7 +78,7 @@ class Quantity(Expr):
         self.allowed = tuple(allowed)
         self.options = tuple(options)
         self.many = many
-        self.hint = hint
+        self.hint, self.usual, self.mistaken_for = hint, usual, mistaken_for
         digits = digits or (3 if unit is units.PERCENT else DIGITS)
         self.info = QuantityInfo(symbol, name, unit.label if unit else None, type, digits, decimals)
 
@@ -100,6 +106,11 @@ def flag(key: str, name: Text, hint: Text | None = None) -> Quantity:
     return Quantity(key, "", name, type="flag", hint=hint)
 
 
+def nested(key: str, name: Text) -> Quantity:
+    """Holds the author's choices for an included calculation."""
+    return Quantity(key, "", name, type="structure")
+
+
 def pair(
     key: str, symbol: str, names: tuple[Text, Text], unit: units.Unit | None = None, **details: Any
 ) -> dict[int, Quantity]:
@@ -115,3 +126,12 @@ AS_PRINTED = flag(
     _("Follow the formulas as printed"),
     hint=_("Keeps the misprinted formulas of the source, for work that is marked against the book."),
 )
+PRACTICAL = flag(
+    "practical",
+    _("Recommend a finished design"),
+    hint=_("Recommendations go beyond the book’s first choice where needed: to normal sizes, cooling, other ratios."),
+)
+"""On in new projects and with ``--design``. Files and projects without it keep the numbers that they gave."""
+MODES = (AS_PRINTED, PRACTICAL)
+"""Every method has them, and they pass down the tree."""
+SUGGESTED = nested("suggested", _("Recommendations of the including calculation"))

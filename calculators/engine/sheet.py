@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from calculators.engine.quantities import Option, QuantityInfo
+from calculators.engine.nesting import Place
+from calculators.engine.quantities import SUGGESTED, Option, QuantityInfo
 from calculators.engine.sources import Erratum, Source
 from calculators.engine.text import Amount, Text, Words
 from calculators.engine.trees import Tree
@@ -31,6 +32,16 @@ class Move:
     """The checks that failed at ``start``, or the quantities that had no value there."""
 
 
+@dataclass(frozen=True, slots=True)
+class Column:
+    """One column of an input that is a table."""
+
+    key: str
+    info: QuantityInfo
+    options: tuple[Option, ...] = ()
+    required: bool = False
+
+
 @dataclass(slots=True)
 class ValueLine:
     kind: Literal["given", "choice", "lookup", "formula"]
@@ -38,7 +49,7 @@ class ValueLine:
     value: Any
     """None for a given that was left out, and on the line where the calculation stopped."""
     label: Words | None = None
-    """The words for a coded value."""
+    """The words for a coded value; for a table, what one of its rows is called."""
     text: Text | None = None
     """A sentence to lead the line, in place of the quantity's name."""
     formula: Tree | None = None
@@ -68,6 +79,12 @@ class ValueLine:
     """The errata of those cells."""
     alternative: Alternative | None = None
     unverified: bool = False
+    handed: bool = False
+    """The value comes from the calculation that includes this one."""
+    origin: str = ""
+    """For a result of an included calculation, the address of its line there, from this sheet."""
+    columns: tuple[Column, ...] = ()
+    """If the value is a table."""
 
     @property
     def id(self) -> str:
@@ -157,6 +174,10 @@ class Message:
     step: str = ""
     stops: bool = False
     """The calculation ended here."""
+    cell: tuple[int, str] | None = None
+    """In a table, the row, from 1, and the column's key; that is empty if the whole row is meant."""
+    meant: Mapping[str, Any] | None = None
+    """On a question about an implausible given: the changes to the inputs that were probably meant, if any."""
 
     @property
     def sentence(self) -> Text:
@@ -185,9 +206,37 @@ class Sheet:
     """The sources cited, by key, the method's own first."""
     errata: Mapping[str, Erratum] = field(default_factory=dict)
     parts: tuple["Sheet", ...] = ()
-    """The sheets of a whole drive's stages."""
+    """The sheets of the calculations that it includes, in the order of the note."""
     stage: int = 0
-    """In a part, the number of its stage, counted from the motor with the couplings."""
+    """In a part that is a drive's stage, its number, counted from the motor with the couplings."""
+    name: str = ""
+    """In a part, its step in a path. The next four fields describe a part too."""
+    heading: Text | None = None
+    place: Place = ()
+    """Where the author's choices for it are in the inputs of the sheet above."""
+    follows: str = ""
+    """The key of the step, in the sheet above, that it comes after; empty if it comes after them all."""
+    handed: tuple[str, ...] = ()
+    """The inputs that the sheet above has fixed."""
+    attachments: Mapping[str, Any] = field(default_factory=dict)
+    """Plain data that pictures are made from, such as a reducer's model. It is stored with the sheet."""
+
+    def __post_init__(self) -> None:
+        if self.stage and not self.name:  # The first stored format knew a part by its stage alone.
+            self.name, self.place = str(self.stage), ("stages", self.stage - 1, "inputs")
+
+    def walk(self, path: str = "") -> Iterator[tuple[str, "Sheet"]]:
+        """This sheet and every one under it, each with its path, as in ``reducer/output``. The top's is empty."""
+        yield path, self
+        for part in self.parts:
+            yield from part.walk(address(path, part.name))
+
+    def at(self, path: str) -> "Sheet | None":
+        return next((sheet for found, sheet in self.walk() if found == path), None)
+
+    @property
+    def own_inputs(self) -> dict[str, Any]:
+        return {key: value for key, value in self.inputs.items() if key not in self.handed and key != SUGGESTED.key}
 
     def lines(self) -> Iterator[Line]:
         for step in self.steps:
@@ -206,3 +255,13 @@ class Sheet:
     @property
     def is_complete(self) -> bool:
         return self.status in ("pass", "fail")
+
+
+def address(path: str, key: str) -> str:
+    """``a_w`` or ``check:contact`` at the top; in the second stage of a drive, ``2/a_w``."""
+    return f"{path}/{key}" if path else key
+
+
+def part_key(name: str) -> str:
+    """What a sheet's message about one of its parts is keyed by."""
+    return f"stage:{name}" if name.isdigit() else f"part:{name}"

@@ -1,6 +1,6 @@
 """One pass through a method's steps: what a step can ask for."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import islice
 from typing import Any, NamedTuple, NoReturn
 
@@ -10,8 +10,10 @@ from calculators.engine.journal import Journal
 from calculators.engine.method import Check, Method, Step
 from calculators.engine.numbers import EPSILON, round_half_up
 from calculators.engine.parsing import InputError, impossible_value, parse_code
-from calculators.engine.quantities import Option, Quantity
+from calculators.engine.quantities import PRACTICAL, SUGGESTED, Option, Quantity
 from calculators.engine.readings import Reading, read_table
+from calculators.engine.rows import Row, Rows
+from calculators.engine.sheet import Message
 from calculators.engine.sources import Erratum
 from calculators.engine.substitution import at_point
 from calculators.engine.tables import Series, Tables
@@ -24,8 +26,10 @@ GIVENS_MAY_DIFFER_BY = 0.03
 class Stop(Exception):
     """The calculation cannot go on: a table ran out (``incomplete``), or the data are impossible."""
 
-    def __init__(self, quantity: Quantity | None, text: Text, incomplete: bool = False) -> None:
-        self.quantity, self.text, self.incomplete = quantity, text, incomplete
+    def __init__(
+        self, quantity: Quantity | None, text: Text, incomplete: bool = False, cell: tuple[int, str] | None = None
+    ) -> None:
+        self.quantity, self.text, self.incomplete, self.cell = quantity, text, incomplete, cell
 
 
 class Fork(NamedTuple):
@@ -50,17 +54,25 @@ class Solver:
         tables: Tables,
         positions: Mapping[str, int] | None = None,
         journal: Journal | None = None,
+        lang: str = "ru",
     ) -> None:
         self.method, self.inputs, self.tables, self.journal = method, inputs, tables, journal
         self.traits = method.traits
         self.as_printed = bool(inputs.get("as_printed"))
-        self.positions = positions or {}
+        self.practical = bool(inputs.get(PRACTICAL.key))
+        """Whether recommendations may go beyond the book's first choice, to a design that an engineer would accept."""
+        self.suggested: Mapping[str, Any] = inputs.get(SUGGESTED.key, {})
+        self.positions, self.lang = positions or {}, lang
         self.values: dict[str, Any] = {"as_printed": self.as_printed}
+        if PRACTICAL.key in inputs:
+            self.values[PRACTICAL.key] = self.practical
         self.forks: list[Fork] = []
         self.failed: list[Check] = []
         """Requirements that are not met; advice that is not goes to ``unheeded``."""
         self.unheeded: list[Check] = []
         self.unmet_preferences: list[Check] = []
+        self.unsound: list[str] = []
+        """The included calculations that do not pass."""
         self.stop: Stop | None = None
         self._starts: list[tuple[int, ...]] = []
         """For each step begun, how many values there were, and how many items in each of ``_notes``."""
@@ -81,7 +93,7 @@ class Solver:
         """A new pass, for ``positions`` that differ only from ``forks[fork]`` on. Earlier steps are taken over."""
         step = sum(forks <= fork for _known, forks, *_others in self._starts) - 1
         known, *noted = self._starts[step]
-        other = Solver(self.method, self.inputs, self.tables, positions)
+        other = Solver(self.method, self.inputs, self.tables, positions, lang=self.lang)
         other._starts = self._starts[:step]
         # Each key is set once, so the values of earlier steps are the first ones in.
         other.values.update(islice(self.values.items(), known))
@@ -91,7 +103,7 @@ class Solver:
 
     @property
     def _notes(self) -> tuple[list[Any], ...]:
-        return self.forks, self.failed, self.unheeded, self.unmet_preferences
+        return self.forks, self.failed, self.unheeded, self.unmet_preferences, self.unsound
 
     def __getitem__(self, expression: Expr) -> Any:
         """The value of a quantity or a formula, for a step's own branching."""
@@ -126,6 +138,33 @@ class Solver:
         if missing:
             raise Stop(missing[0], _("a value is required"))
 
+    def rows(
+        self,
+        table: Rows,
+        default: Sequence[Row] | None = None,
+        *,
+        options: Mapping[str, Sequence[Option]] | None = None,
+        required: bool = True,
+    ) -> tuple[Row, ...]:
+        """An input that is a table: a given, or with a ``default`` a choice. ``options`` are those of coded columns."""
+        listed = self.inputs.get(table.key, self.suggested.get(table.key, default)) or ()
+        options = options or {}
+        rows = tuple({key: row[key] for key in row if table.columns[key].type != "structure"} for row in listed)
+        line = self.journal and self.journal.rows(table, default, options, required)
+        for number, row in enumerate(rows, 1):
+            for column in row.keys() & options.keys():
+                try:
+                    row[column] = parse_code(row[column], options[column])
+                except InputError as error:
+                    self.refuse_cell(table, number, column, error.text)
+        if rows or default is not None or table.key in self.inputs:
+            self.values[table.key] = rows
+            if line:
+                line.value = rows
+        elif required:
+            raise Stop(table, _("a value is required"))
+        return rows
+
     def compute(
         self,
         quantity: Quantity,
@@ -151,12 +190,22 @@ class Solver:
         return value
 
     def report(
-        self, quantity: Quantity, value: Any, ref: str = "", *, text: Text | None = None, label: Words | None = None
+        self,
+        quantity: Quantity,
+        value: Any,
+        ref: str = "",
+        *,
+        text: Text | None = None,
+        label: Words | None = None,
+        origin: str = "",
     ) -> Any:
-        """A result that no single formula gives, such as which member is weaker or the mean over a grid."""
+        """A result that no single formula gives, such as which member is weaker or the mean over a grid.
+
+        If it is read from an included calculation, ``origin`` is its address there, such as ``2/u_actual``.
+        """
         self.values[quantity.key] = value
         if self.journal:
-            self.journal.formula(quantity, value, None, ref, text, label=label)
+            self.journal.formula(quantity, value, None, ref, text, label=label).origin = origin
         return value
 
     def choose(
@@ -189,6 +238,8 @@ class Solver:
             value = self.values[key] = self.inputs[key]
             return value
         offer = make_offer(self, quantity, default, among, preferred, nearest, up, down, then)
+        if key in self.suggested:
+            offer, until = offer.replaced_by(self.suggested[key]), ()
         if authored:
             value = self._authored_code(quantity, offer) if quantity.type == "code" else self.inputs[key]
         elif until and offer.first is not None:
@@ -200,7 +251,7 @@ class Solver:
         if self.journal:
             limits = within and (self[as_expr(within[0])], self[as_expr(within[1])])
             self.journal.choice(quantity, value, offer, limits, ref, text, unverified)
-            if authored and until:
+            if authored and until and key not in self.journal.handed:
                 self.journal.held.append(key)
         if value is None:
             raise Stop(quantity, offer.explain_gap(), incomplete=True)
@@ -237,6 +288,7 @@ class Solver:
             recommended = found.value
         else:
             recommended = self._evaluate(quantity, found) if isinstance(found, Expr) else found
+        recommended = self.suggested.get(quantity.key, recommended)
         value = self.inputs.get(quantity.key, recommended)
         if self.journal:
             self.journal.lookup(quantity, value, recommended, found, via, ref, text, unverified, erratum, printed)
@@ -268,9 +320,9 @@ class Solver:
             self.journal.check(check, condition, passed, remedy, ref, erratum, other)
         return passed
 
-    def prefer(self, check: Check, condition: Condition) -> bool:
+    def prefer(self, check: Check, condition: Condition | bool) -> bool:
         """What recommendations move towards, as for a check, but with no line and no verdict."""
-        met = self.holds(condition)
+        met = condition if isinstance(condition, bool) else self.holds(condition)
         if not met:
             self.unmet_preferences.append(check)
         return met
@@ -290,9 +342,23 @@ class Solver:
         if self.journal:
             self.journal.note("warning", text, about)
 
+    def tell(self, key: str, subject: Text, text: Text) -> None:
+        """A warning with no line on the sheet. ``text`` continues "subject: …"."""
+        if self.journal:
+            self.journal.messages.append(Message("warning", text, key, subject))
+
     def refuse(self, quantity: Quantity, text: Text, *, incomplete: bool = False) -> NoReturn:
         """Stop at data that cannot be calculated. ``text`` continues "Name of the quantity: …"."""
         raise Stop(quantity, text, incomplete)
+
+    def refuse_cell(self, table: Rows, row: int, column: str, text: Text, *, incomplete: bool = False) -> NoReturn:
+        """Stop at one cell of a table, or with no ``column`` at a whole row. Rows are numbered from 1."""
+        raise Stop(table, table.at(text, row, column), incomplete, (row, column))
+
+    def attach(self, name: str, make: Callable[[], Any]) -> None:
+        """Keep plain data with the sheet. It is made only when a sheet is written."""
+        if self.journal:
+            self.journal.attachments[name] = make()
 
     def table(self, caption: Text, head: Sequence[Any], rows: Iterable[Sequence[Any]]) -> None:
         """A table on the sheet. A quantity in the head shows its symbol and unit, and in a row its value."""

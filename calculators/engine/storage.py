@@ -21,6 +21,7 @@ _TYPES: dict[str, type] = {
     "figure": model.Figure,
     "side": model.Side,
     "move": model.Move,
+    "column": model.Column,
     "alternative": model.Alternative,
     "message": model.Message,
     "quantity": QuantityInfo,

@@ -52,6 +52,7 @@ MPA = Unit(_("MPa"), {"n/mm2 н/мм2": 1, "gpa гпа": 1000, "kpa кпа": 1e-
 PER_MPA = Unit(_("MPa⁻¹"), {"1/mpa 1/мпа": 1})
 DEG = Unit(Text("°"), {"deg град градусов градусів": 1, "rad рад": 180 / math.pi})
 HOUR = Unit(_("h"), {"hr hours час часа часов годин години": 1, "тысч тисгод": 1000})
+YEAR = Unit(_("yr"), {"year years г год года лет р рік роки років": 1})
 SECOND = Unit(_("s"))
 CELSIUS = Unit(_("°C"), {"°c °с c с ° град": 1})
 PERCENT = Unit(_("%"))

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from calculators.engine import Sheet, Tables, Text, _, calculate, translate
+from calculators.engine.design import designed
 from calculators.engine.parsing import quoted
 from calculators.methods import all_methods
 from calculators.paper.cover import Cover
@@ -47,8 +48,9 @@ class CalculationFile:
     answers: Mapping[str, Any] = field(default_factory=dict)
     """Results that were calculated by hand, by key."""
 
-    def calculate(self, tables: Tables, lang: str) -> Sheet:
-        return calculate(all_methods()[self.method], self.inputs, tables, lang)
+    def calculate(self, tables: Tables, lang: str, design: bool = False) -> Sheet:
+        method = all_methods()[self.method]
+        return calculate(method, designed(method, self.inputs) if design else self.inputs, tables, lang)
 
 
 def write_calculation(file: CalculationFile) -> bytes:

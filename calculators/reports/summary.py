@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from calculators.engine.numbers import NO_BREAK_SPACE
+from calculators.engine.quantities import SUGGESTED
 from calculators.engine.sheet import Message, Sheet
 from calculators.engine.text import translate
 
@@ -15,17 +16,34 @@ def sheet_json(sheet: Sheet, lang: str) -> str:
 
 
 def summary(sheet: Sheet, lang: str) -> dict[str, Any]:
+    data = _results(sheet, lang)
+    if stages := [{"stage": part.stage} | _results(part, lang) for part in sheet.parts if "u" in part.handed]:
+        data["stages"] = stages
+    if sheet.parts:
+        included = ((path, part) for path, part in sheet.walk() if path)
+        data["calculations"] = [
+            {"path": path, "inputs": _given_and_chosen(part)} | _results(part, lang) for path, part in included
+        ]
+    return data
+
+
+def _given_and_chosen(sheet: Sheet) -> dict[str, Any]:
+    """Inputs that give the same values with no calculation above this one."""
+    lines = sheet.value_lines().values()
+    settled = {line.key: line.value for line in lines if line.kind == "choice" or line.handed}
+    return {key: value for key, value in (settled | dict(sheet.inputs)).items() if key != SUGGESTED.key}
+
+
+def _results(sheet: Sheet, lang: str) -> dict[str, Any]:
     """Numbers that were reached in spite of a refused input would mislead, so an error has none."""
     refused = sheet.status == "error"
-    data = {
+    return {
         "method": sheet.method or None,
         "status": sheet.status,
         "values": {} if refused else dict(sheet.values),
         "checks": {} if refused else sheet.checks,
         "messages": message_lines(sheet.messages, lang),
     }
-    stages = [{"stage": part.stage} | summary(part, lang) for part in sheet.parts]
-    return data | {"stages": stages} if stages else data
 
 
 def message_lines(messages: Iterable[Message], lang: str) -> list[str]:

@@ -7,7 +7,6 @@ from typing import Any
 
 from calculators.engine import Method, Quantity, Sheet, Tables, calculate
 from calculators.engine.sheet import ValueLine
-from calculators.methods.drive.cooling import with_cooling
 
 STAGES = "stages"
 """The input in which a whole drive lists its stages."""
@@ -32,9 +31,6 @@ class Brief:
         The books leave that step to the author, and without it hardly any globoid drive passes.
         """
         sheet = self.sheet(inputs)
-        if sheet.parts:
-            cooled = with_cooling({**inputs, **self.common}, sheet, self.tables)
-            return sheet if cooled[STAGES] == self.common[STAGES] else calculate(self.method, cooled, self.tables)
         failed = {line.key for line in sheet.check_lines() if not (line.passed or line.advice)}
         if failed == {"oil_temperature"} and COOLING not in sheet.inputs:
             return self.sheet({**inputs, COOLING: FORCED_COOLING})
@@ -53,7 +49,7 @@ class Brief:
             for key, line in self.example.value_lines().items()
             if line.kind in ("given", "choice")
             and key in self.method.quantities
-            and self.quantity(key).type != "structure"
+            and self.quantity(key).type not in ("structure", "table")
         }
 
     def keys(self, kind: str) -> list[str]:

@@ -84,7 +84,7 @@ def verify(
 class _Judge:
     def __init__(self, method: Method, sheet: Sheet, answers: Mapping[str, float], tables: Tables) -> None:
         self.method, self.sheet, self.answers, self.tables = method, sheet, answers, tables
-        self._positions = {} if method.compose else settle(method, sheet.inputs, tables).solver.positions
+        self._positions = settle(method, method.spread(sheet.inputs), tables).solver.positions
         # With only the right answers put in, what still agrees differs by hand rounding alone.
         self._rounded = self._replays(lambda key, computed: self._fits(key, sheet.values[key], computed))
         # What the other answers alone account for is more than rounding.
@@ -144,9 +144,7 @@ class _Judge:
         return [along_the_sheet(self.sheet, self.answers, take), *self._by_steps(take)]
 
     def _by_steps(self, take: Take, **changes: Any) -> list[Replayed]:
-        if self.method.compose:
-            return []
-        inputs = {**self.sheet.inputs, **changes}
+        inputs = {**self.method.spread(self.sheet.inputs), **changes}
         return [through_the_steps(self.method, inputs, self.tables, self._positions, self.sheet, self.answers, take)]
 
     def _is_rounded(self, key: str) -> bool:

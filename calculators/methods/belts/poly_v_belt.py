@@ -102,6 +102,7 @@ POLY_V_BELT = Method(
     title=_("Poly-V belt drive"),
     summary=_("One ribbed belt in place of a set: section, pulleys, number of ribs, tensions and life."),
     family="poly-v-belt",
+    takes=("P1", "T1", "n1", "u", "shifts"),
     document="manual",
     clause="7.5",
     pages=(

@@ -155,6 +155,7 @@ TIMING_BELT = Method(
     title=_("Timing belt drive"),
     summary=_("A toothed belt that cannot slip, with trapezoidal or half-round teeth: module, teeth and width."),
     family="timing-belt",
+    takes=("P1", "T1", "n1", "u", "shifts"),
     document="manual",
     clause="7.7",
     pages=(

@@ -150,6 +150,7 @@ V_BELT = Method(
     title=_("V-belt drive"),
     summary=_("Classical and narrow sections: pulleys, length, number of belts, tensions and life."),
     family="v-belt",
+    takes=("P1", "T1", "n1", "u", "shifts"),
     document="manual",
     clause="7.3",
     pages=(

@@ -133,6 +133,7 @@ ROLLER_CHAIN = Method(
     title=_("Roller chain drive"),
     summary=_("One to four strands; the chain is first estimated from its power rating, then checked for wear."),
     family="roller-chain",
+    takes=("P1", "T1", "n1", "u", "shifts"),
     document="manual",
     clause="8.2",
     pages=(

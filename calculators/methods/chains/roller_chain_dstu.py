@@ -112,6 +112,7 @@ ROLLER_CHAIN_DSTU = Method(
     title=_("Roller chain drive to DSTU"),
     summary=_("One or two strands to DSTU 13568-75, with checks of the top speed and of resonance."),
     family="roller-chain",
+    takes=("P1", "T1", "n1", "u", "shifts"),
     document="dstu-guide",
     clause="4",
     pages=(

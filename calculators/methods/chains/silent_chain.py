@@ -97,6 +97,7 @@ SILENT_CHAIN = Method(
     title=_("Silent chain drive"),
     summary=_("An inverted-tooth chain for quiet running: pitch, width, links and strength."),
     family="silent-chain",
+    takes=("P1", "T1", "n1", "u", "shifts"),
     document="manual",
     clause="8.4",
     pages=(

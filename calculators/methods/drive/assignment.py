@@ -4,25 +4,21 @@ from collections.abc import Container, Mapping
 from typing import Any
 
 from calculators.engine import Quantity, Solver, _, pi, step
-from calculators.engine.parsing import InputError
-from calculators.methods.drive.links import accepted_keys
 from calculators.methods.drive.quantities import (
-    K_P,
     D,
     F,
-    L_h,
     P_out,
     T_out,
     n_out,
     omega_out,
     output,
     p_traction,
-    reversing,
     stages,
     v,
     z_traction,
 )
-from calculators.methods.drive.stages import COUPLING, read_stages, stages_of
+from calculators.methods.drive.stages import COUPLING, stage_options, stages_of
+from calculators.methods.service import K_P, L_h, regime, reversing, starting_load, take_life, take_load_steps
 
 OUTPUT_FORMS: dict[str, tuple[Quantity, ...]] = {
     "belt-conveyor": (F, v, D),
@@ -32,7 +28,6 @@ OUTPUT_FORMS: dict[str, tuple[Quantity, ...]] = {
 }
 """Of the two speeds, one is given."""
 OUTPUT_DATA = (F, v, D, z_traction, p_traction, P_out, T_out, n_out, omega_out)
-_ASSUMED_SERVICE = ((L_h, 20_000), (reversing, False), (K_P, 2))
 
 
 def output_form(inputs: Mapping[str, Any]) -> str:
@@ -66,12 +61,25 @@ def initial_data(s: Solver) -> None:
             (T_out, 1000 * P_out / omega_out),
         ),
     )
+    _take_service(s)
     _require_one_form(s)
-    needed = _service_needed(s)
-    for quantity, assumed in _ASSUMED_SERVICE:
-        if needed is None or quantity.key in needed or s.is_authored(quantity):
+
+
+def _take_service(s: Solver) -> None:
+    """What no stage asks for is not assumed. Until the stages are known, any may be needed."""
+    listed = [stage for stage in stages_of(s) if stage.type != COUPLING]
+
+    def is_needed(quantity: Quantity) -> bool:
+        return not stages_of(s) or any(quantity.key in stage.method.takes for stage in listed)
+
+    take_life(s, assumed=20_000 if is_needed(L_h) else None, required=False)
+    s.givens(optional=(regime,))
+    take_load_steps(s)
+    for quantity, assumed in ((reversing, False), (K_P, starting_load(s) or 2)):
+        is_given = s.is_authored(quantity) or (quantity is K_P and starting_load(s))
+        if is_given or is_needed(quantity):
             assumption = _("{name} (assumed, as the assignment does not give it)", name=quantity.name)
-            s.choose(quantity, default=assumed, text=None if s.is_authored(quantity) else assumption)
+            s.choose(quantity, default=assumed, text=None if is_given else assumption)
 
 
 def _require_one_form(s: Solver) -> None:
@@ -90,15 +98,6 @@ def _require_one_form(s: Solver) -> None:
             s.refuse(quantity, problem)
 
 
-def _service_needed(s: Solver) -> set[str] | None:
-    """What the stages' own calculations ask for; None while the stages are not known."""
-    try:
-        listed = read_stages(s.inputs.get(stages.key), s.tables)
-    except InputError:
-        return None
-    return {key for stage in listed if stage.type != COUPLING for key in accepted_keys(stage.type, s.tables)}
-
-
 @step(
     _("Kinematic scheme of the drive"),
     _(
@@ -107,11 +106,7 @@ def _service_needed(s: Solver) -> set[str] | None:
     ),
 )
 def layout(s: Solver) -> None:
-    listed = stages_of(s)
-    types = tuple(stage.type for stage in listed)
+    if not s.rows(stages, options={"type": stage_options(s.tables)}, required=False):
+        s.refuse(stages, _("none is chosen yet; list them from the motor to the machine"))
+    types = tuple(stage.type for stage in stages_of(s))
     s.figure("kinematic-scheme", _("Kinematic scheme of the drive"), stages=types, machine=machine_of(s.inputs))
-    s.table(
-        _("Stages of the drive"),
-        (_("Stage number"), _("Kind of stage"), _("Driving shaft"), _("Driven shaft")),
-        [(stage.number, stage.label, stage.number - 1, stage.number) for stage in listed],
-    )

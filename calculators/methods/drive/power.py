@@ -5,16 +5,21 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
-from calculators.engine import Amount, Expr, Solver, _, step
+from calculators.engine import LARGER, Amount, Expr, Quantity, Solver, _, step
+from calculators.engine.numbers import EPSILON
 from calculators.methods.drive.quantities import (
+    DEVIATION_ALLOWED,
+    EFFICIENCY,
     POWER,
     RATIOS,
     SPEED,
+    STAGES_PASS,
     SYNCHRONOUS_SPEEDS,
     P_motor,
     P_out,
     P_req,
     bearings,
+    delta_n_allow,
     eta,
     eta_bearing,
     eta_total,
@@ -28,17 +33,29 @@ from calculators.methods.drive.quantities import (
     u,
     u_total,
 )
+from calculators.methods.drive.ratios import nominal_trial
 from calculators.methods.drive.stages import COUPLING, Stage, product, stages_of
 
 _USUAL_SPEEDS = (1000, 1500)
+_LOWER_EFFICIENCIES = (0.7, 0.65, 0.6, 0.55, 0.5)
 
 
 def bearing_losses(s: Solver, stage: Stage) -> list[Expr]:
-    return _bearing_pairs(s[bearings[stage.number]])
+    return bearing_pairs(s[bearings[stage.number]])
 
 
-def _bearing_pairs(pairs: int) -> list[Expr]:
+def bearing_pairs(pairs: int) -> list[Expr]:
     return [eta_bearing**pairs if pairs > 1 else eta_bearing] if pairs else []
+
+
+def finds_own_efficiency(stage: Stage) -> bool:
+    """Then the motor's power is judged after the stages, at the efficiency that they find."""
+    return stage.is_designed and stage.type != COUPLING and any(each.key == "eta" for each in stage.method.results)
+
+
+def check_power(s: Solver, required: Quantity) -> None:
+    available = P_motor * (1 + overload_allow / 100) if s[overload_allow] else P_motor
+    s.check(POWER, required <= available, _("Take a motor of greater power."))
 
 
 @step(
@@ -52,10 +69,12 @@ def efficiency(s: Solver) -> None:
             default=stage.usual["eta"],
             within=(stage.usual["eta_low"], stage.usual["eta_high"]),
             unverified=stage.usual["recalled"] in ("everything", "all-but-u-range"),
+            then=_LOWER_EFFICIENCIES,
+            until=(EFFICIENCY,) if s.practical and finds_own_efficiency(stage) else (),
         )
     s.choose(eta_bearing, default=0.99, within=(0.99, 0.995))
     pairs = sum(s.choose(bearings[stage.number], default=1) for stage in stages)
-    s.compute(eta_total, product([*(eta[stage.number] for stage in stages), *_bearing_pairs(pairs)]))
+    s.compute(eta_total, product([*(eta[stage.number] for stage in stages), *bearing_pairs(pairs)]))
     s.compute(P_req, P_out / eta_total)
 
 
@@ -72,10 +91,10 @@ def motor_power(s: Solver) -> None:
             ),
             P_motor,
         )
-    s.choose(P_motor, among=powers, up=needed)
+    s.choose(P_motor, among=powers, up=needed, then=LARGER, until=(POWER,) if s.practical else ())
     s.compute(motor_load, 100 * P_req / P_motor)
-    available = P_motor * (1 + overload_allow / 100) if s[overload_allow] else P_motor
-    s.check(POWER, P_req <= available, _("Take a motor of greater power."))
+    if not any(map(finds_own_efficiency, stages_of(s))):
+        check_power(s, P_req)
 
 
 @step(
@@ -93,22 +112,28 @@ def motor_speed(s: Solver) -> None:
         s.report(motor, "own", label=_("not from the catalogue"))
         return
     # Each motor is tried by a pass of its own, in which the choice is already made.
-    recommended = None if s.is_authored(n_sync) and not s.journal else _best_synchronous_speed(s, row)
-    chosen = row.get(s.choose(n_sync, default=recommended))
+    best, *others = [None] if s.is_authored(n_sync) and not s.journal else _synchronous_speeds(s, row)
+    chosen = row.get(s.choose(n_sync, default=best, then=others, until=(SPEED, STAGES_PASS) if s.practical else ()))
     s.lookup(n_motor, s.read("motors", power=P_motor, n_sync=n_sync, field="speed"))
     assert chosen is not None
     s.report(motor, f"AIR{chosen['frame']}", label=_("AIR{frame}", frame=chosen["frame"]))
     s.note(_("Rated speeds differ a little between catalogues: compare this one with yours."), unverified=True)
 
 
-def _best_synchronous_speed(s: Solver, row: Mapping[int, Mapping[str, Any]]) -> int:
+def _synchronous_speeds(s: Solver, row: Mapping[int, Mapping[str, Any]]) -> list[Any]:
+    """The best first, by the nominal ratios alone."""
+    inputs = {**s.inputs, P_motor.key: s[P_motor]}
+
     @cache
     def trial(speed: int) -> Solver:
-        return Solver(s.method, {**s.inputs, n_sync.key: speed}, s.tables).run()
+        return nominal_trial(s, {**inputs, n_sync.key: speed})
 
     def fits(speed: int) -> bool:
         tried = trial(speed)
-        return not tried.stop and SPEED not in tried.failed and RATIOS not in tried.unheeded
+        if tried.stop or RATIOS in tried.unheeded:
+            return False
+        deviation = 100 * (tried[u_total / product(u[stage.number] for stage in stages_of(s))] - 1)
+        return bool(abs(deviation) <= s.inputs.get(delta_n_allow.key, DEVIATION_ALLOWED) + EPSILON)
 
     speeds = [speed for speed in reversed(SYNCHRONOUS_SPEEDS) if speed in row]
     # Only a sheet reads these rows, so other passes stop trying at the first motor that fits.
@@ -119,4 +144,5 @@ def _best_synchronous_speed(s: Solver, row: Mapping[int, Mapping[str, Any]]) -> 
     s.table(_("Motors of the chosen power"), (motor.name, n_sync, n_motor, u_total, _("Ratios fit")), rows)
     nearest_first = sorted(speeds, key=lambda speed: abs(math.log(row[speed]["speed"] / s[n_wanted])))
     usual_first = sorted(nearest_first, key=lambda speed: speed not in _USUAL_SPEEDS)
-    return next(filter(fits, usual_first), nearest_first[0])
+    best = next(filter(fits, usual_first), nearest_first[0])
+    return [best, *(speed for speed in usual_first if speed != best)]

@@ -3,12 +3,22 @@
 from collections.abc import Iterable
 from typing import Any
 
-from calculators.engine import SIGNED, Check, Option, Quantity, Text, _, code, count, flag, units
+from calculators.engine import SIGNED, Check, Option, Quantity, Rows, Text, _, code, count, nested, units
 
 MOST_STAGES = 8
 SYNCHRONOUS_SPEEDS = (750, 1000, 1500, 3000)
 
-stages = Quantity("stages", "", _("Stages of the drive"), type="structure")
+DEVIATION_ALLOWED = 4
+
+stages = Rows(
+    "stages",
+    _("Stages of the drive"),
+    _("Stage number"),
+    (code("type", _("Kind of stage")), nested("inputs", _("Choices for the stage"))),
+    required=("type",),
+    keyed=("u", "eta", "bearings"),
+    most=MOST_STAGES,
+)
 
 output = code(
     "output",
@@ -18,13 +28,13 @@ output = code(
     Option("power", _("the power on the machine’s shaft")),
     Option("torque", _("the torque on the machine’s shaft")),
 )
-F = Quantity("F", "F", _("Pull of the conveyor"), units.NEWTON, high=1e6)
-v = Quantity("v", "v", _("Speed of the conveyor"), units.M_S, high=50)
-D = Quantity("D", "D", _("Diameter of the drum"), units.MM, high=10_000)
+F = Quantity("F", "F", _("Pull of the conveyor"), units.NEWTON, high=1e6, usual=(100, 200_000))
+v = Quantity("v", "v", _("Speed of the conveyor"), units.M_S, high=50, usual=(0.02, 6))
+D = Quantity("D", "D", _("Diameter of the drum"), units.MM, high=10_000, usual=(50, 2500))
 z_traction = count("z_traction", "z", _("Teeth of the traction sprocket"))
-p_traction = Quantity("p_traction", "p", _("Pitch of the traction chain"), units.MM, high=2000)
-P_out = Quantity("P_out", _("P_{out}"), _("Power on the machine’s shaft"), units.KW, high=500)
-T_out = Quantity("T_out", _("T_{out}"), _("Torque on the machine’s shaft"), units.NM, high=100_000)
+p_traction = Quantity("p_traction", "p", _("Pitch of the traction chain"), units.MM, high=2000, usual=(10, 1000))
+P_out = Quantity("P_out", _("P_{out}"), _("Power on the machine’s shaft"), units.KW, high=500, usual=(0.05, 160))
+T_out = Quantity("T_out", _("T_{out}"), _("Torque on the machine’s shaft"), units.NM, high=100_000, usual=(10, 100_000))
 n_out = Quantity("n_out", _("n_{out}"), _("Speed of the machine’s shaft"), units.RPM, high=30_000)
 omega_out = Quantity(
     "omega_out",
@@ -34,11 +44,6 @@ omega_out = Quantity(
     high=3200,
     hint=_("Enter it only in place of the speed."),
 )
-
-_ASSUMED = _("If your assignment does not give it, leave the usual value.")
-L_h = Quantity("L_h", "L_h", _("Service life of the drive"), units.HOUR, high=1e6, hint=_ASSUMED)
-reversing = flag("reversing", _("The whole drive reverses"))
-K_P = Quantity("K_P", _("K_{peak}"), _("Peak torque over nominal torque of the drive"), low=1, high=10, hint=_ASSUMED)
 
 eta_bearing = Quantity("eta_bearing", _("η_{brg}"), _("Efficiency of a pair of rolling bearings"), high=1)
 eta_total = Quantity("eta_total", "η", _("Overall efficiency of the drive"))
@@ -57,6 +62,9 @@ n_motor = Quantity(
     hint=_("Enter it only for a motor that is not in the catalogue."),
 )
 motor = code("motor", _("Electric motor"))
+
+eta_total_actual = Quantity("eta_total_actual", _("η_{act}"), _("Overall efficiency with that of the worm stage"))
+P_req_actual = Quantity("P_req_actual", _("P_{req.act}"), _("Required power at this efficiency"), units.KW)
 
 u_total = Quantity("u_total", _("u_{tot}"), _("Overall ratio of the drive"))
 u_reducer_calc = Quantity("u_reducer_calc", _("u′_{red}"), _("Calculated ratio of the reducer"))
@@ -99,6 +107,10 @@ eta = _numbered("eta_{}", "η_{}", _("Efficiency of stage {number}"), _STAGES, h
 bearings = _numbered(
     "bearings_{}", "k_{}", _("Pairs of bearings on shaft {number}"), _STAGES, type="count", low=0, allowed=(0, 1, 2)
 )
+u_actual = _numbered("u_{}_actual", "u″_{}", _("Actual ratio of stage {number}"), _STAGES)
+eta_actual = _numbered("eta_{}_actual", "η″_{}", _("Calculated efficiency of stage {number}"), _STAGES)
+n_actual = _numbered("n_{}_actual", "n″_{}", _("Actual speed of shaft {number}"), _STAGES, units.RPM)
+a_w = _numbered("a_w_{}", "a_{{w{}}}", _("Centre distance of stage {number}"), _STAGES, units.MM)
 P = _numbered("P_{}", "P_{}", _("Power on shaft {number}"), _SHAFTS, units.KW)
 n = _numbered("n_{}", "n_{}", _("Speed of shaft {number}"), _SHAFTS, units.RPM)
 omega = _numbered("omega_{}", "ω_{}", _("Angular velocity of shaft {number}"), _SHAFTS, units.RAD_S)
@@ -106,4 +118,7 @@ T = _numbered("T_{}", "T_{}", _("Torque on shaft {number}"), _SHAFTS, units.NM)
 
 POWER = Check("power", _("Power of the motor"))
 SPEED = Check("speed", _("Output speed"))
+COAXIAL = Check("coaxial", _("Input and output shafts in line"))
+STAGES_PASS = Check("stages_pass", _("Every stage passes its checks"))
+EFFICIENCY = Check("efficiency", _("The stage reaches the assumed efficiency"))
 RATIOS = Check("ratios", _("Ratios within their usual ranges"), advice=True)

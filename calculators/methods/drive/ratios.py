@@ -1,12 +1,27 @@
 """Sharing the overall ratio among the stages."""
 
-from calculators.engine import Expr, Solver, _, between, num, root, sqrt, step
-from calculators.engine.expressions import Operand
-from calculators.methods.drive.quantities import RATIOS, n_motor, n_out, split, u, u_calc, u_reducer_calc, u_total
-from calculators.methods.drive.stages import COUPLING, Stage, product, stages_of
+from collections.abc import Mapping
+from typing import Any
 
-_CYLINDRICAL = ("spur", "helical", "herringbone")
+from calculators.engine import Check, Expr, Solver, _, between, num, root, sqrt, step
+from calculators.engine.expressions import Operand
+from calculators.methods.drive.quantities import (
+    RATIOS,
+    SPEED,
+    STAGES_PASS,
+    n_motor,
+    n_out,
+    split,
+    u,
+    u_calc,
+    u_reducer_calc,
+    u_total,
+)
+from calculators.methods.drive.stages import COUPLING, CYLINDRICAL, Stage, product, stages_of
+
 _BEVEL = ("bevel-straight", "bevel-spiral")
+_NUDGES = (1.02, 0.98, 1.04, 0.96, 1.07, 0.93)
+"""What a ratio is tried at when whole teeth and standard diameters miss the speed."""
 _SLOW_STAGE = {
     "two-thirds": 0.63 * u_reducer_calc ** (num(2) / 3),
     "expanded": 0.88 * sqrt(u_reducer_calc),
@@ -33,7 +48,18 @@ def ratio_split(s: Solver) -> None:
         s.compute(u_reducer_calc, _share([*settled, *(stage.usual["u_usual"] for stage in open_stages)]))
         _split_reducer(s, enclosed, first_row_only=bool(open_stages))
     _split_rest(s, open_stages, [*settled, *(u[stage.number] for stage in enclosed)])
+    if s.is_authored(split) and split not in s and sum(stage.type in CYLINDRICAL for stage in stages) > 1:
+        s.choose(split, default="two-thirds")  # With the ratios given, it still says how the stages are laid out.
     _check_ranges(s, stages)
+
+
+def nominal_trial(s: Solver, inputs: Mapping[str, Any]) -> Solver:
+    """The drive with other inputs, as far as its nominal ratios."""
+    return Solver(s.method, inputs, s.tables).run(s.method.steps[: s.method.steps.index(ratio_split) + 1])
+
+
+def _goals(s: Solver) -> tuple[Check, ...]:
+    return (SPEED, STAGES_PASS) if s.practical else ()
 
 
 def _share(others: list[Operand]) -> Expr:
@@ -49,7 +75,7 @@ def _take_fixed_ratio(s: Solver, stage: Stage) -> None:
     recommended = None
     if s.journal:
         others = {key: value for key, value in s.inputs.items() if key != ratio.key}
-        recommended = Solver(s.method, others, s.tables).run().values.get(ratio.key)
+        recommended = nominal_trial(s, others).values.get(ratio.key)
     s.choose(ratio, default=recommended)
 
 
@@ -60,7 +86,7 @@ def _split_reducer(s: Solver, stages: list[Stage], first_row_only: bool) -> None
     if fast is slow:
         _take_standard_ratio(s, fast, u_reducer_calc, first_row_only)
         return
-    if fast.type in _CYLINDRICAL + _BEVEL and slow.type in _CYLINDRICAL:
+    if fast.type in CYLINDRICAL + _BEVEL and slow.type in CYLINDRICAL:
         rule = s.choose(split, default="two-thirds")
         _take_standard_ratio(s, slow, _SLOW_STAGE[rule], first_row_only, unverified=rule != "two-thirds")
     else:
@@ -73,8 +99,17 @@ def _take_standard_ratio(s: Solver, stage: Stage, share: Expr, first_row_only: b
     series = s.tables.series(stage.usual["series"])
     standard = series.preferred if first_row_only else series.values
     in_range = [ratio for ratio in standard if stage.usual["u_low"] <= ratio <= stage.usual["u_high"]]
-    s.compute(u_calc[stage.number], share, unverified=unverified)
-    s.choose(u[stage.number], among=in_range or standard, nearest=u_calc[stage.number])
+    wanted = s.compute(u_calc[stage.number], share, unverified=unverified)
+    neighbours = sorted(in_range or standard, key=lambda ratio: abs(ratio - wanted))[:3]
+    # With no open stage to take up the rest, teeth can still give a ratio that is not standard.
+    exact = [] if first_row_only or not stage.usual["u_low"] <= wanted <= stage.usual["u_high"] else [round(wanted, 2)]
+    s.choose(
+        u[stage.number],
+        among=in_range or standard,
+        nearest=u_calc[stage.number],
+        then=[*neighbours, *exact],
+        until=_goals(s),
+    )
 
 
 def _split_rest(s: Solver, stages: list[Stage], settled: list[Operand]) -> None:
@@ -88,7 +123,8 @@ def _split_rest(s: Solver, stages: list[Stage], settled: list[Operand]) -> None:
                 ratio=s[share],
             )
             s.refuse(u[stage.number], problem, incomplete=True)
-        s.choose(u[stage.number], default=share)
+        nudged = [max(1, round(s[share] * nudge, 2)) for nudge in _NUDGES] if stage is stages[-1] else []
+        s.choose(u[stage.number], default=share, then=nudged, until=_goals(s))
 
 
 def _check_ranges(s: Solver, stages: list[Stage]) -> None:

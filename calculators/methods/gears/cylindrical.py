@@ -186,6 +186,7 @@ def _method(key: str, title: Text, summary: Text, example: Mapping[str, Any], **
         title=title,
         summary=summary,
         family="cylindrical",
+        takes=("T1", "T2", "n1", "u"),
         document="manual",
         clause="3.1",
         pages=(

@@ -108,6 +108,7 @@ OPEN_BEVEL = Method(
     title=_("Open bevel gears"),
     summary=_("A slow right-angle stage outside a housing, sized by bending."),
     family="bevel",
+    takes=("T1", "T2", "n1", "u", "reversing"),
     document="manual",
     clause="4.4",
     pages=(

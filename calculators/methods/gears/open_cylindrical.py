@@ -92,6 +92,7 @@ def _method(key: str, title: Text, summary: Text, example: Mapping[str, Any], an
         title=title,
         summary=summary,
         family="cylindrical",
+        takes=("T1", "T2", "n1", "u", "reversing"),
         document="manual",
         clause="3.5",
         pages=(

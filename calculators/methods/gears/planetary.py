@@ -148,6 +148,7 @@ PLANETARY = Method(
     title=_("Planetary gear train"),
     summary=_("A compact coaxial stage with a sun, planets and a fixed ring (2K-H)."),
     family="planetary",
+    takes=("T1", "n1", "u"),
     document="manual",
     clause="6.2",
     pages=(

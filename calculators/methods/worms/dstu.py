@@ -262,6 +262,7 @@ WORM_DSTU = Method(
     title=_("Worm drive by DSTU 2144"),
     summary=_("Ready sets of standard parameters, typical load regimes and checks at the peak load; no heat balance."),
     family="worm",
+    takes=("P1", "T1", "T2", "n1", "n2", "u", "L_h", "reversing", "K_P"),
     document="dstu-guide",
     clause="2",
     pages=(

@@ -170,6 +170,7 @@ GLOBOID = Method(
     title=_("Globoid worm drive"),
     summary=_("A worm that wraps its wheel: an empirical centre distance, full geometry, shear and heat checks."),
     family="globoid",
+    takes=("P1", "T1", "T2", "n1", "n2", "u"),
     document="manual",
     clause="5.4",
     pages=(

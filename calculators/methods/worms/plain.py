@@ -251,6 +251,7 @@ WORM = Method(
     title=_("Cylindrical worm drive"),
     summary=_("Allowable stresses from the material's strength; the module is chosen first, then the centre distance."),
     family="worm",
+    takes=("P1", "T1", "T2", "n1", "n2", "u", "L_h", "reversing"),
     document="manual",
     clause="5.2",
     pages=(

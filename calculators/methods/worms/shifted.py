@@ -294,6 +294,7 @@ WORM_SHIFTED = Method(
     title=_("Worm drive with a shift"),
     summary=_("Tabulated allowable stresses, a shifted worm, the heat balance and the construction of the wheel."),
     family="worm",
+    takes=("P1", "T1", "T2", "n1", "n2", "u", "L_h", "reversing"),
     document="worm-guide",
     pages=(
         Page("data", _("Initial data"), [initial_data]),

@@ -7,17 +7,13 @@ from django.contrib import messages
 from django.utils.translation import gettext as _
 
 from calculators.engine import Amount, Sheet, translate
-from calculators.methods.drive import refinement
-from calculators.methods.drive.cooling import cooling_of
+from calculators.engine.design import designed
 from calculators.methods.drive.quantities import delta_n
-from calculators.projects import heavy, overrides
+from calculators.projects import overrides
 from calculators.projects.drive import automatic
 from calculators.projects.drive.drafts import DriveDraft
 from calculators.projects.editing import change_inputs
 from calculators.projects.sheets import language, revealed, sheet_for
-from standards.snapshot import current_tables
-
-DESIGN_SECONDS = 20
 
 Outcome = tuple[int, str]
 """The level and the text of a message."""
@@ -33,32 +29,13 @@ def is_concealed(drive: DriveDraft) -> bool:
 
 def design_everything(drive: DriveDraft) -> Outcome:
     authors = automatic.authors_inputs(drive.project)
-    job = (refinement.design_everything, authors, current_tables(), frozenset(drive.locked))
-    sheet = _adopt(drive, authors, heavy.run_heavy(*job, seconds=DESIGN_SECONDS))
+    sheet = _adopt(drive, authors, designed(drive.method, authors))
     if "delta_n" not in sheet.values:
         return _unfinished()
     if sheet.status != "pass":
         return messages.WARNING, _("No passing design was found with the values that you set. See what fails below.")
     said = [_("The drive is designed, and every stage passes."), _deviation(sheet)]
-    for part in sheet.parts:
-        cooling = cooling_of(part, current_tables())
-        if cooling and f"{part.stage}/K_T" in drive.project.remembered[automatic.SCOPE]:
-            names = {"number": part.stage, "cooling": translate(cooling, language())}
-            said.append(_("Stage %(number)d would overheat, so it is given cooling: “%(cooling)s”.") % names)
     return messages.SUCCESS, " ".join(said)
-
-
-def carry_back(drive: DriveDraft) -> Outcome:
-    if not drive.whole_sheet.parts:
-        return _unfinished()
-    carried = refinement.carry_back(drive.inputs, current_tables(), frozenset(drive.locked))
-    sheet = _adopt(drive, automatic.authors_inputs(drive.project), carried)
-    if "delta_n" not in sheet.values:
-        return _unfinished()
-    said = " ".join((_("The kinematics now use the stages’ actual values."), _deviation(sheet)))
-    if sheet.checks["speed"]:
-        return messages.SUCCESS, said
-    return messages.WARNING, said + " " + _("Change the ratio of a stage, or let “Design everything” do it.")
 
 
 def _adopt(drive: DriveDraft, authors: Mapping[str, Any], inputs: Mapping[str, Any]) -> Sheet:
@@ -68,7 +45,7 @@ def _adopt(drive: DriveDraft, authors: Mapping[str, Any], inputs: Mapping[str, A
 
     def remembered(sheet: Sheet) -> dict[str, Any]:
         own = overrides.remember(project.remembered.get(drive.scope, {}), drive.part_of(sheet))
-        marks = automatic.marks(authors, inputs)
+        marks: dict[str, Any] = {}
         return {"remembered": project.remembered | {drive.scope: own, automatic.SCOPE: marks}}
 
     return change_inputs(project, drive.placed(inputs), version=project.version, fields=remembered)

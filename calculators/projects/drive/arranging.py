@@ -8,8 +8,9 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from calculators.engine import Sheet
-from calculators.methods.drive.quantities import MOST_STAGES
-from calculators.methods.drive.stages import COUPLING, STAGE_CHOICES, nest, stage_options
+from calculators.methods.drive.quantities import MOST_STAGES, stages
+from calculators.methods.drive.stages import COUPLING, stage_options
+from calculators.methods.drive.whole import DRIVE
 from calculators.projects.drive import automatic
 from calculators.projects.drive.drafts import DriveDraft
 from calculators.projects.editing import change_inputs
@@ -28,7 +29,7 @@ Order = list[int | str]
 """The new list of stages: each is the number that it has now, or the type of a new one."""
 
 _NAME_OF_A_STAGE = re.compile(r"(stage:?)(\d)(?=-|$)")
-_CHOICE_OF_A_STAGE = re.compile(rf"((?:{'|'.join(STAGE_CHOICES)})_)(\d)$")
+_CHOICE_OF_A_STAGE = re.compile(rf"((?:{'|'.join(stages.keyed)})_)(\d)$")
 
 
 class Refused(Exception):
@@ -69,7 +70,7 @@ def _reusing(types: Sequence[str], wanted: Sequence[str]) -> Order:
 def rearrange(drive: DriveDraft, order: Order) -> None:
     """Raises ``StaleEdit`` if the project has changed since it was read."""
     project = drive.project
-    inputs = nest(automatic.authors_inputs(project))
+    inputs = DRIVE.gather(automatic.authors_inputs(project))
     listed = inputs.get("stages")
     inputs = {key: value for key, value in inputs.items() if key != "stages" and not _CHOICE_OF_A_STAGE.match(key)}
     inputs["stages"] = [listed[each - 1] if listed and isinstance(each, int) else {"type": each} for each in order]

@@ -6,7 +6,8 @@ The former are let go when the drive is designed anew or its stages change, so t
 from collections.abc import Mapping
 from typing import Any
 
-from calculators.methods.drive.stages import begun, with_stage_inputs
+from calculators.engine.nesting import with_inputs_at
+from calculators.methods.drive.whole import DRIVE
 from calculators.projects.models import Project
 
 SCOPE = "automatic"
@@ -18,7 +19,7 @@ Marks = dict[str, list[Any]]
 
 def authors_inputs(project: Project) -> dict[str, Any]:
     """Flat inputs with every value that was put in, and has not been changed since, taken back."""
-    inputs = begun(project.inputs)
+    inputs = DRIVE.spread(DRIVE.begun(project.inputs))
     present = _by_address(inputs)
     for address, (value, earlier) in project.remembered.get(SCOPE, {}).items():
         if present.get(address) != value:
@@ -26,7 +27,7 @@ def authors_inputs(project: Project) -> dict[str, Any]:
         stage, _slash, key = address.rpartition("/")
         if stage:
             own = inputs["stages"][int(stage) - 1]["inputs"]
-            inputs = with_stage_inputs(inputs, int(stage), _with(own, key, earlier))
+            inputs = with_inputs_at(inputs, ("stages", int(stage) - 1, "inputs"), _with(own, key, earlier))
         else:
             inputs = _with(inputs, key, earlier)
     return inputs

@@ -10,14 +10,14 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.drawings.kinematics import kinematic_scheme
 from calculators.drawings.svg import to_svg
-from calculators.engine import Method, Sheet, calculate, translate
+from calculators.engine import Method, Sheet, translate
+from calculators.engine.nesting import with_inputs_at
 from calculators.engine.parsing import InputError
-from calculators.engine.sheet import Line, SheetStep, ValueLine
+from calculators.engine.sheet import Line, SheetStep, ValueLine, part_key
 from calculators.methods.drive.assignment import OUTPUT_DATA, OUTPUT_FORMS, machine_of, output_form, required_data
-from calculators.methods.drive.links import handed_down
 from calculators.methods.drive.quantities import output
-from calculators.methods.drive.stages import COUPLING, Stage, begun, flatten, nest, read_stages, with_stage_inputs
-from calculators.methods.drive.whole import stage_key, stage_name
+from calculators.methods.drive.stages import COUPLING, Stage, read_stages
+from calculators.methods.drive.whole import DRIVE
 from calculators.projects.models import Project
 from calculators.projects.sheets import get_method, language
 from calculators.projects.wizard import progress
@@ -39,7 +39,7 @@ class DriveDraft(Draft):
 
     @property
     def inputs(self) -> Mapping[str, Any]:
-        return flatten(self.project.inputs)
+        return DRIVE.spread(self.project.inputs)
 
     @property
     def stages(self) -> list[Stage]:
@@ -50,10 +50,10 @@ class DriveDraft(Draft):
             return []
 
     def placed(self, inputs: Mapping[str, Any]) -> Mapping[str, Any]:
-        return nest(begun(inputs))
+        return DRIVE.gather(DRIVE.begun(inputs))
 
     def part_of(self, whole: Sheet) -> Sheet:
-        return replace(whole, inputs=flatten(whole.inputs))
+        return replace(whole, inputs=DRIVE.spread(whole.inputs))
 
     def save(self, inputs: Mapping[str, Any], *, undoable: bool = False, confirmed: str = "", page: str = "") -> None:
         if output.key in inputs and inputs[output.key] != self.inputs.get(output.key):
@@ -86,7 +86,7 @@ class DriveDraft(Draft):
         return reverse("projects:stages", args=[self.project.pk])
 
     def url_about(self, key: str) -> str:
-        stage = next((stage for stage in self.stages if stage_key(stage.number) == key), None)
+        stage = next((stage for stage in self.stages if part_key(str(stage.number)) == key), None)
         return f"{self.result_url()}#stage-{stage.number}" if stage else ""
 
     def scheme(self) -> str:
@@ -107,8 +107,8 @@ class StageDraft(Draft):
 
     def __init__(self, project: Project, stage: Stage) -> None:
         super().__init__(project)
-        self.type, self.stage, self.scope = stage.type, stage.number, stage_key(stage.number)
-        self.heading = translate(stage_name(stage), language())
+        self.type, self.stage, self.scope = stage.type, stage.number, part_key(str(stage.number))
+        self.heading = translate(stage.heading, language())
 
     @property
     def is_reached(self) -> bool:
@@ -120,7 +120,8 @@ class StageDraft(Draft):
 
     @property
     def _handed_down(self) -> dict[str, Any]:
-        return handed_down(self.whole_sheet.values, self.stage, self.type, current_tables())
+        part = self.part_of(self.whole_sheet)
+        return {key: value for key, value in part.inputs.items() if key not in part.own_inputs}
 
     @property
     def _own(self) -> Mapping[str, Any]:
@@ -137,12 +138,12 @@ class StageDraft(Draft):
     def placed(self, inputs: Mapping[str, Any]) -> Mapping[str, Any]:
         handed = self._handed_down
         own = {key: value for key, value in inputs.items() if key not in handed}
-        return nest(with_stage_inputs(begun(self.project.inputs), self.stage, own))
+        return DRIVE.gather(with_inputs_at(DRIVE.begun(self.project.inputs), ("stages", self.stage - 1, "inputs"), own))
 
     def part_of(self, whole: Sheet) -> Sheet:
         part = next((part for part in whole.parts if part.stage == self.stage), None)
         # A file may leave a stage out of the drive's sheet.
-        return part or calculate(self.method, self.inputs, current_tables(), language())
+        return part or whole
 
     def steps_on(self, page: str) -> list[SheetStep]:
         """A given that follows from the drive's data is not to be typed over."""

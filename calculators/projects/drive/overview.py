@@ -8,10 +8,6 @@ from django.urls import reverse
 from django.utils.safestring import SafeString
 
 from calculators.engine import Amount, Sheet, Text
-from calculators.engine.numbers import show
-from calculators.methods.drive.actual import actual_values, deviation_at_actual_ratios
-from calculators.methods.drive.cooling import cooling_of
-from calculators.methods.drive.quantities import delta_n
 from calculators.methods.drive.stages import Stage
 from calculators.methods.parts import design_parts
 from calculators.projects.drive.drafts import DriveDraft, StageDraft, stage_drafts
@@ -48,13 +44,12 @@ def _stage(sheet: Sheet, stage: Stage, draft: StageDraft | None) -> dict[str, An
     }
     if draft is None:
         return entry
-    part, cooling = draft.sheet, cooling_of(draft.sheet, current_tables())
+    part = draft.sheet
     sizes = _amounts(part, [*(key for key in _SIZES if key in part.results), "u_actual"])
     drawn = next(iter(design_parts(replace(sheet, parts=(part,)), {}, current_tables(), lang)), None)
     return entry | {
         "status": part.status,
         "sizes": sizes,
-        "cooling": cooling and words_html(_named(cooling, _amount(part, "K_T")), lang),
         "concerns": progress.concerns(draft, lang),
         "url": draft.opening_url(),
         "drawings_url": drawn and reverse("projects:drawing", args=[draft.project.pk, drawn]),
@@ -64,14 +59,9 @@ def _stage(sheet: Sheet, stage: Stage, draft: StageDraft | None) -> dict[str, An
 
 
 def _speed(drive: DriveDraft) -> dict[str, Any]:
-    sheet, lang = drive.sheet, language()
-    actual = actual_values(sheet.parts)
-    differing = {key: value for key, value in actual.items() if show(sheet.values[key]).value != value}
-    expected = Amount(deviation_at_actual_ratios(sheet), delta_n.info.unit)
+    sheet = drive.sheet
     return {
         "speed": _amounts(sheet, ("n_out", "n_out_actual", "v_actual", "delta_n", "delta_n_allow")),
-        "can_carry_back": bool(differing.keys() - drive.locked),
-        "expected_deviation": differing and words_html(expected, lang),
     }
 
 

@@ -14,7 +14,6 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from calculators.methods.drive.stages import begun
 from calculators.methods.drive.whole import DRIVE
 from calculators.projects import heavy
 from calculators.projects.access import get_project
@@ -43,7 +42,7 @@ def _drive(request: HttpRequest, pk: UUID) -> DriveDraft:
         raise Http404
     drive = DriveDraft(project)
     # A file may leave a stage out of the verdict; on these pages every stage counts.
-    drive.whole_sheet = revealed(project, sheet_for(project, begun(project.inputs)))
+    drive.whole_sheet = revealed(project, sheet_for(project, DRIVE.begun(project.inputs)))
     return drive
 
 

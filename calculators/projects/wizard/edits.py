@@ -41,7 +41,11 @@ class Edit:
 def read_edit(data: QueryDict, draft: Draft, lang: str) -> Edit:
     """The pressed button says ``verb``, ``verb:target`` or ``set:key:value``."""
     verb, _colon, target = data.get("_action", "next").partition(":")
-    quantities = {key: quantity for key, quantity in draft.method.quantities.items() if quantity.type != "structure"}
+    quantities = {
+        key: quantity
+        for key, quantity in draft.method.quantities.items()
+        if quantity.type not in ("structure", "table")
+    }
     typed = {
         key: data.get(key, "")
         for key, quantity in quantities.items()

@@ -77,7 +77,7 @@ class PageForm(forms.Form):
     def _line_pieces(self, line: Line, place: str) -> Iterator[Field | Rendered]:
         name = line.id.replace(":", "-") if isinstance(line, ValueLine | CheckLine) else place
         if isinstance(line, ValueLine) and line.kind != "formula":
-            if self.draft.method.quantities[line.key].type != "structure":
+            if self.draft.method.quantities[line.key].type not in ("structure", "table"):
                 yield self._field(line)
         elif not isinstance(line, Figure) or line.name not in ("scheme", "forces"):
             # The sketch beside the form stands for those two, which are slow to draw at every keystroke.

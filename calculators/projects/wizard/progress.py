@@ -54,7 +54,7 @@ def awaits_editor(draft: Draft) -> bool:
     """The calculation has stopped only because a page's editor is still empty, which is no mistake of the author's."""
     stop = stop_message(draft.sheet)
     quantity = draft.method.quantities.get(stop.key) if stop else None
-    return quantity is not None and quantity.type == "structure" and not draft.inputs.get(quantity.key)
+    return quantity is not None and quantity.type in ("structure", "table") and not draft.inputs.get(quantity.key)
 
 
 def stopping_page(draft: Draft) -> str | None:
@@ -85,7 +85,7 @@ def concerns(draft: Draft, lang: str) -> list[Concern]:
     for message in (*sheet.messages, *moved):
         page = _page_of(draft, message)
         quantity = draft.method.quantities.get(message.key)
-        stray = message.key in removable and not (quantity and quantity.type == "structure")
+        stray = message.key in removable and not (quantity and quantity.type in ("structure", "table"))
         url = f"{draft.page_url(page)}#row-{message.key.replace(':', '-')}" if page and not stray else ""
         url = url or draft.url_about(message.key)
         text = words_html(message.sentence, lang)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from calculators.drawings.figures import FIGURES
+from calculators.engine.rows import printed_rows
 from calculators.engine.sheet import CheckLine, Figure, Line, NoteLine, ValueLine
 from calculators.engine.text import Span, Text, _, phrase, symbol_in, translate
 from calculators.reports.blocks import Block, Link, Origin, Paragraph, Picture, Prose, Table
@@ -21,6 +22,9 @@ _FIGURE_LEADS = {
 
 
 def line_blocks(context: Context, line: Line) -> list[Block]:
+    if isinstance(line, ValueLine) and line.columns:
+        name = context.sheet.quantities[line.key].name
+        return line_blocks(context, printed_rows(line, name)) if line.value else []
     if isinstance(line, ValueLine):
         return value_blocks(context, line)
     if isinstance(line, CheckLine):

@@ -68,9 +68,8 @@ def _calculation(context: Context, steps: Sequence[SheetStep], section: str = ""
 
 
 def _step(context: Context, step: SheetStep) -> list[Block]:
-    quantities = context.sheet.quantities
     givens = [line for line in step.lines if isinstance(line, ValueLine) and line.kind == "given"]
-    stated = [g for g in givens if g.value is not None and not g.formula and quantities[g.key].type != "structure"]
+    stated = [g for g in givens if g.value is not None and not g.formula and not g.columns]
     blocks: list[Block] = []
     # A given or two that a later step asks for read better as sentences.
     tabulated = bool(stated) and (step is context.sheet.steps[0] or len(stated) > 2)

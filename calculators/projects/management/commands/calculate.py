@@ -27,6 +27,7 @@ class Command(BaseCommand):
         parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help="JSON with a method and its inputs")
         parser.add_argument("--format", choices=FORMATS, help="by default text, or what the name of --output ends in")
         parser.add_argument("--output", type=Path, metavar="PATH", help="a file, or a folder for several")
+        parser.add_argument("--design", action="store_true", help="first finish the design with the recommendations")
         parser.add_argument("--lang", choices=LANGUAGES, default=LANGUAGES[0], help="the language of the sheet")
 
     def handle(self, *args: Any, files: list[Path], output: Path | None, lang: str, **options: Any) -> None:
@@ -35,7 +36,7 @@ class Command(BaseCommand):
         tables = current_tables()
         refused = False
         for file, target in zip(files, _targets(files, output, format), strict=True):
-            sheet, cover = _calculate(file, tables, lang)
+            sheet, cover = _calculate(file, tables, lang, options["design"])
             refused |= sheet.status == "error"
             if format != "json":
                 for line in _problems(sheet, lang):
@@ -62,17 +63,17 @@ class Command(BaseCommand):
         self.stdout.write(str(target))
 
 
-def _calculate(path: Path, tables: Tables, lang: str) -> tuple[Sheet, Cover]:
+def _calculate(path: Path, tables: Tables, lang: str, design: bool) -> tuple[Sheet, Cover]:
     try:
         file = read_calculation_path(path)
     except CalculationFileError as error:
         return Sheet(error.method, Text(""), "", "error", messages=(Message("error", error.text, error.key),)), Cover()
-    return file.calculate(tables, lang), replace(file.cover, title=file.cover.title or file.title)
+    return file.calculate(tables, lang, design), replace(file.cover, title=file.cover.title or file.title)
 
 
 def _problems(sheet: Sheet, lang: str) -> list[str]:
     """Why a calculation did not reach its end."""
-    messages = (message for each in (sheet, *sheet.parts) if not each.is_complete for message in each.messages)
+    messages = (message for message in sheet.messages if not sheet.is_complete)
     return message_lines((message for message in messages if message.level != "note"), lang)
 
 

@@ -24,6 +24,7 @@ class Command(BaseCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("file", type=Path, metavar="FILE", help="JSON with a method, its inputs and maybe parts")
         parser.add_argument("--output", type=Path, default=Path(), metavar="DIR", help="by default the current folder")
+        parser.add_argument("--design", action="store_true", help="first finish the design with the recommendations")
         parser.add_argument("--lang", choices=LANGUAGES, default=LANGUAGES[0], help="the language of the drawings")
 
     def handle(self, *args: Any, file: Path, output: Path, lang: str, **options: Any) -> None:
@@ -32,7 +33,7 @@ class Command(BaseCommand):
         except CalculationFileError as error:
             raise CommandError(f"{file}: {translate(error.text, lang)}", returncode=BAD_INPUT) from None
         tables = current_tables()
-        sheet = calculation.calculate(tables, lang)
+        sheet = calculation.calculate(tables, lang, options["design"])
         designs = design_parts(sheet, calculation.parts, tables, lang)
         for each in (sheet, *sheet.parts):
             if each.status != "pass":

@@ -1,0 +1,104 @@
+"""Each stage's own calculation, from the nominal data of its shafts."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any
+
+from calculators.engine import Amount, Child, Solver, _, include, step, trial
+from calculators.engine.sheet import part_key
+from calculators.methods import service
+from calculators.methods.drive.quantities import (
+    DEVIATION_ALLOWED,
+    STAGES_PASS,
+    P,
+    T,
+    delta_n,
+    delta_n_allow,
+    n,
+    n_out,
+    split,
+    u,
+)
+from calculators.methods.drive.stages import COUPLING, CYLINDRICAL, Stage, stages_of
+
+SERVICE = (service.L_h, service.shifts, service.regime, service.load_steps, service.K_P, service.reversing)
+_OFF_CENTRE = {"layout": "asymmetric", "scheme": 3}
+
+
+def stage_children(s: Solver) -> dict[int, Child]:
+    """The stages' calculations by their numbers, with what the drive fixes and recommends for each."""
+    stages = stages_of(s)
+    children = {stage.number: _child(s, stage, stages) for stage in stages if stage.type != COUPLING}
+    if pair := coaxial_pair(s):
+        fast, slow = (children[stage.number] for stage in pair)
+        if distance := _common_centre_distance(s, fast, slow):
+            for stage, child in zip(pair, (fast, slow), strict=True):
+                if trial(s, child).values.get("a_w") != distance:
+                    children[stage.number] = replace(child, suggested={**child.suggested, "a_w": distance})
+    return children
+
+
+def coaxial_pair(s: Solver) -> tuple[Stage, Stage] | None:
+    pairs = [pair for pair in pairwise(stages_of(s)) if all(stage.type in CYLINDRICAL for stage in pair)]
+    return pairs[-1] if pairs and s.values.get(split.key) == "coaxial" else None
+
+
+def _child(s: Solver, stage: Stage, stages: Sequence[Stage]) -> Child:
+    driving, driven = stage.number - 1, stage.number
+    offered: dict[str, Any] = {
+        "u": s[u[driven]],
+        "P1": s[P[driving]],
+        "T1": s[T[driving]],
+        "n1": s[n[driving]],
+        "T2": s[T[driven]],
+        "n2": s[n[driven]],
+    } | {each.key: s.values[each.key] for each in SERVICE if each in s}
+    # Gears that share a housing with another stage cannot sit midway between their bearings.
+    shares_housing = any(other.is_enclosed and abs(other.number - stage.number) == 1 for other in stages)
+    off_centre = _OFF_CENTRE if shares_housing and stage.type in CYLINDRICAL else {}
+    suggested = {key: value for key, value in off_centre.items() if key in stage.method.quantities}
+    return Child(str(driven), stage.method, stage.heading, stage.method.taken_from(offered), suggested, stage.place)
+
+
+def _common_centre_distance(s: Solver, fast: Child, slow: Child) -> float | None:
+    """The one that the author set for either stage, or else the greater that they need."""
+    results = [trial(s, child) for child in (slow, fast)]
+    chosen = [result.inputs["a_w"] for result in results if "a_w" in result.inputs]
+    needed = [result.values["a_w"] for result in results if "a_w" in result.values]
+    return chosen[0] if chosen else max(needed, default=None)
+
+
+@step(_("Calculations of the stages"))
+def stage_calculations(s: Solver) -> None:
+    children = stage_children(s)
+    stages = [stage for stage in stages_of(s) if stage.number in children]
+    shown = _drafts_worth_showing(s, stages, children) if s.journal else []
+    for stage in stages:
+        child = children[stage.number]
+        if stage.is_designed:
+            # What the author chose within a stage is no reason to share the ratio anew.
+            s.prefer(STAGES_PASS, include(s, child).passes or bool(child.own_inputs(s)))
+        elif stage in shown:
+            include(s, child)
+
+
+def _drafts_worth_showing(s: Solver, stages: list[Stage], children: dict[int, Child]) -> list[Stage]:
+    """Stages that nobody has begun do not decide the verdict, so they are shown only if they agree with it."""
+    results = {stage.number: trial(s, children[stage.number]) for stage in stages}
+    drafts = [stage for stage in stages if not stage.is_designed]
+    passing = [stage for stage in drafts if results[stage.number].passes]
+    counted = [stage.number for stage in stages if stage.is_designed or stage in passing]
+    gain = math.prod(s[u[i]] / results[i].values.get("u_actual", s[u[i]]) for i in counted)
+    deviation = 100 * (gain * s[n[len(stages_of(s))]] / s[n_out] - 1)
+    misses = abs(deviation) > s.inputs.get(delta_n_allow.key, DEVIATION_ALLOWED)
+    failing = _("the recommendations alone give no passing design, so it is left out; design it separately")
+    off_speed = _(
+        "the recommendations alone miss the output speed by {deviation}, so it is left out; design it separately",
+        deviation=Amount(deviation, delta_n.info.unit, digits=3),
+    )
+    for stage in drafts:
+        if misses or stage not in passing:
+            s.tell(part_key(str(stage.number)), stage.heading, off_speed if stage in passing else failing)
+    return [] if misses else passing

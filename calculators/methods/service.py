@@ -1,0 +1,108 @@
+"""The conditions of service in the forms that assignments set them: life, load and reversing."""
+
+from functools import reduce
+from operator import add
+
+from calculators.engine import Expr, Option, Quantity, Rows, Solver, _, code, count, flag, num, units
+
+L_years = Quantity("L_years", _("L_{yr}"), _("Service life in years"), units.YEAR, high=100, usual=(0.5, 40))
+L_h = Quantity("L_h", "L_h", _("Service life"), units.HOUR, high=1e6, usual=(100, 1e6), mistaken_for=L_years)
+K_year = Quantity("K_year", _("K_{year}"), _("Share of the year in use"), high=1)
+K_day = Quantity("K_day", _("K_{day}"), _("Share of the day in use"), high=1)
+shifts = count("shifts", _("n_{sh}"), _("Shifts a day"), allowed=(1, 2, 3))
+days = count("days", _("D_{work}"), _("Working days a year"), high=366, hint=_("305 for a six-day week."))
+
+regime = code(
+    "regime",
+    _("Typical load regime"),
+    Option("constant", _("0, constant"), ("0",)),
+    Option("heavy", _("I, heavy"), ("I", "1")),
+    Option("uniform", _("II, medium uniform"), ("II", "2")),
+    Option("normal", _("III, medium normal"), ("III", "3")),
+    Option("light", _("IV, light"), ("IV", "4")),
+    Option("extra-light", _("V, extra light"), ("V", "5")),
+)
+load_steps = Rows(
+    "load_steps",
+    _("Load diagram"),
+    _("Step"),
+    (
+        Quantity("k", "T_i/T", _("Share of the nominal torque"), low=0, high=10),
+        Quantity("t", "t_i/L_h", _("Share of the time"), high=1),
+    ),
+    required=("k", "t"),
+    most=8,
+    hint=_("Enter it only in place of a typical regime. A step above the nominal torque is the start."),
+)
+K_P = Quantity("K_P", _("K_{peak}"), _("Peak torque over nominal torque"), low=1, high=10)
+reversing = flag("reversing", _("Reversing"))
+
+LIFE_DATA = (L_h, L_years, K_year, K_day, shifts)
+_TIME_MAY_MISS_BY = 0.02
+_LONGEST_START = 0.01
+
+
+def take_life(s: Solver, assumed: float | None = None, required: bool = True) -> None:
+    """The life in hours, from whichever form it is given in. Shifts may also stand beside a life in hours."""
+    in_years = s.is_authored(L_years)
+    by_shifts = in_years and s.is_authored(shifts) and not (s.is_authored(K_year) or s.is_authored(K_day))
+    by_factors = [(L_h, 8760 * L_years * K_year * K_day)] if not s.is_authored(L_h) else []
+    assumes = assumed is not None and not in_years and not s.is_authored(L_h)
+    computed_later = assumes or (by_shifts and not s.is_authored(L_h))
+    s.givens(optional=LIFE_DATA[1:] if computed_later else LIFE_DATA, follow=by_factors)
+    _require_one_form(s, by_shifts)
+    if by_shifts:
+        s.choose(days, default=255)
+        s.compute(L_h, 8 * L_years * days * shifts)
+    elif assumes:
+        text = _("{name} (assumed, as the assignment does not give it)", name=L_h.name)
+        s.choose(L_h, default=assumed, text=text)
+    elif required and L_h not in s:
+        s.refuse(L_h, _("a value is required: in hours, or in years with the use factors or the shifts"))
+
+
+def _require_one_form(s: Solver, by_shifts: bool) -> None:
+    forms = _("Give the life in one way only: in hours, in years with both use factors, or in years with the shifts.")
+    clash = _("it does not go with the other data. {forms}", forms=forms)
+    factors = [factor for factor in (K_year, K_day) if s.is_authored(factor)]
+    if s.is_authored(L_h):
+        for extra in filter(s.is_authored, (L_years, *factors)):
+            s.refuse(extra, clash)
+    elif factors or (s.is_authored(L_years) and not by_shifts):
+        if factors and s.is_authored(shifts):
+            s.refuse(shifts, clash)
+        for needed in (L_years, K_year, K_day):
+            if not s.is_authored(needed):
+                s.refuse(needed, _("a value is required. {forms}", forms=forms))
+
+
+def take_load_steps(s: Solver) -> None:
+    """The stepped load, if it is given, with its diagram."""
+    steps = s.rows(load_steps, required=False)
+    if not steps:
+        return
+    if s.is_authored(regime):
+        s.refuse(load_steps, _("give either a typical regime or a load diagram, not both"))
+    for number, step in enumerate(steps, 1):
+        if step["k"] > 1 and step["t"] > _LONGEST_START:
+            problem = _("a step above the nominal torque is a start, and takes at most 0.01 of the time")
+            s.refuse_cell(load_steps, number, "t", problem)
+    total = sum(step["t"] for step in steps)
+    if abs(total - 1) > _TIME_MAY_MISS_BY + 1e-9:
+        s.refuse(load_steps, _("the shares of time add up to {total}, and should add up to 1", total=total))
+    if not any(0 < step["k"] <= 1 for step in steps):
+        s.refuse(load_steps, _("no step carries a load"))
+    s.figure("load-diagram", _("Load diagram"), steps=tuple((step["k"], step["t"]) for step in steps))
+
+
+def load_moment(s: Solver, power: float) -> Expr:
+    """Σ kᵖ·t over the steps that are no start, with their times scaled to add up to 1."""
+    working = [step for step in s.values[load_steps.key] if step["k"] <= 1]
+    terms = [(num(step["k"]) if power == 1 else num(step["k"]) ** power) * step["t"] for step in working]
+    total = round(sum(step["t"] for step in working), 9)
+    return reduce(add, terms) if total == 1 else reduce(add, terms) / total
+
+
+def starting_load(s: Solver) -> float | None:
+    """The peak that the load diagram shows, if it has a start."""
+    return max((step["k"] for step in s.values.get(load_steps.key, ()) if step["k"] > 1), default=None)

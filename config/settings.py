@@ -123,9 +123,9 @@ DATA_UPLOAD_MAX_NUMBER_FILES = 20
 LOGIN_URL = "accounts:login"
 LOGIN_REDIRECT_URL = "projects:list"
 LOGOUT_REDIRECT_URL = "/"
-SESSION_ENGINE = "config.sessions"
+SESSION_ENGINE = "calculators.accounts.sessions"
 SESSION_COOKIE_AGE = 30 * 24 * 3600
-AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "config.sessions.UserBackend"]
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")

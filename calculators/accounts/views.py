@@ -20,9 +20,9 @@ from django.views.generic import FormView, UpdateView
 
 from calculators.accounts import administrator
 from calculators.accounts.forms import ProfileForm, SignInForm, SignUpForm
+from calculators.accounts.sessions import USER_BACKEND
 from calculators.web.clients import client_address
 from calculators.web.throttle import over_limit
-from config.sessions import USER_BACKEND
 
 HOUR = 3600
 SIGN_UPS_PER_ADDRESS = 500  # an hour: a whole year of students may share the university's address

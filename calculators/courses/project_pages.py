@@ -10,7 +10,7 @@ from django.utils.safestring import SafeString
 from calculators.courses import practice
 from calculators.courses.lines import line_id_of
 from calculators.courses.models import State, Verdict
-from calculators.courses.project_work import WORK, work_of
+from calculators.courses.project_work import work_of
 from calculators.courses.threads import TOP, Threads
 from calculators.courses.wording import label_of, marked_up
 from calculators.engine import Amount
@@ -30,7 +30,6 @@ def register() -> None:
     extensions.BANNERS.append(banner)
     extensions.LINE_NOTES.extend((practice_verdicts, comments_by_line))
     extensions.PAGE_ENDINGS.append(practice_question)
-    extensions.PROJECT_QUERIES.append(WORK)
     extensions.SHEET_FILTERS.append(practice.conceal)
 
 

@@ -2,12 +2,11 @@
 
 from typing import TYPE_CHECKING, Any, TypedDict
 
-from django.db.models import Exists, F, OuterRef, QuerySet, Subquery, UUIDField
+from django.db.models import Exists, F, OuterRef, QuerySet, Subquery
 from django.db.models.functions import Coalesce
 
 from calculators.courses.models import Comment, Submission, Work
 from calculators.projects.models import Project
-from config.queries import CompiledQuery, Slot
 
 if TYPE_CHECKING:
     from django_stubs_ext import WithAnnotations
@@ -21,9 +20,8 @@ class Shown(TypedDict):
     """Of the last submission; 0 before the first."""
 
 
-def _works() -> QuerySet[Work, Any]:
+def _works(project: Project) -> QuerySet[Work, Any]:
     numbers = Submission.objects.filter(work=OuterRef("pk")).order_by("-number").values("number")
-    project: Any = Slot("project", UUIDField())
     works = Work.objects.filter(project=project).select_related("assignment")
     return works.annotate(
         course_title=F("assignment__course__title"),
@@ -33,14 +31,11 @@ def _works() -> QuerySet[Work, Any]:
     )
 
 
-WORK = CompiledQuery(_works)
-
-
 def work_of(project: Project) -> "WithAnnotations[Work, Shown] | None":
     """Only an assigned project has locked keys, so the others cost no query. The answer is kept on the project."""
     if not (project.locked and project.is_saved):
         return None
     if "course_work" not in vars(project):
-        vars(project)["course_work"] = WORK.first(project=project.pk)
+        vars(project)["course_work"] = _works(project).first()
     work: WithAnnotations[Work, Shown] | None = vars(project)["course_work"]
     return work

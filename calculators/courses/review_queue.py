@@ -2,15 +2,13 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from django.contrib.auth.models import User
-from django.db.models import Count, IntegerField, OuterRef, Q, QuerySet, Subquery
+from django.db.models import Count, OuterRef, Q, QuerySet, Subquery
 from django.utils.http import urlencode
 
 from calculators.courses.access import taught_works, with_people
 from calculators.courses.models import State, Submission, Work
-from config.queries import CompiledQuery, Slot
 
 REPLIES = "replies"
 TABS = {
@@ -76,14 +74,6 @@ def described(page: Iterable[Work]) -> list[Work]:
 
 def news_count(user: User) -> int:
     """For the badge on every page: one query, each half of which starts from the user's own rows."""
-    return len(_NEWS.rows(user=user.pk))
-
-
-def _works_with_news() -> QuerySet[Work, Any]:
-    user: Any = Slot("user", IntegerField())
     own = Work.objects.filter(enrolment__student=user, enrolment__left_at=None, student_news_since__isnull=False)
     taught = taught_works(user).filter(Q(state=State.SUBMITTED) | Q(instructor_news_since__isnull=False))
-    return own.values_list("pk").union(taught.values_list("pk"), all=True)
-
-
-_NEWS = CompiledQuery(_works_with_news)
+    return len(own.values_list("pk").union(taught.values_list("pk"), all=True))

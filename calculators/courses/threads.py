@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from django.db.models import F, IntegerField
+from django.db.models import F
 from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils.html import format_html
@@ -13,18 +13,9 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from calculators.courses.models import Comment, Work
-from config.queries import CompiledQuery, Slot
 
 SHEET, TOP = "sheet", "top"
 """A thread shows under its line of the sheet, and may show once more at the top of the page."""
-
-_COMMENTS = CompiledQuery(
-    lambda: (
-        Comment.objects.filter(work=Slot("work", IntegerField()))
-        .select_related("author", "submission")
-        .annotate(student_id=F("work__enrolment__student"))
-    )
-)
 
 
 class Entry(NamedTuple):
@@ -44,7 +35,8 @@ class Threads:
 
     def __post_init__(self) -> None:
         self._url = reverse("courses:comment", args=[self.work.pk, self.number])
-        for comment in _COMMENTS.all(work=self.work.pk):
+        comments = Comment.objects.filter(work=self.work).select_related("author", "submission")
+        for comment in comments.annotate(student_id=F("work__enrolment__student")):
             by_student = comment.author_id == comment.student_id
             is_new = by_student == self.reviews and self.news_since is not None and comment.at >= self.news_since
             self.by_line.setdefault(comment.line, []).append(Entry(comment, by_student, is_new))

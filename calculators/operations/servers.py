@@ -9,12 +9,9 @@ from calculators.operations import housekeeping
 def run_gunicorn(application: Any, listener: socket.socket, workers: int, threads: int) -> None:
     from gunicorn.app.base import BaseApplication
 
-    if hasattr(socket, "TCP_DEFER_ACCEPT"):
-        # A browser opens spare connections and leaves them silent. Each would use up a worker’s head start.
-        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_DEFER_ACCEPT, 30)
     options = {
         "bind": f"fd://{listener.detach()}",
-        "worker_class": "calculators.operations.worker.Worker",
+        "worker_class": "gthread",
         "workers": workers,
         "threads": threads,
         "keepalive": 1,  # through a redirect and a page's files; the next step goes to whichever worker is free

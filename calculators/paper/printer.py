@@ -14,7 +14,6 @@ from urllib.request import url2pathname
 
 from calculators import STATIC_DIR
 from calculators.engine.text import _, translate
-from calculators.paper.collector import rare_collections
 from calculators.paper.floating import let_text_pass_figures
 from calculators.paper.fonts import FAMILY, font_path
 from calculators.paper.svg_text import draw_text_in_runs
@@ -38,7 +37,7 @@ class PdfUnavailable(Exception):
 def render_pdf(html: str, css: str = "") -> bytes:
     """The shipped typeface is loaded, and relative addresses start at the static files."""
     weasyprint = _weasyprint()
-    with _PRINTING, rare_collections():
+    with _PRINTING:
         fonts, font_faces = _set_up()
         document = weasyprint.HTML(string=html, base_url=STATIC_DIR.as_uri() + "/", url_fetcher=_fetcher())
         pdf: bytes = document.write_pdf(stylesheets=[font_faces, _stylesheet(css)], font_config=fonts)

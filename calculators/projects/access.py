@@ -5,15 +5,13 @@ from typing import Any
 from uuid import UUID
 
 from django.contrib.auth.models import User
-from django.db.models import QuerySet, UUIDField
-from django.http import Http404, HttpRequest
+from django.db.models import QuerySet
+from django.http import HttpRequest
+from django.shortcuts import get_object_or_404
 
 from calculators.projects.models import Project
-from config.queries import CompiledQuery, Slot
 
 GUEST_KEY = "guest_token"
-
-PROJECT = CompiledQuery(lambda: Project.objects.filter(pk=Slot("project", UUIDField())))
 
 
 def own_projects(request: HttpRequest, *, deleted: bool = False) -> QuerySet[Project]:
@@ -23,12 +21,7 @@ def own_projects(request: HttpRequest, *, deleted: bool = False) -> QuerySet[Pro
 
 def get_project(request: HttpRequest, pk: UUID, *, deleted: bool = False) -> Project:
     """The visitor's own project. Anybody else's is a 404, like one that does not exist."""
-    project, mark = PROJECT.first(project=pk), _mark_of(request)
-    if project is None or not mark or (project.deleted_at is not None) != deleted:
-        raise Http404
-    if any(getattr(project, field) != value for field, value in mark.items()):
-        raise Http404
-    return project
+    return get_object_or_404(own_projects(request, deleted=deleted), pk=pk)
 
 
 def _mark_of(request: HttpRequest) -> dict[str, Any]:

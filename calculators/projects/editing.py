@@ -15,7 +15,6 @@ from calculators.projects.overrides import remember
 from calculators.projects.sheets import get_method, language, sheet_for
 from calculators.web.clients import client_address
 from calculators.web.throttle import over_limit
-from config.queries import update_row
 
 OWN_SCOPE = ""
 """Where in ``Project.remembered`` the project's own overrides are; a stage of a drive has a scope of its own."""
@@ -97,7 +96,7 @@ def change_inputs(
         replaced = (name for name in ("parts", "answers") if name in changes)
         earlier = {name: getattr(project, name) for name in replaced if changes[name] != getattr(project, name)}
         changes["remembered"][_UNDO_SCOPE] = earlier | {"remembered": _without_undo(project.remembered)}
-    if version != project.version or not update_row(Project, changes, id=project.pk, version=version):
+    if version != project.version or not Project.objects.filter(pk=project.pk, version=version).update(**changes):
         raise StaleEdit
     for name, value in changes.items():
         setattr(project, name, value)

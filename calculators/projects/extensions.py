@@ -2,14 +2,13 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from django.http import HttpRequest
 from django.utils.safestring import SafeString
 
 from calculators.engine import Sheet
 from calculators.projects.models import Project
-from config.queries import CompiledQuery
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
@@ -40,9 +39,6 @@ PAGE_ENDINGS: list[Callable[[HttpRequest, "Draft", str], SafeString | None]] = [
 
 SHEET_FILTERS: list[Callable[[Project, Sheet], Sheet]] = []
 """Each returns a copy of the sheet without what the author may not see yet, or the sheet itself."""
-
-PROJECT_QUERIES: list[CompiledQuery[Any]] = []
-"""What the others here will ask about the slot ``project``. A wizard step reads it ahead, with its own rows."""
 
 DRAFTS: dict[str, type["Draft"]] = {}
 """By method, the draft of a project that needs more than the plain one."""

@@ -15,7 +15,6 @@ from calculators.engine.storage import sheet_from_data
 from calculators.engine.text import LANGUAGES
 from calculators.methods import all_methods
 from calculators.projects.limits import TITLE_LENGTH
-from config.queries import update_row
 
 # No letter or digit that could be misread on a printout.
 _CODE_ALPHABET = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
@@ -99,7 +98,7 @@ class Project(models.Model):
         """Write these fields alone, so that inputs saved meanwhile from another tab stay as they are."""
         if "title" in fields:
             fields["folded_title"] = fold_title(fields["title"])
-        update_row(Project, fields, id=self.pk)
+        Project.objects.filter(pk=self.pk).update(**fields)
         for name, value in fields.items():
             setattr(self, name, value)
 

@@ -5,8 +5,6 @@ from typing import Any
 
 from django.db import models, transaction
 
-from config.queries import CompiledQuery
-
 
 class Stamp(models.Model):
     """One row. The value is random, not a counter, so that it differs after a rollback or a restore as well."""
@@ -18,16 +16,13 @@ class Stamp(models.Model):
 
     @classmethod
     def read(cls) -> uuid.UUID | None:
-        return next((value for (value,) in STAMP.rows()), None)
+        return Stamp.objects.values_list("value", flat=True).first()
 
     @classmethod
     def renew(cls) -> None:
         Stamp.objects.bulk_create(
             [Stamp(pk=1, value=uuid.uuid4())], update_conflicts=True, unique_fields=["id"], update_fields=["value"]
         )
-
-
-STAMP = CompiledQuery(lambda: Stamp.objects.values_list("value"))
 
 
 class StampedQuerySet(models.QuerySet):

@@ -28,7 +28,6 @@ from calculators.projects.sheets import revealed, sheet_for
 from calculators.projects.verify.views import verify_page
 from calculators.projects.views.library import within_limits
 from calculators.projects.wizard import progress
-from calculators.projects.wizard.reading import read_for_step
 from calculators.projects.wizard.view import wizard_page
 
 
@@ -123,8 +122,7 @@ def stage(request: HttpRequest, pk: UUID, number: int, method: str, page: str = 
 
     tools: dict[str, Any] = {"search": search_page, "verify": verify_page}
     try:
-        with read_for_step(request, pk):
-            response: HttpResponse = tools[tool](request, load()) if tool else wizard_page(request, load, page)
+        response: HttpResponse = tools[tool](request, load()) if tool else wizard_page(request, load, page)
         return response
     except _Unreached:
         messages.warning(request, _("That stage has moved, or the drive’s calculation does not reach it yet."))

@@ -9,8 +9,6 @@ import signal
 import sys
 import traceback
 
-from calculators.paper.collector import OBJECTS_BETWEEN_COLLECTIONS
-
 NICENESS = 10
 
 
@@ -41,7 +39,6 @@ def serve() -> None:
         os.nice(NICENESS)
     logging.basicConfig(format="{asctime} {levelname} {name}: {message}", style="{")
     logging.getLogger("fontTools").setLevel(logging.ERROR)
-    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)  # Garbage is better collected after a job, when nobody waits.
     with open(0, "rb") as jobs, open(os.dup(1), "wb") as answers:
         os.dup2(2, 1)  # What a library prints must not get among the answers.
         while jobs.peek(1):

@@ -13,7 +13,6 @@ from calculators.projects.editing import new_project
 from calculators.projects.sheets import get_method
 from calculators.projects.views.library import within_limits
 from calculators.projects.wizard.drafts import Draft, draft_for
-from calculators.projects.wizard.reading import read_for_step
 from calculators.projects.wizard.view import wizard_page
 from standards.snapshot import current_tables
 
@@ -34,8 +33,7 @@ def new(request: HttpRequest, method: str) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 @within_limits
 def step(request: HttpRequest, pk: UUID, page: str) -> HttpResponse:
-    with read_for_step(request, pk):
-        return wizard_page(request, lambda: draft_for(get_project(request, pk)), page)
+    return wizard_page(request, lambda: draft_for(get_project(request, pk)), page)
 
 
 @require_safe

@@ -11,8 +11,8 @@ from calculators.methods import all_methods
 from calculators.projects.verify.wording import verdict_lines
 from calculators.reports.html import line_html
 from standards.fixtures import read_tables
+from tests.engine.search.support import TRANSMISSIONS
 from tests.methods.support import EXAMPLES, run_example
-from tests.search.support import TRANSMISSIONS
 
 PRINTED = [name for name, example in EXAMPLES.items() if example.get("printed") and example["method"] in all_methods()]
 

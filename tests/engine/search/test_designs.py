@@ -9,8 +9,8 @@ from calculators.engine.search import measure, walk
 from calculators.engine.search.designs import with_current
 from calculators.methods import all_methods
 from calculators.projects.search.findings import findings
+from tests.engine.search.support import SPUR, TRANSMISSIONS, find, givens, usual_search
 from tests.methods.support import EXAMPLES, messages, run
-from tests.search.support import SPUR, TRANSMISSIONS, find, givens, usual_search
 
 
 def assert_reproduced(key, design):

@@ -9,8 +9,8 @@ from calculators.methods import all_methods
 from calculators.projects import extensions, heavy
 from calculators.projects.editing import create_project
 from calculators.projects.sheets import sheet_for
+from tests.engine.search.support import SPUR, TRANSMISSIONS
 from tests.projects.conftest import saved
-from tests.search.support import SPUR, TRANSMISSIONS
 
 
 def example(student, method, **fields):

@@ -3,8 +3,8 @@ import json
 import pytest
 from django.core.management import CommandError, call_command
 
+from tests.engine.search.support import SPUR
 from tests.methods.support import EXAMPLES, run
-from tests.search.support import SPUR
 
 
 @pytest.fixture

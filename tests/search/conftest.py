@@ -1,3 +1,0 @@
-from tests.projects.conftest import project, student
-
-__all__ = ["project", "student"]

@@ -38,7 +38,7 @@ class Cover:
     def __post_init__(self) -> None:
         for field in fields(self):
             if field.type is str:
-                text = str(getattr(self, field.name))[: 2 * MAX_LENGTH]
+                text = str(getattr(self, field.name))
                 object.__setattr__(self, field.name, one_line(text)[:MAX_LENGTH])
 
     def to_data(self) -> dict[str, Any]:
@@ -51,3 +51,9 @@ class Cover:
         """Unknown fields and values of the wrong kind are ignored; a year or a variant may be a number."""
         kinds = {field.name: (bool,) if field.type is bool else (str, int) for field in fields(cls)}
         return cls(**{name: value for name, value in (data or {}).items() if type(value) in kinds.get(name, ())})
+
+
+def overlong(data: Mapping[str, Any]) -> str | None:
+    """The first field whose text a cover would cut, so that its author can be told instead."""
+    texts = (field.name for field in fields(Cover) if isinstance(data.get(field.name), str))
+    return next((name for name in texts if len(one_line(data[name])) > MAX_LENGTH), None)

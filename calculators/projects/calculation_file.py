@@ -13,7 +13,7 @@ from calculators.engine import Sheet, Tables, Text, _, calculate, translate
 from calculators.engine.design import designed
 from calculators.engine.parsing import quoted
 from calculators.methods import all_methods
-from calculators.paper.cover import Cover
+from calculators.paper.cover import MAX_LENGTH, Cover, overlong
 
 FORMAT = 1
 MAX_BYTES = 1024 * 1024
@@ -151,11 +151,18 @@ def _calculation(content: dict[str, Any]) -> CalculationFile:
     return CalculationFile(
         method=method,
         inputs=_fields(content, "inputs"),
-        title=Cover.from_data({"title": content.get("title")}).title,
-        cover=Cover.from_data(content["cover"] if isinstance(content.get("cover"), dict) else None),
+        title=_cover({"title": content.get("title")}).title,
+        cover=_cover(content["cover"] if isinstance(content.get("cover"), dict) else {}),
         parts={name: _fields(parts, name) for name in parts},
         answers=_fields(content, "answers"),
     )
+
+
+def _cover(data: dict[str, Any]) -> Cover:
+    if key := overlong(data):
+        problem = _("“{key}” is longer than {most} characters. Shorten it.", key=key, most=MAX_LENGTH)
+        raise CalculationFileError(problem, key)
+    return Cover.from_data(data)
 
 
 def _method(name: Any) -> str:

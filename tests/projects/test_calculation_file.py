@@ -27,6 +27,11 @@ def test_damaged_utf8_is_not_taken_for_a_code_page():
         read_calculation(CONTENT.encode().replace(b"book", b"b\xf6k"))
 
 
+def test_a_cover_text_of_the_greatest_length_is_kept_whole():
+    content = {"method": "spur", "inputs": {}, "cover": {"author": " " * 700 + "я" * 300}}
+    assert read_calculation(json.dumps(content).encode()).cover.author == "я" * 300
+
+
 def test_what_is_written_reads_back():
     file = CalculationFile("spur", {"T2": 5}, "Я", Cover(group="М-1", frame=False), {"wheel": {"d": 6}}, {"a_w": 1.5})
     assert read_calculation(write_calculation(file)) == file
@@ -55,6 +60,8 @@ def test_what_is_written_reads_back():
         ('{"method": "spur", "inputs": {"u": ' + "[" * 30 + "]" * 30 + "}}", "u", "nested"),
         ('{"method": "spur", "inputs": {}, "parts": {"wheel": 5}}', "wheel", "must be an object"),
         ('{"method": "spur", "inputs": {}, "format": 2}', "format", "newer release"),
+        ('{"cover": {"author": "' + "я" * 301 + '"}, "method": "spur", "inputs": {}}', "author", "longer than 300"),
+        ('{"title": "' + "я" * 301 + '", "method": "spur", "inputs": {}}', "title", "longer than 300"),
     ],
     ids=lambda value: value[:40],
 )

@@ -15,6 +15,7 @@ GROUP_TITLES = {
     "worms": gettext_lazy("Worm drives"),
     "belts": gettext_lazy("Belt drives"),
     "chains": gettext_lazy("Chain drives"),
+    "elements": gettext_lazy("Shafts, bearings, keys and couplings"),
     "studies": gettext_lazy("Studies of worm drives"),
     "parts": gettext_lazy("Construction of parts"),
 }

@@ -15,6 +15,26 @@ DOCUMENTS: dict[str, Text] = {
     "dstu-guide": _("Calculation of worm and chain drives: a study guide (in Ukrainian)."),
     "wear-paper": _("A paper on the wear and life of a worm drive with an involute worm."),
     "double-rim-paper": _("A paper on the meshing of a double-rim worm drive."),
+    "element-practice": _(
+        "Course-project practice in choosing bearings, keys and couplings, gathered from secondary sources."
+    ),
+    "bearing-guide": _(
+        "Chikhacheva O. A., Lukyanov A. S., Dmitrieva L. A. Rolling Bearings. Moscow Polytech, 2023 (in Russian)."
+    ),
+    "gost-18855": _("GOST 18855-2013. Rolling bearings. Dynamic load rating and rating life."),
+    "gost-18854": _("GOST 18854-94. Rolling bearings. Static load rating."),
+    "gost-8338": _("GOST 8338-75. Single-row radial ball bearings. Main dimensions."),
+    "gost-831": _("GOST 831-75. Single-row angular-contact ball bearings. Types and main dimensions."),
+    "gost-27365": _("GOST 27365-87. Single-row tapered roller bearings of increased capacity. Main dimensions."),
+    "gost-333": _("GOST 333-79. Single-row tapered roller bearings. Main dimensions."),
+    "gost-23360": _("GOST 23360-78. Keyed joints with parallel keys. Dimensions of keys and keyways."),
+    "gost-21424": _("GOST 21424-93. Flexible pin-and-bush couplings. Parameters and dimensions."),
+    "gost-14084": _("GOST 14084-76. Flexible couplings with a spider. Parameters and dimensions."),
+    "gost-20742": _("GOST 20742-93. Chain couplings. Parameters and dimensions."),
+    "gost-50895": _("GOST R 50895-96. Gear couplings. Specifications."),
+    "gost-12080": _("GOST 12080-66. Cylindrical shaft ends. Main dimensions."),
+    "gost-8752": _("GOST 8752-79. Reinforced rubber lip seals for shafts. Specifications."),
+    "gost-19523": _("GOST 19523-81. Three-phase squirrel-cage induction motors of series 4A."),
     "part-practice": _(
         "Usual proportions of machine parts, and the keyways of ISO/R 773, gathered from secondary sources."
     ),

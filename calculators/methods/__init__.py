@@ -5,7 +5,7 @@ from importlib import import_module
 
 from calculators.engine import Erratum, Method
 
-GROUPS = ("drive", "gears", "worms", "belts", "chains", "studies")
+GROUPS = ("drive", "gears", "worms", "belts", "chains", "elements", "studies")
 
 
 @cache

@@ -16,8 +16,9 @@ def _code(optional: bool = False) -> Any:
     return models.CharField(max_length=40, null=optional, blank=optional)
 
 
-def _number(optional: bool = True) -> Any:
-    return models.FloatField(null=optional, blank=optional)
+def _number(optional: bool = True, column: str | None = None) -> Any:
+    """SQLite cannot tell ``D`` from ``d``, so one of such a pair names its ``column``."""
+    return models.FloatField(null=optional, blank=optional, db_column=column)
 
 
 def _count(optional: bool = True) -> Any:
@@ -31,7 +32,7 @@ class Item(StampedModel):
     class Meta:
         abstract = True
         ordering = ["grid_id", "position"]
-        default_permissions = ("view", "change")
+        default_permissions = ("view", "change", "add", "delete")
         constraints = [models.UniqueConstraint(fields=["grid", "position"], name="%(class)s_one_per_row")]
 
     def __str__(self) -> str:
@@ -141,11 +142,88 @@ class Motor(Item):
     n_sync = _count(optional=False)
     frame = _code()
     speed = _count(optional=False)
+    slip = _number()
+    d = _number()
+    l = _number()
+    h = _number()
     origin = _code()
 
     class Meta(Item.Meta):
         verbose_name = _("catalogue motor")
         verbose_name_plural = _("catalogue motors")
+
+
+class Bearing(Item):
+    designation = _code()
+    series = _code()
+    d = _number(optional=False)
+    D = _number(optional=False, column="outside")
+    B = _number(optional=False)
+    r = _number(optional=False)
+    C = _number(optional=False, column="rating")
+    C0 = _number(optional=False)
+    origin = _code()
+    alpha = _number()
+    # Tapered bearings
+    T = _number()
+    c = _number()
+    e = _number()
+    Y = _number()
+    Y0 = _number()
+
+    class Meta(Item.Meta):
+        verbose_name = _("catalogue bearing")
+        verbose_name_plural = _("catalogue bearings")
+
+
+class ParallelKey(Item):
+    d = _number(optional=False)
+    b = _number(optional=False)
+    h = _number(optional=False)
+    t1 = _number(optional=False)
+    t2 = _number(optional=False)
+    l_min = _number(optional=False)
+    l_max = _number(optional=False)
+    origin = _code()
+
+    class Meta(Item.Meta):
+        verbose_name = _("section of a key")
+        verbose_name_plural = _("sections of keys")
+
+
+class Coupling(Item):
+    T_nom = _number(optional=False)
+    d_max = _number(optional=False)
+    n_max = _number(optional=False)
+    D = _number(optional=False, column="outside")
+    bores = _code(optional=True)
+    z = _count()
+    # Pin-and-bush couplings
+    gap = _number()
+    offset = _number()
+    D0 = _number()
+    d_pin = _number()
+    l_bush = _number()
+    c = _number()
+    # Chain and gear couplings
+    pitch = _number()
+    L = _number()
+    l_hub = _number()
+
+    class Meta(Item.Meta):
+        verbose_name = _("catalogue coupling")
+        verbose_name_plural = _("catalogue couplings")
+
+
+class Seal(Item):
+    d = _number(optional=False)
+    D = _number(optional=False, column="outside")
+    h = _number(optional=False)
+    origin = _code()
+
+    class Meta(Item.Meta):
+        verbose_name = _("lip seal")
+        verbose_name_plural = _("lip seals")
 
 
 ITEM_MODELS: dict[str, type[Item]] = {model.__name__: model for model in Item.__subclasses__()}

@@ -17,6 +17,7 @@ GROUPS = {
     "worms": (_("Worm drives"), _("Several methodologies cover one drive: take the one that your department uses.")),
     "belts": (_("Belt drives"), ""),
     "chains": (_("Chain drives"), ""),
+    "elements": (_("Shafts, bearings, keys and couplings"), ""),
     "studies": (_("Studies of worm drives"), _("Beyond the course: for research and diploma work.")),
 }
 

@@ -1,6 +1,7 @@
 """The calculation engine. What a methodology is written with is imported from here; see docs/architecture.md."""
 
 from calculators.engine import units
+from calculators.engine.asking import Form, Forms, Start
 from calculators.engine.calculation import calculate
 from calculators.engine.choices import LARGER, SMALLER
 from calculators.engine.expressions import (
@@ -39,8 +40,9 @@ from calculators.engine.tables import Tables
 from calculators.engine.text import Amount, Designation, Text, _, translate
 
 __all__ = [
-    "LARGER", "SIGNED", "SMALLER", "Amount", "Check", "Child", "Designation", "Erratum", "Expr", "Method", "Option",
-    "Page", "Quantity", "Rows", "Sheet", "Solver", "Tables", "Text", "_", "acos", "asin", "atan", "between",
+    "LARGER", "SIGNED", "SMALLER", "Amount", "Check", "Child", "Designation", "Erratum", "Expr", "Form", "Forms",
+    "Method", "Option", "Page", "Quantity", "Rows", "Sheet", "Solver", "Start", "Tables", "Text", "_", "acos", "asin",
+    "atan", "between",
     "calculate", "cbrt", "ceil", "code", "cos", "cot", "count", "deg", "exp", "flag", "floor", "greatest", "include",
     "is_whole", "least", "ln", "nested", "num", "pair", "pi", "root", "rounded", "sin", "sqrt", "step", "tan",
     "translate", "trial", "units",

@@ -6,6 +6,7 @@ from functools import cached_property
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
+from calculators.engine.asking import Forms, Start
 from calculators.engine.quantities import MODES, SUGGESTED, Quantity
 from calculators.engine.rows import Rows, begun, gather, spread
 from calculators.engine.sources import Erratum
@@ -36,6 +37,9 @@ class Page:
     key: str
     title: Text
     steps: Sequence[Step]
+    starts: Sequence[Start] = ()
+    picture: str = ""
+    """The name of a figure of the sheet that stays in sight above the fields, and is redrawn as they change."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +70,7 @@ class Method:
     clause: str = ""
     pages: Sequence[Page]
     """The first step of the first page takes the givens."""
-    vocabulary: Sequence[ModuleType | Quantity]
+    vocabulary: Sequence[ModuleType | Quantity | Forms]
     """The quantities that inputs may name, or modules that hold them. A later one wins a shared key."""
     results: Sequence[Quantity]
     example: Mapping[str, Any]
@@ -80,6 +84,10 @@ class Method:
     """The designs that a search goes through."""
     takes: Sequence[str] = ()
     """The keys that it takes from a calculation that includes it. It uses every one of them."""
+    assigned: Sequence[Quantity] = ()
+    """Choices past the first page that assignments often give. Returning to the recommendations keeps them."""
+    optional_parts: Sequence[Quantity] = ()
+    """The ``nested`` inputs of calculations that it includes only if they are there. A new project has them."""
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
@@ -91,7 +99,11 @@ class Method:
 
     @cached_property
     def quantities(self) -> dict[str, Quantity]:
-        return {quantity.key: quantity for quantity in _quantities_in([*MODES, SUGGESTED, *self.vocabulary])}
+        return {quantity.key: quantity for quantity in _found_in([*MODES, SUGGESTED, *self.vocabulary], Quantity)}
+
+    @cached_property
+    def forms(self) -> dict[str, Forms]:
+        return {forms.key: forms for forms in _found_in(self.vocabulary, Forms)}
 
     def taken_from(self, offered: Mapping[str, Any]) -> dict[str, Any]:
         return {key: value for key, value in offered.items() if key in self.takes}
@@ -113,11 +125,11 @@ class Method:
         return tuple(quantity for quantity in self.quantities.values() if isinstance(quantity, Rows))
 
 
-def _quantities_in(items: Iterable[Any], nested: bool = False) -> Iterator[Quantity]:
+def _found_in(items: Iterable[Any], kind: type, nested: bool = False) -> Iterator[Any]:
     for item in items:
-        if isinstance(item, Quantity):
+        if isinstance(item, kind):
             yield item
         elif isinstance(item, ModuleType) and not nested:
-            yield from _quantities_in((value for name, value in vars(item).items() if name[0] != "_"), nested=True)
+            yield from _found_in((value for name, value in vars(item).items() if name[0] != "_"), kind, nested=True)
         elif isinstance(item, dict):
-            yield from _quantities_in(item.values(), nested=True)
+            yield from _found_in(item.values(), kind, nested=True)

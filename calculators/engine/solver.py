@@ -128,12 +128,17 @@ class Solver:
         values = self.values
         values.update((q.key, self.inputs[q.key]) for q in (*required, *optional) if q.key in self.inputs)
         derived: dict[Quantity, Expr] = {}
-        while relation := next((r for r in follow if r[0].key not in values and self._knows(r[1])), None):
-            values[relation[0].key] = self._evaluate(*relation)
-            derived[relation[0]] = relation[1]
-        missing = [quantity for quantity in required if quantity.key not in values]
+        missing: list[Quantity] = []
+        try:
+            while relation := next((r for r in follow if r[0].key not in values and self._knows(r[1])), None):
+                values[relation[0].key] = self._evaluate(*relation)
+                derived[relation[0]] = relation[1]
+            missing = [quantity for quantity in required if quantity.key not in values]
+        finally:
+            # If what follows from the givens is impossible, their lines are where it can be mended.
+            if self.journal:
+                self.journal.givens(required, optional, derived, missing, follow)
         if self.journal:
-            self.journal.givens(required, optional, derived, missing, follow)
             self._compare_givens(follow)
         if missing:
             raise Stop(missing[0], _("a value is required"))

@@ -3,7 +3,7 @@
 from functools import reduce
 from operator import add
 
-from calculators.engine import Expr, Option, Quantity, Rows, Solver, _, code, count, flag, num, units
+from calculators.engine import Expr, Form, Forms, Option, Quantity, Rows, Solver, _, code, count, flag, num, units
 
 L_years = Quantity("L_years", _("L_{yr}"), _("Service life in years"), units.YEAR, high=100, usual=(0.5, 40))
 L_h = Quantity("L_h", "L_h", _("Service life"), units.HOUR, high=1e6, usual=(100, 1e6), mistaken_for=L_years)
@@ -36,6 +36,24 @@ load_steps = Rows(
 )
 K_P = Quantity("K_P", _("K_{peak}"), _("Peak torque over nominal torque"), low=1, high=10)
 reversing = flag("reversing", _("Reversing"))
+
+LIFE_FORMS = Forms(
+    "life",
+    _("The service life is given"),
+    (
+        Form("hours", _("In hours"), _("the whole running time"), (L_h,), (shifts,)),
+        Form("factors", _("In years, with use factors"), _("shares of the year and the day"), (L_years, K_year, K_day)),
+        Form("shifts", _("In years, with shifts"), _("eight-hour shifts a day"), (L_years, shifts), (days,)),
+    ),
+)
+LOAD_FORMS = Forms(
+    "load",
+    _("The load is given"),
+    (
+        Form("regime", _("By a typical regime"), _("constant, unless another is chosen"), (), (regime,)),
+        Form("diagram", _("By a load diagram"), _("steps of torque, each with its share of the time"), (load_steps,)),
+    ),
+)
 
 LIFE_DATA = (L_h, L_years, K_year, K_day, shifts)
 _TIME_MAY_MISS_BY = 0.02

@@ -60,7 +60,9 @@ def pick_floating_bearing(s: Solver, name: str) -> None:
         _rate(trial, [name])
 
     def trial(bearing: Bearing) -> Solver:
-        return tried(s, rate, {q.bearing_floating.key: bearing.designation}, () if bearing == named else _FLOATING_FIGURES)
+        return tried(
+            s, rate, {q.bearing_floating.key: bearing.designation}, () if bearing == named else _FLOATING_FIGURES
+        )
 
     candidates = catalogue(s.tables).candidates((BALL,), s[q.d])
     taken = _choose(s, q.bearing_floating, (BALL,), (BALL,), named, _best(candidates, trial))
@@ -134,7 +136,9 @@ def _misfit(s: Solver, typed: str, named: Bearing | None) -> Text:
     if named is None:
         return _("the catalogues have no bearing “{typed}”", typed=typed)
     if named.row["d"] != s[q.d]:
-        return _("“{typed}” has a bore of {bore} mm, and the journal is {d:value}", typed=typed, bore=named.row["d"], d=q.d)
+        return _(
+            "“{typed}” has a bore of {bore} mm, and the journal is {d:value}", typed=typed, bore=named.row["d"], d=q.d
+        )
     return _("“{typed}” is of another type ({kind})", typed=typed, kind=_TYPE_NAMES[named.type])
 
 

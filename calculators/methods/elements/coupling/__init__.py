@@ -65,7 +65,8 @@ def size(s: Solver) -> None:
         s.refuse(q.T_nom, _("couplings of this type are rated for {sizes} N·m", sizes=tuple(sizes)))
     if s.journal and (passed_over := [rated for rated in strong if rated < taken and failures(rated)]):
         rows = [
-            (rated, trial(rated)[q.d_max], verdict(_REASONS[check] for check in failures(rated))) for rated in passed_over
+            (rated, trial(rated)[q.d_max], verdict(_REASONS[check] for check in failures(rated)))
+            for rated in passed_over
         ]
         s.table(_("Smaller sizes that carry the torque"), (q.T_nom, q.d_max, _("Outcome")), rows)
     _check_rating(s)
@@ -104,8 +105,14 @@ def _take_bores(s: Solver) -> tuple[float, float]:
     s.note(_("This size is made with bores of {bores} mm.", bores=tuple(made)))
     for half, shaft in ((1, q.d1), (2, q.d2)):
         s.report(q.bore[half], at_or_above(made, s[shaft]) or made[-1])
-        s.lookup(q.l_hub[half], s.read("coupling-hubs", hubs=q.hubs, bore=q.bore[half]), unverified=s[q.bore[half]] > 125)
-    remedy = _("Make the shaft ends {first:value} and {second:value}, or have the halves bored to order.", first=q.bore[1], second=q.bore[2])
+        s.lookup(
+            q.l_hub[half], s.read("coupling-hubs", hubs=q.hubs, bore=q.bore[half]), unverified=s[q.bore[half]] > 125
+        )
+    remedy = _(
+        "Make the shaft ends {first:value} and {second:value}, or have the halves bored to order.",
+        first=q.bore[1],
+        second=q.bore[2],
+    )
     s.check(q.BORES_STANDARD, abs(q.bore[1] - q.d1) + abs(q.bore[2] - q.d2) <= 0, remedy)
     return s[q.bore[1]], s[q.bore[2]]
 
@@ -121,7 +128,9 @@ def _check_pins(s: Solver) -> None:
     readings = {figure: _listed(s, figure.key) for figure in _PINS}
     if any(reading.value is None and not s.is_authored(figure) for figure, reading in readings.items()):
         s.givens(optional=_PINS)
-        s.note(_("The catalogue has no pins for this size, so they are not checked unless all five figures are entered."))
+        s.note(
+            _("The catalogue has no pins for this size, so they are not checked unless all five figures are entered.")
+        )
         return
     for figure, reading in readings.items():
         s.lookup(figure, reading)

@@ -6,7 +6,12 @@ T = Quantity("T", "T", _("Nominal torque on the shafts"), units.NM, high=100_000
 n = Quantity("n", "n", _("Speed of the shaft"), units.RPM, high=30_000)
 d1 = Quantity("d1", "d_1", _("Diameter of the driving shaft’s end"), units.MM, high=1000)
 d2 = Quantity(
-    "d2", "d_2", _("Diameter of the driven shaft’s end"), units.MM, high=1000, hint=_("Leave it empty if it is the same.")
+    "d2",
+    "d_2",
+    _("Diameter of the driven shaft’s end"),
+    units.MM,
+    high=1000,
+    hint=_("Leave it empty if it is the same."),
 )
 coupling_type = code(
     "coupling_type",
@@ -46,7 +51,9 @@ designation = code("designation", _("Designation"))
 sigma_cr_allow = Quantity(
     "sigma_cr_allow", _("[σ_{cr}]"), _("Allowable crushing stress of the rubber bushes"), units.MPA, high=100
 )
-sigma_b_allow = Quantity("sigma_b_allow", _("[σ_{bend}]"), _("Allowable bending stress of the pins"), units.MPA, high=1000)
+sigma_b_allow = Quantity(
+    "sigma_b_allow", _("[σ_{bend}]"), _("Allowable bending stress of the pins"), units.MPA, high=1000
+)
 D0 = Quantity("D0", "D_0", _("Diameter of the pins’ circle"), units.MM, high=5000)
 z = count("z", "z", _("Number of pins"), high=100)
 d_pin = Quantity("d_pin", _("d_{pin}"), _("Diameter of a pin"), units.MM, high=500)

@@ -26,7 +26,9 @@ def section(s: Solver) -> None:
     for size in (q.b, q.h, q.t1, q.t2):
         s.lookup(size, s.read("keys", d=q.d, field=size.key))
     if s[q.t1] >= min(s[q.h], s[q.d] / 2):
-        s.refuse(q.h if s.is_authored(q.h) else q.t1, _("the keyway must be shallower than the key and the shaft’s radius"))
+        s.refuse(
+            q.h if s.is_authored(q.h) else q.t1, _("the keyway must be shallower than the key and the shaft’s radius")
+        )
     if s[q.b] >= s[q.d]:
         s.refuse(q.b, _("the key must be narrower than the shaft"))
     s.lookup(q.k, q.h - q.t1)
@@ -36,7 +38,11 @@ def section(s: Solver) -> None:
 def allowable_stresses(s: Solver) -> None:
     factor = _LOAD_FACTORS.get(s[q.load])
     for allowable, stress in ((q.sigma_cr_allow, _CRUSHING_STRESSES[s[q.hub]]), (q.tau_allow, _SHEAR_STRESS)):
-        s.choose(allowable, default=factor * num(stress) if factor else stress, unverified=bool(factor) or allowable is q.tau_allow)
+        s.choose(
+            allowable,
+            default=factor * num(stress) if factor else stress,
+            unverified=bool(factor) or allowable is q.tau_allow,
+        )
 
 
 def _rounded_part(s: Solver) -> Expr | None:
@@ -65,9 +71,13 @@ def key_length(s: Solver) -> None:
         fitting = at_or_below(series.values, min(s[q.l_hub] - HUB_LONGER_BY, made[-1]))
         if fitting is None and not s.is_authored(q.length):
             s.refuse(q.l_hub, _("{l_hub:value} is too short for any key", l_hub=q.l_hub))
-        s.choose(q.length, default=fitting, among=series, text=_("Length of the key, at least 5 mm less than the hub’s"))
+        s.choose(
+            q.length, default=fitting, among=series, text=_("Length of the key, at least 5 mm less than the hub’s")
+        )
     if idle and s[q.length] <= s[idle]:
-        problem = _("the rounded ends take up the whole of a key {l:value} long. Lengthen it, or take flat ends", l=q.length)
+        problem = _(
+            "the rounded ends take up the whole of a key {l:value} long. Lengthen it, or take flat ends", l=q.length
+        )
         s.refuse(q.l_hub if q.l_hub in s and not s.is_authored(q.length) else q.length, problem)
     s.compute(q.l_p, q.length - idle if idle else q.length)
     size = f"{_FORM_PREFIXES[s[q.ends]]}{s[q.b]:g}×{s[q.h]:g}×{s[q.length]:g}"
@@ -87,7 +97,11 @@ def strength(s: Solver) -> None:
     made = _standard_lengths(s)
     nearest = min(made, key=lambda each: abs(each - s[q.length]))
     low, high = (made[0], made[-1]) if s[q.length] in s.tables.series("key-lengths").values else (nearest, nearest)
-    s.check(q.LENGTH_STANDARD, between(low, q.length, high), _("The nearest standard length is {nearest} mm.", nearest=nearest))
+    s.check(
+        q.LENGTH_STANDARD,
+        between(low, q.length, high),
+        _("The nearest standard length is {nearest} mm.", nearest=nearest),
+    )
 
 
 def _remedy(s: Solver) -> Text:

@@ -56,4 +56,3 @@ CRUSHING = Check("crushing", _("Strength of the joint against crushing"))
 SHEAR = Check("shear", _("Strength of the key in shear"))
 FIT = Check("fit", _("The key lies within the hub"))
 LENGTH_STANDARD = Check("length_standard", _("The length of the key is standard"), advice=True)
-

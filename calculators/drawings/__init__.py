@@ -5,6 +5,7 @@ Every SVG here is one element with escaped text and no ids or styles, ready to s
 
 from functools import lru_cache
 
+from calculators.drawings.bearing_pair import bearing_pair_sketch
 from calculators.drawings.figures import figure_drawing
 from calculators.drawings.schemes import sketch
 from calculators.drawings.specimens import SPECIMENS
@@ -22,6 +23,8 @@ def thumbnail_svg(method_key: str) -> str:
 @lru_cache
 def sketch_svg(method_key: str, lang: str) -> str:
     """The drive labelled with the symbols of its sizes, or nothing for a method that has no sketch."""
+    if method_key == "bearings":
+        return to_svg(bearing_pair_sketch(lang))
     if method_key not in SPECIMENS:
         return ""
     family, values = SPECIMENS[method_key]

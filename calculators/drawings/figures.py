@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from calculators.drawings import kinematics, plots  # as modules, since they import this package in turn
+from calculators.drawings.bearing_pair import bearing_pair
 from calculators.drawings.forces import forces
 from calculators.drawings.model import Drawing
 from calculators.drawings.schemes import scheme
@@ -17,6 +18,7 @@ FIGURES: dict[str, Callable[[Sheet, Figure, str], Drawing]] = {
     "kinematic-scheme": lambda sheet, figure, lang: kinematics.kinematic_scheme(
         figure.data["stages"], figure.data["machine"], lang
     ),
+    "bearing-pair": lambda sheet, figure, lang: bearing_pair(sheet.values, lang),
     "plot": lambda sheet, figure, lang: plots.plot(figure, lang),
 }
 

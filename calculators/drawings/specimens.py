@@ -53,4 +53,9 @@ SPECIMENS: dict[str, tuple[str, Values]] = {
     "roller-chain": ("roller-chain", _CHAIN),
     "roller-chain-dstu": ("roller-chain", _CHAIN),
     "silent-chain": ("silent-chain", _CHAIN | {"da1": 94, "da2": 196.7}),
+    "key": ("key", {"d": 40, "b": 12, "h": 10, "t1": 6, "t2": 5, "l": 50, "l_hub": 60, "keys": 1, "ends": "rounded"}),
+    "coupling": (
+        "coupling",
+        {"coupling_type": "pin-bush", "d1": 38, "d2": 32, "d_max": 45, "D": 140, "L": 165, "l_hub1": 80, "l_hub2": 80},
+    ),
 }

@@ -8,7 +8,7 @@ from calculators.drawings.geometry import Point
 from calculators.drawings.lettering import Lettering, degrees_and_minutes
 from calculators.drawings.model import Drawing, Runs
 from calculators.drawings.profiles import Values
-from calculators.drawings.schemes import bevel, cylindrical, flexible, planetary, worm
+from calculators.drawings.schemes import bevel, coupling, cylindrical, flexible, keyed_joint, planetary, worm
 from calculators.engine.sheet import Sheet
 from calculators.engine.text import _, symbol_in
 
@@ -44,6 +44,8 @@ SCHEMES = {
     "timing-belt": Scheme(flexible.draw_belt, flexible.extent, ("m", *_TEETH, "L", "b")),
     "roller-chain": _CHAIN,
     "silent-chain": _CHAIN,
+    "key": Scheme(keyed_joint.draw, keyed_joint.extent, ()),
+    "coupling": Scheme(coupling.draw, coupling.extent, ("z", "d_pin", "l_bush", "gap")),
 }
 
 

@@ -7,7 +7,7 @@ from calculators.drawings.canvas import Canvas
 from calculators.drawings.geometry import Box
 from calculators.drawings.lettering import Lettering
 from calculators.drawings.model import Drawing
-from calculators.drawings.thumbnails import flexible, geared
+from calculators.drawings.thumbnails import fittings, flexible, geared
 
 THUMBNAILS: dict[str, Callable[[Canvas], None]] = {
     "spur": geared.cylindrical,
@@ -31,6 +31,9 @@ THUMBNAILS: dict[str, Callable[[Canvas], None]] = {
     "roller-chain": flexible.chain,
     "silent-chain": partial(flexible.chain, silent=True),
     "roller-chain-dstu": partial(flexible.chain, waves=True),
+    "bearings": fittings.bearing,
+    "key": fittings.key,
+    "coupling": fittings.coupling,
     "drive": flexible.whole_drive,
 }
 

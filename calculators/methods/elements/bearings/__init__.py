@@ -1,12 +1,11 @@
 """The rolling bearings of one shaft: their choice by life, and the checks of their greatest loads."""
 
-from typing import Any
-
-from calculators.engine import Method, Page, Solver, _, cbrt, least, step
+from calculators.engine import Method, Page, Solver, Tables, _, cbrt, least, step
 from calculators.methods import service
 from calculators.methods.elements.bearings import quantities as q
 from calculators.methods.elements.bearings import rating
 from calculators.methods.elements.bearings.picking import pick_bearing, pick_floating_bearing
+from calculators.methods.elements.bearings.stock import USUAL_TYPES, Bearing, catalogue
 from calculators.methods.service import K_P, load_steps, regime
 
 
@@ -59,15 +58,7 @@ def floating(s: Solver) -> None:
 @step(_("Axial loads of the bearings"))
 def axial_loads(s: Solver) -> None:
     rating.share_axial_force(s)
-    if s.journal:
-        supports = {name: _drawn(s, name) for name in q.SUPPORTS}
-        s.figure("bearing-pair", _("Loads on the bearings"), mounting=s[q.mounting], **supports)
-
-
-def _drawn(s: Solver, name: str) -> dict[str, Any]:
-    support = rating.support(s, name)
-    designation = s[q.bearing_floating if name == rating.floating_support(s) else q.bearing]
-    return {"designation": designation, "type": support.type, "is_pair": support.is_pair}
+    s.figure("bearing-pair", _("Loads on the bearings"))
 
 
 @step(_("Equivalent loads"))
@@ -110,3 +101,8 @@ BEARINGS = Method(
     example={"R_A": 2060, "R_B": 1900, "Fa": -865, "n": 974, "d": 40, "L_h": 20000},
     takes=("R_A", "R_B", "Fa", "n", "d", "L_h", "K_P", "regime", "load_steps", "mounting"),
 )
+
+
+def candidates(tables: Tables, bore: float, types: tuple[str, ...] = USUAL_TYPES) -> list[Bearing]:
+    """The bearings that the method would try, in its order."""
+    return catalogue(tables).candidates(types, bore)

@@ -9,7 +9,7 @@ from calculators.engine.parsing import quoted
 from calculators.engine.tables import at_or_above, at_or_below
 from calculators.methods.elements.bearings import quantities as q
 from calculators.methods.elements.bearings import rating
-from calculators.methods.elements.bearings.catalogue import BALL, TABLES, USUAL_TYPES, Bearing, catalogue
+from calculators.methods.elements.bearings.stock import BALL, TABLES, USUAL_TYPES, Bearing, catalogue
 from calculators.methods.elements.selection import first_sound, require_settled, tried, verdict
 
 _FIGURES = (q.C, q.C0, q.e, q.Y, q.Y0)
@@ -146,7 +146,8 @@ def _refuse_bore(s: Solver, kinds: tuple[str, ...]) -> NoReturn:
     bores = catalogue(s.tables).bores(kinds)
     nearest = tuple(bore for bore in (at_or_below(bores, s[q.d]), at_or_above(bores, s[q.d])) if bore)
     text = _(
-        "the catalogue has no bearing with a bore of {d:value} among these types: {kinds}. The nearest bores, mm: {nearest}",
+        "the catalogue has no bearing with a bore of {d:value} among these types: {kinds}. "
+        "The nearest bores, mm: {nearest}",
         d=q.d,
         kinds=tuple(_TYPE_NAMES[kind] for kind in kinds),
         nearest=nearest,

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from calculators.engine import Expr, Quantity, Solver, _, deg, greatest, num, tan
 from calculators.engine.readings import Reading
 from calculators.methods.elements.bearings import quantities as q
-from calculators.methods.elements.bearings.catalogue import BALL, TABLES, Bearing, catalogue
+from calculators.methods.elements.bearings.stock import BALL, TABLES, Bearing, catalogue
 from calculators.methods.service import K_P, L_h
 
 SLOWEST = 10

@@ -146,7 +146,7 @@ def _check_pins(s: Solver) -> None:
 def force(s: Solver) -> None:
     s.choose(q.k_M, default=125 if s[q.position] == "output" else 50 if s[q.T] <= 25 else 80, within=(50, 250))
     s.compute(q.F_M, q.k_M * sqrt(q.T))
-    s.figure("coupling", _("The coupling"))
+    s.figure("scheme", _("The coupling"))
 
 
 COUPLING = Method(

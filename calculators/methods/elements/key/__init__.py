@@ -82,7 +82,7 @@ def key_length(s: Solver) -> None:
     s.compute(q.l_p, q.length - idle if idle else q.length)
     size = f"{_FORM_PREFIXES[s[q.ends]]}{s[q.b]:g}×{s[q.h]:g}×{s[q.length]:g}"
     s.report(q.designation, size, label=_("Key {size} GOST 23360-78", size=size))
-    s.figure("key-joint", _("Keyed joint"))
+    s.figure("scheme", _("Keyed joint"))
 
 
 @step(_("Checks of the joint"))

@@ -218,13 +218,14 @@ class Journal:
         about: Quantity | None = None,
         erratum: Erratum | None = None,
         unverified: bool = False,
+        aside: bool = False,
     ) -> None:
         text = self.bind(text)
         if erratum:
             self.errata[erratum.id] = erratum
         if level != "note":
             self.messages.append(Message(level, text, about.key if about else "", step=self.steps[-1].key))
-        self._add(NoteLine(level, text, erratum.id if erratum else "", unverified))
+        self._add(NoteLine(level, text, erratum.id if erratum else "", unverified, aside))
 
     def table(self, caption: Text, head: Sequence[Any], rows: Iterable[Sequence[Any]]) -> None:
         def heading(item: Any) -> Any:

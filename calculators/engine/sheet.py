@@ -130,6 +130,12 @@ class NoteLine:
     text: Text
     erratum: str = ""
     unverified: bool = False
+    aside: bool = False
+
+    @property
+    def is_remark(self) -> bool:
+        """Whether Privod is speaking to the author. A document keeps such words out of the author's own text."""
+        return self.aside or self.unverified or bool(self.erratum) or self.level != "note"
 
 
 @dataclass(slots=True)

@@ -343,6 +343,11 @@ class Solver:
         if self.journal:
             self.journal.note("note", text, erratum=erratum, unverified=unverified)
 
+    def remark(self, text: Text) -> None:
+        """A note that no student would write: on a gap in the book, or on what to look up or try."""
+        if self.journal:
+            self.journal.note("note", text, aside=True)
+
     def warn(self, text: Text, about: Quantity | None = None) -> None:
         if self.journal:
             self.journal.note("warning", text, about)

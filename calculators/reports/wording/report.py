@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import Any
 
-from calculators.engine.sheet import CheckLine, Figure, Line, NoteLine, Sheet, SheetStep, ValueLine
+from calculators.engine.sheet import CheckLine, Figure, Line, NoteLine, Sheet, SheetStep, ValueLine, address
 from calculators.engine.text import Span, Text, _
 from calculators.engine.trees import operands
 from calculators.reports.blocks import Block, Contents, Heading, Origin, Paragraph, Passage
@@ -27,9 +27,9 @@ def line_context(sheet: Sheet, lang: str) -> Context:
     return Context(sheet, lang, Numbering(dict(sheet.documents)), numbered=False)
 
 
-def line_reference(sheet: Sheet, line: ValueLine | CheckLine) -> str:
-    """The line's id; on the sheet of a drive's stage, after the stage's number."""
-    return f"{sheet.stage}/{line.id}" if sheet.stage else line.id
+def line_reference(sheet: Sheet, line: ValueLine | CheckLine, path: str | None = None) -> str:
+    """The line's address. A part below the first level needs its ``path``, as ``Sheet.walk`` gives it."""
+    return address(sheet.name if path is None else path, line.id)
 
 
 def _title(sheet: Sheet) -> Text:

@@ -94,6 +94,7 @@ ROUTES = {
     "courses:new": (INSTRUCTORS,),
     "courses:course": (INSTRUCTOR, "{course}"),
     "courses:settings": (INSTRUCTOR, "{course}"),
+    "courses:cover": (INSTRUCTOR, "{course}"),
     "courses:delete": (INSTRUCTOR, "{course}"),
     "courses:leave": (STUDENTS, "{course}"),
     "courses:add_colleague": (INSTRUCTOR, "{course}"),

@@ -53,6 +53,8 @@ class Course(models.Model):
     title = models.CharField(_("Title of the course"), max_length=150)
     instructors = models.ManyToManyField(User, related_name="courses_taught", verbose_name=_("Instructors"))
     language = models.CharField(_("Language of letters"), max_length=2, choices=settings.LANGUAGES, default="ru")
+    cover = models.JSONField(default=dict, blank=True, editable=False)
+    """The fields of a ``Cover`` that all its students' documents bear."""
     is_demo = models.BooleanField(default=False)
     created_at = models.DateTimeField(default=timezone.now)
 

@@ -8,6 +8,7 @@ from django.urls import reverse
 from django.utils.safestring import SafeString
 
 from calculators.courses import practice
+from calculators.courses.forms.cover import for_variant
 from calculators.courses.lines import line_id_of
 from calculators.courses.models import State, Verdict
 from calculators.courses.project_work import work_of
@@ -31,6 +32,12 @@ def register() -> None:
     extensions.LINE_NOTES.extend((practice_verdicts, comments_by_line))
     extensions.PAGE_ENDINGS.append(practice_question)
     extensions.SHEET_FILTERS.append(practice.conceal)
+    extensions.COVER_RULES.append(course_cover)
+
+
+def course_cover(project: Project) -> dict[str, object]:
+    work = work_of(project)
+    return for_variant(work.course_cover, work.variant_number) if work else {}
 
 
 def banner(request: HttpRequest, project: Project) -> SafeString | None:

@@ -37,6 +37,7 @@ _SIGNED_IN = (
     ("new/", courses.new_course, "new"),
     ("<id:pk>/", courses.course, "course"),
     ("<id:pk>/settings/", courses.course_settings, "settings"),
+    ("<id:pk>/cover/", courses.course_cover, "cover"),
     ("<id:pk>/delete/", courses.delete_course, "delete"),
     ("<id:pk>/leave/", courses.leave, "leave"),
     ("<id:pk>/colleagues/", courses.add_colleague, "add_colleague"),

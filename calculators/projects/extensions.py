@@ -40,6 +40,9 @@ PAGE_ENDINGS: list[Callable[[HttpRequest, "Draft", str], SafeString | None]] = [
 SHEET_FILTERS: list[Callable[[Project, Sheet], Sheet]] = []
 """Each returns a copy of the sheet without what the author may not see yet, or the sheet itself."""
 
+COVER_RULES: list[Callable[[Project], Mapping[str, object]]] = []
+"""Each gives the fields of the project's cover that are not its author's to set."""
+
 DRAFTS: dict[str, type["Draft"]] = {}
 """By method, the draft of a project that needs more than the plain one."""
 

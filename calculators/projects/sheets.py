@@ -14,7 +14,7 @@ from calculators.engine.storage import sheet_to_data
 from calculators.engine.text import LANGUAGES
 from calculators.methods import all_methods
 from calculators.paper.cover import Cover
-from calculators.projects.extensions import SHEET_FILTERS
+from calculators.projects.extensions import COVER_RULES, SHEET_FILTERS
 from calculators.projects.models import Project, Revision
 from standards.snapshot import Snapshot, current_snapshot
 
@@ -50,9 +50,13 @@ def revealed(project: Project, sheet: Sheet | None = None) -> Sheet:
     return shown
 
 
+def prescribed_cover(project: Project) -> dict[str, object]:
+    return {name: value for rule in COVER_RULES for name, value in rule(project).items()}
+
+
 def cover_for(project: Project) -> Cover:
     """What the author entered, with the project's title and the account's name where they left a blank."""
-    cover, owner = Cover.from_data(project.cover), project.owner
+    cover, owner = Cover.from_data(project.cover | prescribed_cover(project)), project.owner
     name = f"{owner.last_name} {owner.first_name}".strip() if owner else ""
     return replace(cover, title=cover.title or project.name, author=cover.author or name)
 

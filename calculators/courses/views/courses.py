@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from calculators.courses import roster, workflow
 from calculators.courses.access import is_instructor, own_enrolment, require_instructor, taught_course, user_of
+from calculators.courses.forms.cover import CourseCoverForm
 from calculators.courses.forms.people import CourseForm, LoginNameForm, NewCourseForm
 from calculators.courses.models import Course, State, Variant, Work
 from calculators.courses.review_queue import REPLIES, Queue
@@ -77,6 +78,16 @@ def course_settings(request: HttpRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         return redirect(form.save())
     return render(request, "courses/settings.html", {"course": course, "form": form})
+
+
+def course_cover(request: HttpRequest, pk: int) -> HttpResponse:
+    course = taught_course(request, pk)
+    form = CourseCoverForm(request.POST if request.method == "POST" else None, course.cover)
+    if form.is_valid():
+        Course.objects.filter(pk=pk).update(cover=form.cover())
+        messages.success(request, _("The title block and the title page are set for all the students of the course."))
+        return redirect("courses:settings", pk)
+    return render(request, "courses/cover.html", {"course": course, "form": form})
 
 
 @action

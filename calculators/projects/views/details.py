@@ -12,42 +12,58 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
-from calculators.paper.cover import MAX_LENGTH, Cover, one_line
+from calculators.engine import Sheet, translate
+from calculators.paper.cover import MAX_LENGTH, MOST_SOURCES, Cover, one_line
 from calculators.projects import limits
 from calculators.projects.access import get_project
+from calculators.projects.cover_form import FLAGS, TEXTS, text_field
 from calculators.projects.frame import frame_context
 from calculators.projects.models import Project
-from calculators.projects.sheets import cover_for, revealed
+from calculators.projects.sheets import cover_for, language, prescribed_cover, revealed
+from calculators.reports.wording.sources import cited_documents
 
-
-def _entry(label: Any, hint: Any = "") -> forms.CharField:
-    return forms.CharField(label=label, help_text=hint, required=False, max_length=MAX_LENGTH)
+_SOURCE = "source-"
 
 
 class DetailsForm(forms.Form):
     name = forms.CharField(label=_("Name of the project"), max_length=limits.TITLE_LENGTH)
-    title = _entry(_("Title on the sheet"), _("If blank, the name of the project."))
-    designation = _entry(_("Designation of the document"), _("As your department prescribes, such as DM 12.03.000 PZ."))
-    author = _entry(_("Prepared by (surname and initials)"))
-    group = _entry(_("Study group"))
-    checker = _entry(_("Checked by (surname and initials)"))
-    variant = _entry(_("Variant number"))
-    organisation = _entry(_("University"))
-    department = _entry(_("Department"))
-    city = _entry(_("City"))
-    year = _entry(_("Year"))
-    date = _entry(_("Date in the title block"))
-    frame = forms.BooleanField(label=_("Frame and title blocks by GOST 2.104"), required=False)
-    title_page = forms.BooleanField(label=_("Begin with a title page"), required=False)
+    further_sources = forms.CharField(
+        label=_("Further sources, one on a line"), required=False, widget=forms.Textarea({"rows": 3})
+    )
 
-    def __init__(self, project: Project, data: Any = None) -> None:
-        self._posted = data and data.copy()
-        super().__init__(self._posted, initial={**asdict(Cover.from_data(project.cover)), "name": project.name})
-        self.project = project
+    def __init__(self, project: Project, sheet: Sheet, data: Any = None) -> None:
+        prescribed = prescribed_cover(project)
+        cover = Cover.from_data(project.cover | prescribed)
+        self.project, self._posted = project, data and data.copy()
+        self._usual = {key: translate(entry, language()) for key, entry in cited_documents(sheet).items()}
+        sources = {_SOURCE + key: entry for key, entry in (self._usual | dict(cover.sources)).items()}
+        further = "\n".join(cover.further_sources)
+        initial = asdict(cover) | sources | {"name": project.name, "further_sources": further}
+        super().__init__(self._posted, initial=initial)
+        self.fields |= {name: text_field(*words) for name, words in TEXTS.items()}
+        self.fields |= {name: forms.BooleanField(label=label, required=False) for name, label in FLAGS.items()}
+        for number, key in enumerate(self._usual, 1):
+            label = _("Source %(number)d") % {"number": number}
+            self.fields[_SOURCE + key] = text_field(label, widget=forms.Textarea({"rows": 2}))
+        for name in prescribed.keys() & self.fields.keys():
+            self.fields[name].disabled, self.fields[name].help_text = True, _("Set by the course.")
         self.fields["author"].widget.attrs["placeholder"] = cover_for(project).author
         for field in self.fields.values():
             # Only what this page changed is saved, so it cannot undo another tab's changes to other fields.
             field.show_hidden_initial = True
+
+    def cover_fields(self) -> list[forms.BoundField]:
+        return [self[name] for name in (*TEXTS, *FLAGS)]
+
+    def source_fields(self) -> list[forms.BoundField]:
+        return [*(self[_SOURCE + key] for key in self._usual), self["further_sources"]]
+
+    def clean_further_sources(self) -> str:
+        entries = [one_line(line) for line in self.cleaned_data["further_sources"].splitlines() if line.strip()]
+        if len(entries) > MOST_SOURCES or any(len(entry) > MAX_LENGTH for entry in entries):
+            problem = _("List at most %(most)d sources, in up to %(length)d characters each.")
+            raise forms.ValidationError(problem % {"most": MOST_SOURCES, "length": MAX_LENGTH})
+        return "\n".join(entries)
 
     def clean_name(self) -> str:
         name = one_line(self.cleaned_data["name"])
@@ -58,6 +74,7 @@ class DetailsForm(forms.Form):
         for name in self.changed_data:
             field, saved = self[name], self.initial[name]
             shown = self.data.get(field.html_initial_name, saved)
+            shown = shown.replace("\r\n", "\n") if isinstance(shown, str) else shown
             if isinstance(saved, str) and saved not in (shown, self.cleaned_data.get(name, saved)):
                 problem = _("Another tab has saved “%(saved)s” here. Save again to replace it with your text.")
                 self.add_error(name, problem % {"saved": saved})
@@ -66,17 +83,24 @@ class DetailsForm(forms.Form):
     def save(self) -> None:
         changes = {key: self.cleaned_data[key] for key in self.changed_data}
         name = changes.pop("name", self.project.title)
-        cover = Cover.from_data({**self.project.cover, **changes})
+        sources = dict(Cover.from_data(self.project.cover).sources)
+        for key, usual in self._usual.items():
+            if (entry := changes.pop(_SOURCE + key, None)) is not None:
+                sources[key] = "" if one_line(entry) == one_line(usual) else entry
+        if "further_sources" in changes:
+            changes["further_sources"] = changes["further_sources"].splitlines()
+        cover = Cover.from_data({**self.project.cover, **changes, "sources": sources})
         self.project.store(title=name, cover=cover.to_data(), updated_at=timezone.now())
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
 def details(request: HttpRequest, pk: UUID) -> HttpResponse:
     project = get_project(request, pk)
-    form = DetailsForm(project, request.POST if request.method == "POST" else None)
+    sheet = revealed(project)
+    form = DetailsForm(project, sheet, request.POST if request.method == "POST" else None)
     if form.is_valid():
         form.save()
         messages.success(request, _("The name and the title block are saved."))
         return redirect("projects:sheet", pk) if project.status in ("pass", "fail") else redirect(project)
-    context = {"form": form} | frame_context(request, project, "", revealed(project))
+    context = {"form": form} | frame_context(request, project, "", sheet)
     return render(request, "projects/details.html", context)

@@ -7,6 +7,7 @@ from functools import lru_cache
 from calculators.drawings import kinematics, plots  # as modules, since they import this package in turn
 from calculators.drawings.bearing_pair import bearing_pair
 from calculators.drawings.forces import forces
+from calculators.drawings.load_diagram import load_diagram
 from calculators.drawings.model import Drawing
 from calculators.drawings.schemes import scheme
 from calculators.engine.sheet import Figure, Sheet
@@ -19,6 +20,7 @@ FIGURES: dict[str, Callable[[Sheet, Figure, str], Drawing]] = {
         figure.data["stages"], figure.data["machine"], lang
     ),
     "bearing-pair": lambda sheet, figure, lang: bearing_pair(sheet.values, lang),
+    "load-diagram": lambda sheet, figure, lang: load_diagram(figure.data["steps"], lang),
     "plot": lambda sheet, figure, lang: plots.plot(figure, lang),
 }
 

@@ -10,7 +10,14 @@ _LETTERS = {
 }  # fmt: skip
 _LETTER = re.compile("|".join(map(re.escape, _LETTERS)), re.IGNORECASE)
 # Latin letters that people type for the Cyrillic ones they look like; a zero for the letter O is as common.
-_LOOKALIKES = str.maketrans("ABCEHKMOPTX0,–—", "АВСЕНКМОРТХО.--", " \u00a0")
+_LOOKALIKES = str.maketrans("ABCEHKMOPTX0,–—−‑", "АВСЕНКМОРТХО.----", " \u00a0")
+# What catalogues and students put around a designation: the kind of thing before it, and its standard after it.
+_KIND = re.compile(
+    r"""^(?: (?:сталь|steel|бронза|bronze|латунь|brass|чугун|чавун|cast\s+iron|цепь|ланцюг|chain|подшипник|підшипник
+              |bearing|(?:электро)?двигатель|(?:електро)?двигун|motor|марки|типа|типу)\s* | ст\.\s*(?=[0-9]{2}) )+""",
+    re.IGNORECASE | re.VERBOSE,
+)
+_STANDARD = re.compile(r"[\s,(]*(?:(?:по|за)\s+)?(?:ГОСТ|ДСТУ|GOST|DSTU)[\sРR]*[-–—0-9.:\s]+\)?$", re.IGNORECASE)
 
 
 @lru_cache(maxsize=1024)
@@ -22,10 +29,17 @@ def cyrillic(code: str) -> str:
     return _LETTER.sub(letter, code)
 
 
+def bare_designation(typed: str) -> str:
+    """``Сталь 40Х ГОСТ 4543-71`` is ``40Х``."""
+    return _KIND.sub("", _STANDARD.sub("", typed.strip())).strip() or typed
+
+
 def same_designation(typed: str, code: str) -> bool:
     """Whether ``typed`` names ``code`` in either alphabet, any case, or a mixture of look-alike letters."""
-    return _fold(typed) in (_fold(code), _fold(cyrillic(code)))
+    return _fold(bare_designation(typed)) in (_fold(code), _fold(cyrillic(code)))
 
 
+@lru_cache(maxsize=1024)
 def _fold(designation: str) -> str:
-    return designation.upper().translate(_LOOKALIKES)
+    """A dot that is no decimal mark, as in ``Бр.О10Ф1``, only ends an abbreviation."""
+    return re.sub(r"\.(?![0-9])", "", designation.upper()).translate(_LOOKALIKES)

@@ -17,6 +17,8 @@ _OTHER_UNITS: dict[units.Unit | None, tuple[tuple[Text, float], ...]] = {
     units.KW: ((_("W"), 1e-3),),
     units.M_S: ((_("m/min"), 1 / 60),),
 }
+_SWAPPED_FROM = 1.1
+"""At a ratio of 1, the losses alone make the driving torque the greater."""
 
 
 def doubts(method: Method, typed: Mapping[str, Any], parsed: Mapping[str, Any]) -> Iterator[Message]:
@@ -25,6 +27,20 @@ def doubts(method: Method, typed: Mapping[str, Any], parsed: Mapping[str, Any]) 
         quantity = method.quantities[key]
         if quantity.usual and not _has_unit(typed[key]) and (message := doubt(quantity, value)):
             yield message
+        other = quantity.usually_below
+        if other and value > _SWAPPED_FROM * parsed.get(other.key, value):
+            yield _swapped(quantity, other, parsed)
+
+
+def _swapped(quantity: Quantity, other: Quantity, parsed: Mapping[str, Any]) -> Message:
+    own, others = (Amount(parsed[each.key], each.info.unit, each.info.symbol) for each in (quantity, other))
+    text = _(
+        "{own} exceeds {other}. Have they changed places? Index 1 is the driving shaft, and 2 the driven one",
+        own=own,
+        other=others,
+    )
+    meant = {quantity.key: others.value, other.key: own.value}
+    return Message("warning", text, quantity.key, quantity.name, meant=meant)
 
 
 def doubt(quantity: Quantity, value: float) -> Message | None:

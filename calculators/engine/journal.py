@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from calculators.engine import units
@@ -50,6 +51,7 @@ class Journal:
         self.errata: dict[str, Erratum] = {}
         self.held: list[str] = []
         """The choices that would be free to move had the author not set them."""
+        self.qualifiers: dict[str, Words] = {}
         self.documents = {method.document: None}
         self._labels: dict[str, Words] = {}
         self._values: Mapping[str, Any] = {}
@@ -223,7 +225,7 @@ class Journal:
         text = self.bind(text)
         if erratum:
             self.errata[erratum.id] = erratum
-        if level != "note":
+        if level != "note" or about:
             self.messages.append(Message(level, text, about.key if about else "", step=self.steps[-1].key))
         self._add(NoteLine(level, text, erratum.id if erratum else "", unverified, aside))
 
@@ -267,7 +269,8 @@ class Journal:
         return Amount(value, info.unit, info.symbol, info.digits, info.decimals)
 
     def _info(self, quantity: Quantity) -> QuantityInfo:
-        return self.method.quantities.get(quantity.key, quantity).info
+        info, words = self.method.quantities.get(quantity.key, quantity).info, self.qualifiers.get(quantity.key)
+        return replace(info, name=Text("{name} ({words:lower})", {"name": info.name, "words": words})) if words else info
 
     def _add(self, line: Line) -> None:
         self.steps[-1].lines += (line,)

@@ -24,6 +24,7 @@ _NUMBER = re.compile(
     )\s*(?P<unit>.*)""",
     re.VERBOSE | re.DOTALL,
 )
+_SPACED_MARK = re.compile(r"^([-+]?[0-9]+)\s*([.,])\s*(?=[0-9])")
 _PART = r"([0-9]+(?:[.,][0-9]+)?)\s*"
 _ANGLE = re.compile(rf"([-+]?)([0-9]+)\s*[°º]\s*{_PART}[′'’]?\s*(?:(?<=[′'’\s]){_PART}(?:″|\"|''|′′|”)?)?")
 _YES = {"true", "yes", "y", "on", "1", "+", "да", "есть", "так", "є", "истина", "істина"}
@@ -85,7 +86,8 @@ def parse_code(raw: Any, options: Sequence[Option]) -> str:
         if typed.casefold() in (name.casefold() for name in names):
             return option.code
     for option in options:
-        if isinstance(option.label, Designation) and same_designation(typed, option.code):
+        names = (option.code, *option.aliases) if isinstance(option.label, Designation) else ()
+        if any(same_designation(typed, name) for name in names):
             return option.code
     codes = tuple(option.code for option in options)
     raise InputError(_("“{typed}” is not among the options: {options}", typed=quoted(raw), options=codes))
@@ -120,7 +122,7 @@ def _not_a_number(raw: Any) -> InputError:
 
 
 def _read_number(raw: str, unit: units.Unit | None, lang: str) -> float:
-    typed = raw.translate(_SIGNS).strip()
+    typed = _SPACED_MARK.sub(r"\1\2", raw.translate(_SIGNS).strip())
     if unit is units.DEG and (angle := _ANGLE.fullmatch(typed)):
         degrees, minutes, seconds = (float((part or "0").replace(",", ".")) for part in angle.groups()[1:])
         if minutes >= 60 or seconds >= 60:

@@ -46,11 +46,12 @@ class Quantity(Expr):
     ``low`` and ``high`` bound what is possible, not what is recommended: a typed value outside them is refused
     and a computed one stops the calculation, so no negative size reaches a sheet. A given outside ``usual``
     is taken, with a question; its likely meaning is another unit, or the quantity that it is ``mistaken_for``.
+    One that exceeds the given that it is ``usually_below`` has probably changed places with it.
     """
 
     __slots__ = (
         "allowed", "high", "hint", "info", "key", "low", "many", "mistaken_for", "name", "options", "type", "unit",
-        "usual",
+        "usual", "usually_below",
     )  # fmt: skip
 
     def __init__(
@@ -71,6 +72,7 @@ class Quantity(Expr):
         hint: Text | None = None,
         usual: tuple[float, float] | None = None,
         mistaken_for: "Quantity | None" = None,
+        usually_below: "Quantity | None" = None,
     ) -> None:
         super().__init__(("key", key))
         self.key, self.name, self.unit, self.type = key, name, unit, type
@@ -78,7 +80,7 @@ class Quantity(Expr):
         self.allowed = tuple(allowed)
         self.options = tuple(options)
         self.many = many
-        self.hint, self.usual, self.mistaken_for = hint, usual, mistaken_for
+        self.hint, self.usual, self.mistaken_for, self.usually_below = hint, usual, mistaken_for, usually_below
         digits = digits or (3 if unit is units.PERCENT else DIGITS)
         self.info = QuantityInfo(symbol, name, unit.label if unit else None, type, digits, decimals)
 

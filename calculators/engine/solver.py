@@ -339,9 +339,17 @@ class Solver:
         slack = -EPSILON if condition.strict else EPSILON
         return bool((low is None or actual >= self[low] - slack) and (high is None or actual <= self[high] + slack))
 
-    def note(self, text: Text, *, erratum: Erratum | None = None, unverified: bool = False) -> None:
+    def note(
+        self, text: Text, *, about: Quantity | None = None, erratum: Erratum | None = None, unverified: bool = False
+    ) -> None:
+        """One that is ``about`` an input is among the sheet's messages too."""
         if self.journal:
-            self.journal.note("note", text, erratum=erratum, unverified=unverified)
+            self.journal.note("note", text, about, erratum, unverified)
+
+    def qualify(self, words: Words, *quantities: Quantity) -> None:
+        """On this sheet, the names of these quantities end in ``words``: "Ratio of stage 2 (worm stage)"."""
+        if self.journal:
+            self.journal.qualifiers |= dict.fromkeys((quantity.key for quantity in quantities), words)
 
     def remark(self, text: Text) -> None:
         """A note that no student would write: on a gap in the book, or on what to look up or try."""

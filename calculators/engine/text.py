@@ -83,7 +83,11 @@ def unit_suffix(unit: Text | None, lang: str) -> str:
 
 def spans(words: Any, lang: str, form: str = "") -> Iterator[Span]:
     """Words, an amount, a number or a tuple of them as runs of plain text and symbols."""
-    if isinstance(words, Text):
+    if form == "lower":  # A label within a sentence.
+        for position, span in enumerate(spans(words, lang)):
+            is_word = not (position or span.is_symbol) and span.text[1:2].islower()
+            yield Span(span.text[0].lower() + span.text[1:]) if is_word else span
+    elif isinstance(words, Text):
         for literal, symbol, name, name_form in _pieces(phrase(words, lang)):
             if literal:
                 yield Span(literal)

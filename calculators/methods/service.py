@@ -4,6 +4,7 @@ from functools import reduce
 from operator import add
 
 from calculators.engine import Expr, Form, Forms, Option, Quantity, Rows, Solver, _, code, count, flag, num, units
+from calculators.engine.givens import Relations
 
 L_years = Quantity("L_years", _("L_{yr}"), _("Service life in years"), units.YEAR, high=100, usual=(0.5, 40))
 L_h = Quantity("L_h", "L_h", _("Service life"), units.HOUR, high=1e6, usual=(100, 1e6), mistaken_for=L_years)
@@ -12,15 +13,24 @@ K_day = Quantity("K_day", _("K_{day}"), _("Share of the day in use"), high=1)
 shifts = count("shifts", _("n_{sh}"), _("Shifts a day"), allowed=(1, 2, 3))
 days = count("days", _("D_{work}"), _("Working days a year"), high=366, hint=_("305 for a six-day week."))
 
+REGIME_NAMES = {
+    "constant": ("0", "П", "постоянный", "постійний"),
+    "heavy": ("I", "1", "І", "Т", "В", "тяжёлый", "тяжелый", "важкий"),
+    "uniform": ("II", "2", "ІІ", "СР", "средний равновероятный", "середній рівноймовірний"),
+    "normal": ("III", "3", "ІІІ", "СН", "средний нормальный", "середній нормальний"),
+    "light": ("IV", "4", "Л", "лёгкий", "легкий"),
+    "extra-light": ("V", "5", "ОЛ", "особо лёгкий", "особо легкий", "особливо легкий"),
+}
+"""How assignments write the typical regimes."""
 regime = code(
     "regime",
     _("Typical load regime"),
-    Option("constant", _("0, constant"), ("0",)),
-    Option("heavy", _("I, heavy"), ("I", "1")),
-    Option("uniform", _("II, medium uniform"), ("II", "2")),
-    Option("normal", _("III, medium normal"), ("III", "3")),
-    Option("light", _("IV, light"), ("IV", "4")),
-    Option("extra-light", _("V, extra light"), ("V", "5")),
+    Option("constant", _("0, constant"), REGIME_NAMES["constant"]),
+    Option("heavy", _("I, heavy"), REGIME_NAMES["heavy"]),
+    Option("uniform", _("II, medium uniform"), REGIME_NAMES["uniform"]),
+    Option("normal", _("III, medium normal"), REGIME_NAMES["normal"]),
+    Option("light", _("IV, light"), REGIME_NAMES["light"]),
+    Option("extra-light", _("V, extra light"), REGIME_NAMES["extra-light"]),
 )
 load_steps = Rows(
     "load_steps",
@@ -62,21 +72,34 @@ _LONGEST_START = 0.01
 
 def take_life(s: Solver, assumed: float | None = None, required: bool = True) -> None:
     """The life in hours, from whichever form it is given in. Shifts may also stand beside a life in hours."""
-    in_years = s.is_authored(L_years)
-    by_shifts = in_years and s.is_authored(shifts) and not (s.is_authored(K_year) or s.is_authored(K_day))
-    by_factors = [(L_h, 8760 * L_years * K_year * K_day)] if not s.is_authored(L_h) else []
-    assumes = assumed is not None and not in_years and not s.is_authored(L_h)
-    computed_later = assumes or (by_shifts and not s.is_authored(L_h))
-    s.givens(optional=LIFE_DATA[1:] if computed_later else LIFE_DATA, follow=by_factors)
-    _require_one_form(s, by_shifts)
-    if by_shifts:
-        s.choose(days, default=255)
-        s.compute(L_h, 8 * L_years * days * shifts)
-    elif assumes:
+    assumes = assumed is not None and not s.is_authored(L_years) and not s.is_authored(L_h)
+    s.givens(optional=LIFE_DATA[1:] if assumes else life_fields(s), follow=life_relations(s))
+    settle_life(s)
+    if assumes:
         text = _("{name} (assumed, as the assignment does not give it)", name=L_h.name)
         s.choose(L_h, default=assumed, text=text)
     elif required and L_h not in s:
         s.refuse(L_h, _("a value is required: in hours, or in years with the use factors or the shifts"))
+
+
+def _is_by_shifts(s: Solver) -> bool:
+    return s.is_authored(L_years) and s.is_authored(shifts) and not (s.is_authored(K_year) or s.is_authored(K_day))
+
+
+def life_fields(s: Solver) -> tuple[Quantity, ...]:
+    """For a step that takes the life among its other givens, with ``life_relations``, and then calls ``settle_life``."""
+    return LIFE_DATA[1:] if s.is_authored(L_years) and not s.is_authored(L_h) else LIFE_DATA
+
+
+def life_relations(s: Solver) -> Relations:
+    return () if s.is_authored(L_h) else ((L_h, 8760 * L_years * K_year * K_day),)
+
+
+def settle_life(s: Solver) -> None:
+    _require_one_form(s, _is_by_shifts(s))
+    if _is_by_shifts(s):
+        s.choose(days, default=255)
+        s.compute(L_h, 8 * L_years * days * shifts)
 
 
 def _require_one_form(s: Solver, by_shifts: bool) -> None:
@@ -110,7 +133,10 @@ def take_load_steps(s: Solver) -> None:
         s.refuse(load_steps, _("the shares of time add up to {total}, and should add up to 1", total=total))
     if not any(0 < step["k"] <= 1 for step in steps):
         s.refuse(load_steps, _("no step carries a load"))
-    s.figure("load-diagram", _("Load diagram"), steps=tuple((step["k"], step["t"]) for step in steps))
+    if s.journal and load_steps.key not in s.journal.handed:  # A note draws it once.
+        s.figure("load-diagram", _("Load diagram"), steps=tuple((step["k"], step["t"]) for step in steps))
+    if (start := starting_load(s)) and s.inputs.get(K_P.key, start) < start:
+        s.warn(_("The load diagram starts at {start} times the nominal torque, which exceeds the given peak.", start=start), K_P)
 
 
 def load_moment(s: Solver, power: float) -> Expr:
@@ -123,4 +149,4 @@ def load_moment(s: Solver, power: float) -> Expr:
 
 def starting_load(s: Solver) -> float | None:
     """The peak that the load diagram shows, if it has a start."""
-    return max((step["k"] for step in s.values.get(load_steps.key, ()) if step["k"] > 1), default=None)
+    return max((step["k"] for step in s.inputs.get(load_steps.key, ()) if step["k"] > 1), default=None)

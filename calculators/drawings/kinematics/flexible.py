@@ -11,6 +11,7 @@ _SMALL, _LARGE = 5.5, 12
 # The sign that stands beside the belt or chain and tells its kind.
 _SIGNS: dict[str, tuple[Point, ...]] = {
     "v-belt": (-2 + 1.5j, 2 + 1.5j, 1.1 - 1.5j, -1.1 - 1.5j),
+    "flat-belt": (-2.4 + 0.6j, 2.4 + 0.6j, 2.4 - 0.6j, -2.4 - 0.6j),
     "poly-v-belt": (-2.4 + 1.2j, 2.4 + 1.2j, 2.4, 1.6 - 1.4j, 0.8, -1.4j, -0.8, -1.6 - 1.4j, -2.4),
     "timing-belt": (-2 + 1j, 2 + 1j, 2 - 1.2j, 0.7 - 1.2j, 0.7, -0.7, -0.7 - 1.2j, -2 - 1.2j),
     "silent-chain": (-2.4 + 1.2j, 2.4 + 1.2j, 1.5 - 1.5j, 0, -1.5 - 1.5j),

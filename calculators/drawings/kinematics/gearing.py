@@ -9,7 +9,7 @@ from calculators.drawings.kinematics.elements import bearing, keyed, mounted, sh
 from calculators.drawings.kinematics.pieces import Piece, joined
 from calculators.drawings.model import Pen
 
-CYLINDRICAL = ("spur", "helical", "herringbone")
+CYLINDRICAL = ("spur", "helical", "herringbone", "cylindrical-gost")
 _PINION, _WHEEL, _FACE = 5, 13, 6
 _PITCH = 10
 """Between neighbours on a shaft."""

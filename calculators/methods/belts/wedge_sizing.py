@@ -40,7 +40,14 @@ OBSTACLES = (
 def _section_options(table: Table) -> tuple[Option, ...]:
     """A label such as "B (Б)" holds the Cyrillic name, which may be typed too."""
     labels = {row["section"]: table.labels.get(row["section"], row["section"]) for row in table.records}
-    return tuple(Option(code, label, (label.split()[-1].strip("()"),)) for code, label in labels.items())
+    return tuple(Option(code, label, _other_names(code, label.split()[-1].strip("()"))) for code, label in labels.items())
+
+
+def _other_names(latin: str, cyrillic: str) -> tuple[str, ...]:
+    """Belts are marked with both names, in either order. Section О is often written with a zero."""
+    names = dict.fromkeys((cyrillic, cyrillic.replace("О", "0")))
+    both = [pair for name in names for pair in ((latin, name), (name, latin))]
+    return (*names, *(f"{first}{gap}({second})" for first, second in both for gap in ("", " ")))
 
 
 def of_section(s: Solver, field: str) -> Reading:

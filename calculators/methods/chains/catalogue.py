@@ -12,6 +12,8 @@ from calculators.engine.tables import Table
 from calculators.methods.chains.quantities import chain, t
 
 MANUAL_ROLLER_CHAINS = ("roller-chains", "roller-chains-multi-strand")
+_UNROUNDED_LOADS: dict[float, tuple[float, ...]] = {23: (2270, 22.7), 89: (8850, 88.5)}
+"""What the older edition prints for the same chains."""
 
 
 @dataclass(frozen=True)
@@ -43,7 +45,16 @@ class Catalogue(NamedTuple):
 def _catalogue(*tables: Table) -> Catalogue:
     rows = {row["chain"]: row for table in tables for row in table.records}
     table_of = {row["chain"]: table.id for table in tables for row in table.records}
-    return Catalogue(rows, table_of, {code: Option(code, Designation(code)) for code in rows})
+    return Catalogue(rows, table_of, {code: Option(code, Designation(code), _other_names(code)) for code in rows})
+
+
+def _other_names(code: str) -> tuple[str, ...]:
+    """The breaking load is in kN in the newer tables, and in daN in the older ones."""
+    parts = code.split("-")
+    place = 3 if parts[0] == "PZ" else 2
+    load = float(parts[place])
+    loads = (load / 100,) if load >= 900 else (load * 100, *_UNROUNDED_LOADS.get(load, ()))
+    return tuple("-".join([*parts[:place], f"{other:g}", *parts[place + 1 :]]) for other in loads)
 
 
 def catalogue(s: Solver, tables: Sequence[str] = ()) -> Catalogue:

@@ -4,10 +4,14 @@ from collections.abc import Container, Mapping
 from typing import Any
 
 from calculators.engine import Quantity, Solver, _, pi, step
+from calculators.methods.drive.conditions import take_conditions
+from calculators.methods.drive.motor import take_given_motor
 from calculators.methods.drive.quantities import (
     D,
     F,
+    P_motor,
     P_out,
+    motor,
     T_out,
     n_out,
     omega_out,
@@ -18,13 +22,14 @@ from calculators.methods.drive.quantities import (
     z_traction,
 )
 from calculators.methods.drive.stages import COUPLING, stage_options, stages_of
-from calculators.methods.service import K_P, L_h, regime, reversing, starting_load, take_life, take_load_steps
 
 OUTPUT_FORMS: dict[str, tuple[Quantity, ...]] = {
     "belt-conveyor": (F, v, D),
     "chain-conveyor": (F, v, z_traction, p_traction),
     "power": (P_out, n_out, omega_out),
     "torque": (T_out, n_out, omega_out),
+    "motor": (),
+    "motor-and-speed": (n_out, omega_out),
 }
 """Of the two speeds, one is given."""
 OUTPUT_DATA = (F, v, D, z_traction, p_traction, P_out, T_out, n_out, omega_out)
@@ -32,7 +37,11 @@ OUTPUT_DATA = (F, v, D, z_traction, p_traction, P_out, T_out, n_out, omega_out)
 
 def output_form(inputs: Mapping[str, Any]) -> str:
     """The form that the inputs name, or else the one that most of their data belong to."""
-    fitting = max(OUTPUT_FORMS, key=lambda form: sum(quantity.key in inputs for quantity in OUTPUT_FORMS[form]))
+    given = {quantity for quantity in OUTPUT_DATA if quantity.key in inputs}
+    if given <= {n_out, omega_out} and (P_motor.key in inputs or motor.key in inputs):
+        fitting = "motor-and-speed" if given else "motor"
+    else:
+        fitting = max(OUTPUT_FORMS, key=lambda form: len(given.intersection(OUTPUT_FORMS[form])))
     return next((form for form in OUTPUT_FORMS if form == inputs.get(output.key)), fitting)
 
 
@@ -49,8 +58,12 @@ def required_data(form: str, given: Container[str]) -> list[Quantity]:
 
 @step(_("Assignment for the drive"))
 def initial_data(s: Solver) -> None:
+    form = output_form(s.inputs)
+    from_motor = form.startswith("motor")
+    # What follows from a given motor is calculated by later steps.
+    fields = [each for each in OUTPUT_DATA if not from_motor or each in OUTPUT_FORMS[form] or s.is_authored(each)]
     s.givens(
-        optional=(output, *OUTPUT_DATA) if s.is_authored(output) else OUTPUT_DATA,
+        optional=(output, *fields) if s.is_authored(output) else fields,
         follow=(
             (P_out, F * v / 1000),
             (n_out, 60000 * v / (pi * D)),
@@ -61,25 +74,10 @@ def initial_data(s: Solver) -> None:
             (T_out, 1000 * P_out / omega_out),
         ),
     )
-    _take_service(s)
+    take_conditions(s)
     _require_one_form(s)
-
-
-def _take_service(s: Solver) -> None:
-    """What no stage asks for is not assumed. Until the stages are known, any may be needed."""
-    listed = [stage for stage in stages_of(s) if stage.type != COUPLING]
-
-    def is_needed(quantity: Quantity) -> bool:
-        return not stages_of(s) or any(quantity.key in stage.method.takes for stage in listed)
-
-    take_life(s, assumed=20_000 if is_needed(L_h) else None, required=False)
-    s.givens(optional=(regime,))
-    take_load_steps(s)
-    for quantity, assumed in ((reversing, False), (K_P, starting_load(s) or 2)):
-        is_given = s.is_authored(quantity) or (quantity is K_P and starting_load(s))
-        if is_given or is_needed(quantity):
-            assumption = _("{name} (assumed, as the assignment does not give it)", name=quantity.name)
-            s.choose(quantity, default=assumed, text=None if is_given else assumption)
+    if from_motor:
+        take_given_motor(s)
 
 
 def _require_one_form(s: Solver) -> None:

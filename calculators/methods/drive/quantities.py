@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from calculators.engine import SIGNED, Check, Option, Quantity, Rows, Text, _, code, count, nested, units
+from calculators.engine import SIGNED, Check, Designation, Option, Quantity, Rows, Text, _, code, count, nested, units
 
 MOST_STAGES = 8
 SYNCHRONOUS_SPEEDS = (750, 1000, 1500, 3000)
@@ -27,21 +27,25 @@ output = code(
     Option("chain-conveyor", _("a chain conveyor")),
     Option("power", _("the power on the machine’s shaft")),
     Option("torque", _("the torque on the machine’s shaft")),
+    Option("motor", _("the motor and the ratios; the output is asked")),
+    Option("motor-and-speed", _("the motor and the speed of the machine’s shaft")),
 )
 F = Quantity("F", "F", _("Pull of the conveyor"), units.NEWTON, high=1e6, usual=(100, 200_000))
 v = Quantity("v", "v", _("Speed of the conveyor"), units.M_S, high=50, usual=(0.02, 6))
 D = Quantity("D", "D", _("Diameter of the drum"), units.MM, high=10_000, usual=(50, 2500))
-z_traction = count("z_traction", "z", _("Teeth of the traction sprocket"))
+z_traction = count("z_traction", "z", _("Teeth of the traction sprocket"), usual=(5, 40))
 p_traction = Quantity("p_traction", "p", _("Pitch of the traction chain"), units.MM, high=2000, usual=(10, 1000))
 P_out = Quantity("P_out", _("P_{out}"), _("Power on the machine’s shaft"), units.KW, high=500, usual=(0.05, 160))
 T_out = Quantity("T_out", _("T_{out}"), _("Torque on the machine’s shaft"), units.NM, high=100_000, usual=(10, 100_000))
-n_out = Quantity("n_out", _("n_{out}"), _("Speed of the machine’s shaft"), units.RPM, high=30_000)
+n_out = Quantity("n_out", _("n_{out}"), _("Speed of the machine’s shaft"), units.RPM, high=30_000, usual=(0.5, 1500))
 omega_out = Quantity(
     "omega_out",
     _("ω_{out}"),
     _("Angular velocity of the machine’s shaft"),
     units.RAD_S,
     high=3200,
+    usual=(0.05, 160),
+    mistaken_for=n_out,
     hint=_("Enter it only in place of the speed."),
 )
 
@@ -49,7 +53,7 @@ eta_bearing = Quantity("eta_bearing", _("η_{brg}"), _("Efficiency of a pair of 
 eta_total = Quantity("eta_total", "η", _("Overall efficiency of the drive"))
 P_req = Quantity("P_req", _("P_{req}"), _("Required power of the motor"), units.KW)
 overload_allow = Quantity("overload_allow", "[ΔP]", _("Allowed overload of the motor"), units.PERCENT, low=0, high=50)
-P_motor = Quantity("P_motor", _("P_{mot}"), _("Rated power of the motor"), units.KW, high=500)
+P_motor = Quantity("P_motor", _("P_{mot}"), _("Rated power of the motor"), units.KW, high=500, usual=(0.05, 250))
 motor_load = Quantity("motor_load", _("k_{load}"), _("Load of the motor"), units.PERCENT)
 n_wanted = Quantity("n_wanted", _("n′_{mot}"), _("Motor speed that the intended ratios ask for"), units.RPM)
 n_sync = Quantity("n_sync", _("n_{syn}"), _("Synchronous speed"), units.RPM, type="count", allowed=SYNCHRONOUS_SPEEDS)
@@ -59,12 +63,28 @@ n_motor = Quantity(
     _("Rated speed of the motor"),
     units.RPM,
     high=30_000,
+    usual=(300, 6000),
     hint=_("Enter it only for a motor that is not in the catalogue."),
 )
+slip = Quantity(
+    "slip",
+    "s",
+    _("Rated slip of the motor"),
+    units.PERCENT,
+    low=0,
+    high=30,
+    usual=(0.5, 15),
+    hint=_("Enter it only if the assignment gives it in place of the rated speed."),
+)
 motor = code("motor", _("Electric motor"))
+motor_series = code(
+    "motor_series", _("Series of motors"), Option("AIR", _("AIR"), ("АИР", "АІР")), Option("4A", Designation("4A"))
+)
+d_motor = Quantity("d_motor", _("d_{mot}"), _("Diameter of the motor’s shaft end"), units.MM, high=500)
 
 eta_total_actual = Quantity("eta_total_actual", _("η_{act}"), _("Overall efficiency with that of the worm stage"))
 P_req_actual = Quantity("P_req_actual", _("P_{req.act}"), _("Required power at this efficiency"), units.KW)
+P_out_actual = Quantity("P_out_actual", _("P_{out.act}"), _("Power on the machine’s shaft at this efficiency"), units.KW)
 
 u_total = Quantity("u_total", _("u_{tot}"), _("Overall ratio of the drive"))
 u_reducer_calc = Quantity("u_reducer_calc", _("u′_{red}"), _("Calculated ratio of the reducer"))
@@ -115,6 +135,13 @@ P = _numbered("P_{}", "P_{}", _("Power on shaft {number}"), _SHAFTS, units.KW)
 n = _numbered("n_{}", "n_{}", _("Speed of shaft {number}"), _SHAFTS, units.RPM)
 omega = _numbered("omega_{}", "ω_{}", _("Angular velocity of shaft {number}"), _SHAFTS, units.RAD_S)
 T = _numbered("T_{}", "T_{}", _("Torque on shaft {number}"), _SHAFTS, units.NM)
+d_end_calc = _numbered("d_end_{}_calc", "d′_{}", _("Calculated diameter of the end of shaft {number}"), _STAGES, units.MM)
+d_end = _numbered("d_end_{}", "d_{}", _("Diameter of the end of shaft {number}"), _STAGES, units.MM, high=1000)
+
+
+def of_stage(number: int) -> tuple[Quantity, ...]:
+    return tuple(family[number] for family in (u, u_calc, u_actual, eta, eta_actual, a_w))
+
 
 POWER = Check("power", _("Power of the motor"))
 SPEED = Check("speed", _("Output speed"))

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from calculators.engine import Check, Expr, Solver, _, between, num, root, sqrt, step
+from calculators.engine import Check, Expr, Solver, _, between, num, pi, root, sqrt, step
 from calculators.engine.expressions import Operand
 from calculators.methods.drive.quantities import (
     RATIOS,
@@ -11,6 +11,9 @@ from calculators.methods.drive.quantities import (
     STAGES_PASS,
     n_motor,
     n_out,
+    omega_out,
+    P_out,
+    T_out,
     split,
     u,
     u_calc,
@@ -35,12 +38,36 @@ _SLOW_STAGE = {
     _("Enclosed stages take standard ratios, and open ones share what is left of the overall ratio."),
 )
 def ratio_split(s: Solver) -> None:
-    s.compute(u_total, n_motor / n_out)
     stages = stages_of(s)
+    if n_out in s:
+        _share_out(s, stages)
+    else:
+        _multiply_out(s, stages)
+    if s.is_authored(split) and split not in s and sum(stage.type in CYLINDRICAL for stage in stages) > 1:
+        s.choose(split, default="two-thirds")  # With the ratios given, it still says how the stages are laid out.
+    _check_ranges(s, stages)
+    if T_out not in s:
+        s.compute(T_out, 1000 * P_out / omega_out)
+
+
+def _multiply_out(s: Solver, stages: list[Stage]) -> None:
+    """The motor and the ratios are given, and the output speed is asked."""
+    for stage in stages:
+        _take_fixed_ratio(s, stage, stage.usual["u_usual"])
+    s.compute(u_total, product(u[stage.number] for stage in stages if stage.type != COUPLING))
+    s.compute(n_out, n_motor / u_total)
+    s.compute(omega_out, pi * n_out / 30)
+
+
+def _share_out(s: Solver, stages: list[Stage]) -> None:
+    s.compute(u_total, n_motor / n_out)
     free = [stage for stage in stages if stage.type != COUPLING and not s.is_authored(u[stage.number])]
+    # Only two enclosed stages can share a ratio, so a finished design gives the earlier ones a usual one.
+    usual = [stage for stage in free if stage.is_enclosed][:-2] if s.practical else []
+    free = [stage for stage in free if stage not in usual]
     for stage in stages:
         if stage not in free:
-            _take_fixed_ratio(s, stage)
+            _take_fixed_ratio(s, stage, stage.usual["u_usual"] if stage in usual else None)
     settled: list[Operand] = [u[stage.number] for stage in stages if stage.type != COUPLING and stage not in free]
     enclosed = [stage for stage in free if stage.is_enclosed]
     open_stages = [stage for stage in free if not stage.is_enclosed]
@@ -48,9 +75,6 @@ def ratio_split(s: Solver) -> None:
         s.compute(u_reducer_calc, _share([*settled, *(stage.usual["u_usual"] for stage in open_stages)]))
         _split_reducer(s, enclosed, first_row_only=bool(open_stages))
     _split_rest(s, open_stages, [*settled, *(u[stage.number] for stage in enclosed)])
-    if s.is_authored(split) and split not in s and sum(stage.type in CYLINDRICAL for stage in stages) > 1:
-        s.choose(split, default="two-thirds")  # With the ratios given, it still says how the stages are laid out.
-    _check_ranges(s, stages)
 
 
 def nominal_trial(s: Solver, inputs: Mapping[str, Any]) -> Solver:
@@ -66,14 +90,13 @@ def _share(others: list[Operand]) -> Expr:
     return u_total / product(others) if others else u_total
 
 
-def _take_fixed_ratio(s: Solver, stage: Stage) -> None:
+def _take_fixed_ratio(s: Solver, stage: Stage, recommended: float | None) -> None:
     ratio = u[stage.number]
     if stage.type == COUPLING:
         if s.choose(ratio, default=1) != 1:
             s.refuse(ratio, _("the ratio of a coupling is 1"))
         return
-    recommended = None
-    if s.journal:
+    if s.journal and recommended is None:
         others = {key: value for key, value in s.inputs.items() if key != ratio.key}
         recommended = nominal_trial(s, others).values.get(ratio.key)
     s.choose(ratio, default=recommended)

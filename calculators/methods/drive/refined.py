@@ -11,7 +11,9 @@ from calculators.methods.drive.quantities import (
     DEVIATION_ALLOWED,
     EFFICIENCY,
     SPEED,
+    P_motor,
     P_out,
+    P_out_actual,
     P_req,
     P_req_actual,
     a_w,
@@ -87,8 +89,12 @@ def _refine_power(s: Solver, stages: list[Stage], results: Results) -> None:
         own = [(eta_actual if stage.number in found else eta)[stage.number] for stage in stages]
         pairs = sum(s[bearings[stage.number]] for stage in stages)
         s.compute(eta_total_actual, product([*own, *bearing_pairs(pairs)]))
-        s.compute(P_req_actual, P_out / eta_total_actual)
-    check_power(s, P_req_actual if found else P_req)
+        if P_req in s:
+            s.compute(P_req_actual, P_out / eta_total_actual)
+        else:
+            s.compute(P_out_actual, P_motor * eta_total_actual)
+    if P_req in s:
+        check_power(s, P_req_actual if found else P_req)
 
 
 def _check_axes(s: Solver, results: Results) -> None:

@@ -20,7 +20,9 @@ from calculators.methods.drive.stages import product, stages_of
 @step(_("Power, speed and torque of the shafts"), _("We go from the motor’s shaft, number 0, towards the machine."))
 def shaft_table(s: Solver) -> None:
     stages = stages_of(s)
-    rated = s.choose(power_basis, default="required") == "rated"
+    rated = s.choose(power_basis, default="required" if P_req in s else "rated") == "rated"
+    if not rated and P_req not in s:
+        s.refuse(power_basis, _("no power is required of a given motor, so the shafts carry its rated power"))
     _shaft(s, 0, P_motor if rated else P_req, n_motor)
     for stage in stages:
         i = stage.number

@@ -41,7 +41,7 @@ class Stage(NamedTuple):
 
     @property
     def heading(self) -> Text:
-        return _("Stage {number} ({stage})", number=self.number, stage=self.label)
+        return _("Stage {number} ({stage:lower})", number=self.number, stage=self.label)
 
 
 def stage_options(tables: Tables) -> tuple[Option, ...]:

@@ -8,12 +8,13 @@ from typing import Any
 
 from calculators.engine import Amount, Child, Solver, _, include, step, trial
 from calculators.engine.sheet import part_key
-from calculators.methods import service
+from calculators.methods.drive.conditions import note_unused_conditions, offered_conditions
 from calculators.methods.drive.quantities import (
     DEVIATION_ALLOWED,
     STAGES_PASS,
     P,
     T,
+    d_motor,
     delta_n,
     delta_n_allow,
     n,
@@ -23,7 +24,6 @@ from calculators.methods.drive.quantities import (
 )
 from calculators.methods.drive.stages import COUPLING, CYLINDRICAL, Stage, stages_of
 
-SERVICE = (service.L_h, service.shifts, service.regime, service.load_steps, service.K_P, service.reversing)
 _OFF_CENTRE = {"layout": "asymmetric", "scheme": 3}
 
 
@@ -54,7 +54,9 @@ def _child(s: Solver, stage: Stage, stages: Sequence[Stage]) -> Child:
         "n1": s[n[driving]],
         "T2": s[T[driven]],
         "n2": s[n[driven]],
-    } | {each.key: s.values[each.key] for each in SERVICE if each in s}
+    } | offered_conditions(s)
+    if stage.number == 1 and not stage.is_enclosed:
+        offered["d_shaft1"] = s[d_motor]
     # Gears that share a housing with another stage cannot sit midway between their bearings.
     shares_housing = any(other.is_enclosed and abs(other.number - stage.number) == 1 for other in stages)
     off_centre = _OFF_CENTRE if shares_housing and stage.type in CYLINDRICAL else {}
@@ -74,6 +76,7 @@ def _common_centre_distance(s: Solver, fast: Child, slow: Child) -> float | None
 def stage_calculations(s: Solver) -> None:
     children = stage_children(s)
     stages = [stage for stage in stages_of(s) if stage.number in children]
+    note_unused_conditions(s, stages)
     shown = _drafts_worth_showing(s, stages, children) if s.journal else []
     for stage in stages:
         child = children[stage.number]

@@ -2,7 +2,7 @@
 
 from calculators.engine import Method, Page, _
 from calculators.methods import service
-from calculators.methods.drive import assignment, power, quantities, ratios, refined, shafts, transmissions
+from calculators.methods.drive import assignment, couplings, motor, power, quantities, ratios, refined, shafts, transmissions
 
 DRIVE = Method(
     key="drive",
@@ -13,12 +13,12 @@ DRIVE = Method(
     pages=(
         Page("assignment", _("Assignment for the drive"), [assignment.initial_data]),
         Page("stages", _("Stages of the drive"), [assignment.layout]),
-        Page("motor", _("Electric motor"), [power.efficiency, power.motor_power, power.motor_speed]),
+        Page("motor", _("Electric motor"), [power.efficiency, motor.motor_power, motor.motor_speed]),
         Page("ratios", _("Ratios of the stages"), [ratios.ratio_split]),
         Page(
             "shafts",
             _("Shafts of the drive"),
-            [shafts.shaft_table, transmissions.stage_calculations, refined.speed_deviation],
+            [shafts.shaft_table, transmissions.stage_calculations, refined.speed_deviation, couplings.coupling_selection],
         ),
     ),
     vocabulary=[service, quantities],

@@ -53,6 +53,7 @@ _PARTS = {
     "v-belt": _pair(pulleys.v_pulley, *_PULLEYS),
     "poly-v-belt": _pair(pulleys.poly_v_pulley, *_PULLEYS),
     "timing-belt": _pair(pulleys.timing_pulley, *_PULLEYS),
+    "flat-belt": _pair(pulleys.flat_pulley, *_PULLEYS),
     "roller-chain": _pair(sprockets.roller_sprocket, *_SPROCKETS),
     "silent-chain": _pair(sprockets.silent_sprocket, *_SPROCKETS),
 }
@@ -72,6 +73,12 @@ def _settled(drive: Sheet, kind: _Kind) -> dict[str, Any]:
             "material": "45" if values["hub_material"] == "steel" else "SCh20",
         }
     return {}
+
+
+def _fitted(drive: Sheet, kind: _Kind) -> dict[str, Any]:
+    """A pulley or a sprocket is bored for the shaft that it sits on, such as the motor's."""
+    shaft = None if drive.family == "worm" else drive.values.get(f"d_shaft{kind.member}")
+    return {"suggested": {"d_bore": shaft}} if shaft else {}
 
 
 def _kinds(sheet: Sheet) -> Iterator[tuple[str, Sheet, _Kind]]:
@@ -105,5 +112,5 @@ def design_parts(
             example={},
             traits=Member(kind.member, drive.method, drive.values, _settled(drive, kind)),
         )
-        designs[name] = PartDesign(name, drive, calculate(method, chosen.get(name, {}), tables, lang))
+        designs[name] = PartDesign(name, drive, calculate(method, _fitted(drive, kind) | dict(chosen.get(name, {})), tables, lang))
     return designs

@@ -14,7 +14,20 @@ from calculators.methods.worms.quantities.strength import sigma_Bu, sigma_T
 IRON, TIN_FREE, TIN = "iron", "tin-free", "tin"
 _USUAL_GRADES = ("SCh18", "BrA9Zh3L", "BrO10F1")
 """One of each group, the cheapest first."""
-_ALIASES = {"BrA10Zh4N4": ("БрА10Ж4Н4Л", "BrA10Zh4N4L")}
+_ALIASES = {
+    "BrO10N1F1": ("BrONF10-1-1", "BrONF", "BrO10NF1"),
+    "BrO10F1": ("BrOF10-1",),
+    "BrO5Ts5S5": ("BrOTsS5-5-5",),
+    "BrO6Ts6S3": ("BrOTsS6-6-3",),
+    "BrA9Zh3L": ("BrA9Zh3", "BrAZh9-4", "BrAZh9-4L", "BrA9Zh4", "BrA9Zh4L", "БрА9ЖЗЛ"),
+    "BrA10Zh4N4": ("BrA10Zh4N4L", "BrAZhN10-4-4", "BrAZhN10-4-4L"),
+    "BrA10Zh3Mts1.5": ("BrAZhMts10-3-1.5",),
+    "LTs23A6Zh3Mts2": ("LAZhMts66-6-3-2",),
+    "SCh15": ("SCh15-32",),
+    "SCh18": ("SCh18-36",),
+    "SCh20": ("SCh20-40",),
+}
+"""As older standards and textbooks name the same alloys."""
 _ESTIMATE_MAY_FALL_SHORT_BY = 0.1
 
 EXPECTED_SPEED = 4.5 * num(10) ** -4 * n1 * cbrt(T2)

@@ -1,0 +1,46 @@
+"""Each coupling is selected for the torque and for the ends of the shafts that it joins."""
+
+from calculators.engine import Child, Solver, _, cbrt, include, step, trial
+from calculators.engine.sheet import part_key
+from calculators.methods.drive.quantities import T, d_end, d_end_calc, d_motor, n, z_traction
+from calculators.methods.drive.stages import COUPLING, Stage, stages_of
+
+_END_STRESS = 25
+"""MPa in torsion: low, to leave room for the bending."""
+_CHAIN_CONVEYOR_SERVICE_FACTOR = 1.75
+
+
+def known_ends(s: Solver, stage: Stage) -> tuple[float | None, float | None]:
+    """The diameters of the driving and of the driven shaft's end, where an earlier step has settled them."""
+    driving = d_end[stage.number - 1] if stage.number > 1 else d_motor
+    return s.values.get(driving.key), s.values.get(d_end[stage.number].key)
+
+
+def coupling_child(s: Solver, stage: Stage) -> Child:
+    driving = stage.number - 1
+    ends = {key: end for key, end in zip(("d1", "d2"), known_ends(s, stage), strict=True) if end}
+    handed = {"T": s[T[driving]], "n": s[n[driving]], **ends}
+    after_reducer = any(other.is_enclosed for other in stages_of(s)[:driving])
+    suggested: dict[str, object] = {"position": "output" if after_reducer else "input"}
+    if z_traction in s:
+        suggested["K"] = _CHAIN_CONVEYOR_SERVICE_FACTOR
+    return Child(str(stage.number), stage.method, stage.heading, handed, suggested, stage.place)
+
+
+@step(
+    _("Shaft ends under the couplings"),
+    _("A shaft that is not designed here is estimated from its torque, at a lowered allowable stress."),
+)
+def coupling_selection(s: Solver) -> None:
+    couplings = [stage for stage in stages_of(s) if stage.type == COUPLING]
+    for shaft in (stage.number - 1 for stage in couplings):
+        if shaft and d_end[shaft] not in s:
+            s.compute(d_end_calc[shaft], cbrt(1000 * T[shaft] / (0.2 * _END_STRESS)))
+            s.choose(d_end[shaft], among="shaft-ends", up=d_end_calc[shaft])
+    for stage in couplings:
+        child = coupling_child(s, stage)
+        if stage.is_designed or trial(s, child).passes:
+            include(s, child)
+        else:
+            problem = _("the recommendations alone give no passing design, so it is left out; design it separately")
+            s.tell(part_key(child.name), stage.heading, problem)

@@ -50,6 +50,7 @@ SPECIMENS: dict[str, tuple[str, Values]] = {
     "v-belt": ("v-belt", _BELT),
     "poly-v-belt": ("poly-v-belt", _BELT),
     "timing-belt": ("timing-belt", _TIMING_BELT),
+    "flat-belt": ("flat-belt", _BELT | {"a": 340, "alpha1": 163.2, "b": 34}),
     "roller-chain": ("roller-chain", _CHAIN),
     "roller-chain-dstu": ("roller-chain", _CHAIN),
     "silent-chain": ("silent-chain", _CHAIN | {"da1": 94, "da2": 196.7}),

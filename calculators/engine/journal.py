@@ -270,7 +270,9 @@ class Journal:
 
     def _info(self, quantity: Quantity) -> QuantityInfo:
         info, words = self.method.quantities.get(quantity.key, quantity).info, self.qualifiers.get(quantity.key)
-        return replace(info, name=Text("{name} ({words:lower})", {"name": info.name, "words": words})) if words else info
+        return (
+            replace(info, name=Text("{name} ({words:lower})", {"name": info.name, "words": words})) if words else info
+        )
 
     def _add(self, line: Line) -> None:
         self.steps[-1].lines += (line,)

@@ -38,6 +38,9 @@ DOCUMENTS: dict[str, Text] = {
     "part-practice": _(
         "Usual proportions of machine parts, and the keyways of ISO/R 773, gathered from secondary sources."
     ),
+    "flat-belt-practice": _(
+        "Course-project practice in flat belt drives, after S. A. Chernavsky (1988), gathered from secondary sources."
+    ),
     "drive-practice": _("Course-project practice in drive kinematics, gathered from secondary sources."),
 }
 

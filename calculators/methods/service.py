@@ -136,7 +136,13 @@ def take_load_steps(s: Solver) -> None:
     if s.journal and load_steps.key not in s.journal.handed:  # A note draws it once.
         s.figure("load-diagram", _("Load diagram"), steps=tuple((step["k"], step["t"]) for step in steps))
     if (start := starting_load(s)) and s.inputs.get(K_P.key, start) < start:
-        s.warn(_("The load diagram starts at {start} times the nominal torque, which exceeds the given peak.", start=start), K_P)
+        s.warn(
+            _(
+                "The load diagram starts at {start} times the nominal torque, which exceeds the given peak.",
+                start=start,
+            ),
+            K_P,
+        )
 
 
 def load_moment(s: Solver, power: float) -> Expr:

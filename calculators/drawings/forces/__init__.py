@@ -96,7 +96,7 @@ _DIAGRAMS: dict[str, Callable[[Canvas, Sheet], list[Runs]]] = {
     "planetary": _planetary,
     "worm": _worm,
     "globoid": _worm,
-    **dict.fromkeys(("v-belt", "poly-v-belt", "timing-belt", "roller-chain", "silent-chain"), _flexible),
+    **dict.fromkeys(("v-belt", "poly-v-belt", "timing-belt", "flat-belt", "roller-chain", "silent-chain"), _flexible),
 }
 
 

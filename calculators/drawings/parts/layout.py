@@ -34,6 +34,7 @@ _KINDS = {
     "v_pulley": _GROOVED_PULLEY,
     "poly_v_pulley": _GROOVED_PULLEY,
     "timing_pulley": _Kind(pulleys.timing_pulley, parameters.timing_pulley, pulleys.gap_detail, _("Gap profile")),
+    "flat_pulley": _Kind(pulleys.flat_pulley, parameters.flat_pulley),
     "roller_sprocket": _SPROCKET,
     "silent_sprocket": _SPROCKET,
 }

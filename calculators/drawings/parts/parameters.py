@@ -146,6 +146,11 @@ def grooved_pulley(part: Part) -> Groups:
     return [belt, [Row(_("Datum diameter"), "d", part.p["d_pitch"]), Row(_("Length of the belt"), "L", part.v["L"])]]
 
 
+def flat_pulley(part: Part) -> Groups:
+    v, crown = part.v, Row(_("Height of the rim’s crown"), "h", part.p["h_crown"])
+    return [[crown], [Row(_("Width of the belt"), "b", v["b"]), Row(_("Number of plies"), "z", v["z"])]]
+
+
 def timing_pulley(part: Part) -> Groups:
     v = part.v
     making = [Row(_MODULE, "m", v["m"]), Row(_TEETH, "z", v[f"z{part.member}"])]

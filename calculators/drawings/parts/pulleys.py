@@ -84,3 +84,10 @@ def gap_detail(c: Canvas, part: Part) -> None:
 def _round_gap(radius: float, x: float, depth: float) -> list[Point]:
     centre = complex(x, min(radius - depth, 0))
     return [x - radius, centre - radius, Via(x, -depth), centre + radius, x + radius]
+
+
+def flat_pulley(c: Canvas, part: Part) -> None:
+    p, face = part.p, part.p["width"] / 2
+    crown = [complex(face * x / 8, p["d_outer"] / 2 - p["h_crown"] * (x / 8) ** 2) for x in range(-8, 9)]
+    wheel.body(c, p, crown)
+    wheel.dimensions(c, p, crown[-1], [(-face, p["d_root"], REFERENCE)], [(0, p["d_outer"], "h11")])

@@ -42,6 +42,7 @@ SCHEMES = {
     "v-belt": _WEDGE_BELT,
     "poly-v-belt": _WEDGE_BELT,
     "timing-belt": Scheme(flexible.draw_belt, flexible.extent, ("m", *_TEETH, "L", "b")),
+    "flat-belt": Scheme(flexible.draw_belt, flexible.extent, ("L", "b", "delta", "z")),
     "roller-chain": _CHAIN,
     "silent-chain": _CHAIN,
     "key": Scheme(keyed_joint.draw, keyed_joint.extent, ()),

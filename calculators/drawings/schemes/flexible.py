@@ -33,10 +33,12 @@ def draw_belt(c: Canvas, method: str, v: Values) -> None:
     _dimensions(c, v, wrap, c.mm(11))
 
     # The formula for the wrap angle is an approximation, so the arc shows the sheet's value, not the tangents'.
-    start, end = (polar(v["d1"] / 2, 180 + side * v["alpha1"] / 2) for side in (-1, 1))
+    start, end = (polar(v["d1"] / 2, 180 + direction(wrap.far) + side * v["alpha1"] / 2) for side in (-1, 1))
     c.line([start, 0, end], Pen.THIN)
     c.angle(0, start, end, v["d1"] / 2 + c.mm(3.5), "α_1")
-    if "B" in v:  # a calculation that stops early has a layout but no widths
+    if v.get("theta"):
+        _incline(c, v, wrap)
+    elif "B" in v:  # a calculation that stops early has a layout but no widths
         _plan(c.view(-1j * (max(v["d1"], v["d2"]) / 2 + c.mm(17) + v["B"] / 2)), method, v)
 
 
@@ -80,8 +82,12 @@ def draw_chain(c: Canvas, method: str, v: Values) -> None:
         c.circle(joint, (0.12 if silent else 0.28) * v["t"], Pen.THIN, WHITE)
     _dimensions(c, v, wrap, c.mm(6) + v["t"] / 2)
     if v["theta"]:
-        reach = v["d1"] / 2 + 0.5 * (v["a"] - (v["d1"] + v["d2"]) / 2)
-        c.angle(0, 0.01, wrap.far, reach, "θ")
+        _incline(c, v, wrap)
+
+
+def _incline(c: Canvas, v: Values, wrap: Wrap) -> None:
+    reach = v["d1"] / 2 + 0.5 * (v["a"] - (v["d1"] + v["d2"]) / 2)
+    c.angle(0, 0.01, wrap.far, reach, "θ")
 
 
 def _dimensions(c: Canvas, v: Values, wrap: Wrap, gap: float) -> None:

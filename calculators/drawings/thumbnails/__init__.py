@@ -28,6 +28,7 @@ THUMBNAILS: dict[str, Callable[[Canvas], None]] = {
     "v-belt": partial(flexible.wedge_belt, ribs=1),
     "poly-v-belt": partial(flexible.wedge_belt, ribs=5),
     "timing-belt": flexible.timing_belt,
+    "flat-belt": flexible.flat_belt,
     "roller-chain": flexible.chain,
     "silent-chain": partial(flexible.chain, silent=True),
     "roller-chain-dstu": partial(flexible.chain, waves=True),

@@ -32,13 +32,25 @@ def _band(c: Canvas, wrap: Wrap, thickness: float) -> None:
     c.area([*outer, outer[0], wrap.loop[0], *wrap.loop[::-1]], None, _RUBBER)
 
 
-def wedge_belt(c: Canvas, ribs: int) -> None:
-    """With the belt's section beside it."""
-    view, wrap = c.view(_NEAR), Wrap(9, 18, _FAR)
-    _band(view, wrap, 2.2 if ribs == 1 else 1.4)
+def _smooth_pulleys(c: Canvas, thickness: float) -> None:
+    view = c.view(_NEAR)
+    _band(view, Wrap(9, 18, _FAR), thickness)
     for centre, radius, fill in ((0j, 9, BLUE), (_FAR, 18, STEEL)):
         disc(view, centre, radius, fill)
         hub(view, centre, radius - 3.5, fill)
+
+
+def flat_belt(c: Canvas) -> None:
+    """With the plies of the belt's section beside it."""
+    _smooth_pulleys(c, 1)
+    block(c, -24 + 21j, 22 + 5j, _RUBBER)
+    for y in (20.2, 21.8):
+        c.line([complex(-34, y), complex(-14, y)], Pen.THIN, WHITE)
+
+
+def wedge_belt(c: Canvas, ribs: int) -> None:
+    """With the belt's section beside it."""
+    _smooth_pulleys(c, 2.2 if ribs == 1 else 1.4)
     if ribs == 1:
         section = [7.5 + 5j, -7.5 + 5j, -4.3 - 4j, 4.3 - 4j]
     else:

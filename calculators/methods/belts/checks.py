@@ -19,3 +19,8 @@ TEETH_MIN = Check("teeth_min", _("Least number of teeth of the pulley"))
 RATIO = Check("ratio", _("Greatest ratio for the module"))
 TEETH_IN_MESH = Check("teeth_in_mesh", _("Enough teeth in mesh"))
 WIDTH_LIMIT = Check("width_limit", _("Belt no wider than the pulley's diameter"))
+
+WRAP = Check("wrap", _("Least wrap angle"))
+SPEED = Check("speed", _("Limit of the belt's speed"))
+THICKNESS = Check("thickness", _("Belt thin enough for the pulley"))
+LIFE = Check("life", _("Life of the belt"))

@@ -1,6 +1,6 @@
 """The steps of every belt drive: its duty, its layout and the factors of its rating."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from calculators.engine import Quantity, Solver, _, between, deg, pi, sqrt, step
@@ -21,7 +21,7 @@ from calculators.methods.belts.quantities import (
     v,
 )
 from calculators.methods.common import n1
-from calculators.methods.flexible import a, a_prelim, shifts
+from calculators.methods.flexible import a, a_prelim, check_hub_room, shifts
 
 
 @dataclass(frozen=True)
@@ -46,6 +46,7 @@ def service(s: Solver) -> None:
 
 @step(_("Preliminary centre distance"), _("The centre distance is taken between the limits that the pulleys set."))
 def preliminary_distance(s: Solver) -> None:
+    check_hub_room(s, d1 - 2 * h)
     s.compute(a_min, 0.55 * (d1 + d2) + h, ref=s.traits.refs[a_min])
     s.compute(a_max, 2 * (d1 + d2), ref="7.7")
     s.choose(a_prelim, default=d1 + d2, within=(a_min, a_max))
@@ -53,6 +54,12 @@ def preliminary_distance(s: Solver) -> None:
 
 def calculated_length(s: Solver) -> None:
     s.compute(L_calc, 2 * a_prelim + pi * (d1 + d2) / 2 + (d2 - d1) ** 2 / (4 * a_prelim), ref="7.8")
+
+
+def other_lengths(s: Solver, standard: Sequence[float], first: float) -> list[float]:
+    """What a belt's length moves to when the nearest one leaves the centre distance outside its limits."""
+    shorter = [length for length in standard if length < first][-1:] if s.practical or s.is_authored(d1) else []
+    return [length for length in standard if length > first][:2] + shorter
 
 
 @step(_("Centre distance"), _("The centre distance is refined for the length of the belt that was taken."))

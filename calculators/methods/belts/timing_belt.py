@@ -2,6 +2,7 @@
 
 from calculators.engine import LARGER, Method, Page, Solver, _, deg, pi, sqrt, step
 from calculators.engine.readings import Reading
+from calculators.engine.tables import nearest_of
 from calculators.methods import flexible
 from calculators.methods.belts import checks, layout, quantities, spaces
 from calculators.methods.belts import timing_quantities as timing
@@ -37,6 +38,7 @@ FULL_MESH = 6
 """With this many teeth in mesh the belt carries its whole rating."""
 
 OBSTACLES = (
+    flexible.HUB,
     *(checks.TEETH_MIN, checks.RATIO, checks.CENTRE_DISTANCE, checks.TEETH_IN_MESH, checks.CAPACITY),
     *(checks.WIDTH_LIMIT, a, C_alpha, C_v),
 )
@@ -88,7 +90,7 @@ def pulleys(s: Solver) -> None:
     by_speed, by_module = s.read("timing-pulley-least-teeth", n1=n1, m=m), _of_module(s, "z_min")
     module_decides = by_speed.value is not None and by_module.value > by_speed.value
     s.lookup(z1_min, by_module if module_decides else by_speed)
-    s.choose(z1, default=z1_min)
+    s.choose(z1, default=z1_min, then=range(s[z1_min], 2 * s[z1_min]), until=(flexible.HUB,) if s.practical else ())
     s.check(checks.TEETH_MIN, z1 >= z1_min, _("Give the driving pulley more teeth."))
     s.compute(z2_calc, z1 * u, ref="7.41")
     s.choose(z2, nearest=z2_calc)
@@ -102,7 +104,11 @@ def pulleys(s: Solver) -> None:
 def belt_length(s: Solver) -> None:
     layout.calculated_length(s)
     s.compute(z_belt_calc, L_calc / (pi * m), ref="7.45")
-    s.choose(z_belt, among="timing-belt-teeth", nearest=z_belt_calc)
+    made = s.tables.series("timing-belt-teeth")
+    others = layout.other_lengths(s, made.values, nearest_of(made.values, s[z_belt_calc]))
+    s.choose(
+        z_belt, among=made, nearest=z_belt_calc, then=others, until=(checks.CENTRE_DISTANCE,) if s.practical else ()
+    )
     s.compute(L, z_belt * pi * m, ref="7.46")
 
 
@@ -155,7 +161,7 @@ TIMING_BELT = Method(
     title=_("Timing belt drive"),
     summary=_("A toothed belt that cannot slip, with trapezoidal or half-round teeth: module, teeth and width."),
     family="timing-belt",
-    takes=("P1", "T1", "n1", "u", "shifts"),
+    takes=flexible.TAKES,
     document="manual",
     clause="7.7",
     pages=(

@@ -46,6 +46,13 @@ from calculators.methods.flexible import F_shaft, Ft
 NARROW = "SP"
 """How the names of the narrow sections begin."""
 
+C_z = Quantity(
+    "C_z",
+    "C_z",
+    _("Factor for the number of belts"),
+    high=1,
+    hint=_("The manual has none. Other books take 0.95 for 2–3 belts, 0.9 for 4–6 and 0.85 for more."),
+)
 b_pitch = Quantity("b_pitch", "b_p", _("Pitch width of a groove"), units.MM, high=200)
 c_groove = Quantity("c_groove", "c", _("Height of a groove above the pitch line"), units.MM, high=200)
 phi_groove = pair(
@@ -101,7 +108,7 @@ def belt_power(s: Solver) -> None:
     else:
         s.lookup(L0, base_length)
         relative_length_factor(s, unverified=True)
-    allowable_power(s)
+    allowable_power(s, sharing=C_z)
 
 
 @step(_("Number of belts"))
@@ -150,7 +157,7 @@ V_BELT = Method(
     title=_("V-belt drive"),
     summary=_("Classical and narrow sections: pulleys, length, number of belts, tensions and life."),
     family="v-belt",
-    takes=("P1", "T1", "n1", "u", "shifts"),
+    takes=flexible.TAKES,
     document="manual",
     clause="7.3",
     pages=(
@@ -164,7 +171,7 @@ V_BELT = Method(
     ),
     vocabulary=(
         *(flexible, quantities, wedge_quantities),
-        *(delta_u, b_pitch, c_groove, *phi_groove.values(), h.restyled("h")),
+        *(delta_u, C_z, b_pitch, c_groove, *phi_groove.values(), h.restyled("h")),
     ),
     results=RESULTS,
     example={

@@ -7,7 +7,7 @@ from calculators.engine import Option, Solver, _, between, cbrt, step
 from calculators.engine.readings import Reading
 from calculators.engine.tables import Table, at_or_above, at_or_below, nearest_of
 from calculators.methods.belts import checks
-from calculators.methods.belts.layout import calculated_length
+from calculators.methods.belts.layout import calculated_length, other_lengths
 from calculators.methods.belts.quantities import C_alpha, C_v, L, L_calc, d1, d2, h
 from calculators.methods.belts.wedge_quantities import (
     C_L,
@@ -24,13 +24,13 @@ from calculators.methods.belts.wedge_quantities import (
     section,
 )
 from calculators.methods.common import T1, delta_u, u, u_actual
-from calculators.methods.flexible import a
+from calculators.methods.flexible import HUB, a
 
 PULLEYS_TRIED = 4
 
 OBSTACLES = (
     *(checks.PULLEY_MIN, checks.BELT_LENGTH, checks.CENTRE_DISTANCE, checks.CAPACITY, checks.SLIP, checks.STRESS),
-    *(checks.BELT_COUNT, checks.RIB_COUNT, checks.USUAL_RIBS, checks.RUN_FREQUENCY),
+    *(checks.BELT_COUNT, checks.RIB_COUNT, checks.USUAL_RIBS, checks.RUN_FREQUENCY, HUB),
     *(d1, a, P0, C_L, C_alpha, C_v),
 )
 """What another section or pulley may cure: any check, and the tables that run out."""
@@ -40,7 +40,9 @@ OBSTACLES = (
 def _section_options(table: Table) -> tuple[Option, ...]:
     """A label such as "B (Б)" holds the Cyrillic name, which may be typed too."""
     labels = {row["section"]: table.labels.get(row["section"], row["section"]) for row in table.records}
-    return tuple(Option(code, label, _other_names(code, label.split()[-1].strip("()"))) for code, label in labels.items())
+    return tuple(
+        Option(code, label, _other_names(code, label.split()[-1].strip("()"))) for code, label in labels.items()
+    )
 
 
 def _other_names(latin: str, cyrillic: str) -> tuple[str, ...]:
@@ -77,10 +79,15 @@ def pulleys(s: Solver) -> None:
     start = len(standard.values) if first is None else standard.values.index(first)
     s.choose(d1, among=standard, up=bound, then=standard.values[start : start + PULLEYS_TRIED], until=OBSTACLES)
     s.check(checks.PULLEY_MIN, d1 >= d1_min, _("Take a larger driving pulley or a smaller section."))
-    s.choose(epsilon, default=0.015, within=(0.01, 0.02))
-    s.compute(d2_calc, d1 * u * (1 - epsilon), ref="7.4")
+    driven_pulley(s, creep=0.015)
+
+
+def driven_pulley(s: Solver, creep: float) -> None:
+    standard = s.tables.series("pulley-diameters")
+    s.choose(epsilon, default=creep, within=(0.01, 0.02))
+    s.compute(d2_calc, d1 * u * (1 - epsilon), ref="manual: 7.4")
     s.choose(d2, among=standard, nearest=d2_calc)
-    s.compute(u_actual, d2 / (d1 * (1 - epsilon)), ref="7.5")
+    s.compute(u_actual, d2 / (d1 * (1 - epsilon)), ref="manual: 7.5")
     s.compute(delta_u, abs(u_actual - u) / u * 100)
     if s[d2_calc] > standard.values[-1] >= s[d2]:
         s.warn(_("No standard pulley is as large as {wanted}, so the ratio falls short.", wanted=d2_calc), d2)
@@ -98,7 +105,10 @@ def belt_length(s: Solver) -> None:
     elif nearest > longest:
         s.choose(L, among=standard, default=at_or_below(standard.values, longest))
     else:
-        s.choose(L, among=standard, nearest=L_calc)
+        made = [length for length in standard.values if shortest <= length <= longest]
+        s.choose(
+            L, among=standard, nearest=L_calc, then=other_lengths(s, made, nearest), until=(checks.CENTRE_DISTANCE,)
+        )
     remedy = (
         _("Take a longer belt or a smaller section.")
         if s[L] < shortest

@@ -1,6 +1,6 @@
 """The rating of V-belts and poly-V belts, and their checks for slip, stress and life."""
 
-from calculators.engine import Expr, Page, Solver, _, deg, exp, num, pi, step
+from calculators.engine import Expr, Page, Quantity, Solver, _, deg, exp, num, pi, step
 from calculators.methods.belts.checks import RUN_FREQUENCY, SLIP, STRESS
 from calculators.methods.belts.errata import B1
 from calculators.methods.belts.layout import centre_distance, preliminary_distance, rating_factors, wrap_and_speed
@@ -40,9 +40,11 @@ def relative_length_factor(s: Solver, unverified: bool = False) -> None:
     s.lookup(C_L, s.read("belt-relative-length-factor", ratio=L / L0), unverified=unverified)
 
 
-def allowable_power(s: Solver) -> None:
+def allowable_power(s: Solver, sharing: Quantity | None = None) -> None:
     rating_factors(s)
     rating = P0 * C_L * C_alpha * C_v
+    if sharing and s.lookup(sharing, 1) != 1:
+        rating *= sharing
     s.compute(P_allow, rating / C_p, ref=s.traits.refs[P_allow], erratum=B1, printed=rating * C_p)
 
 

@@ -4,6 +4,7 @@ from calculators.engine import Check, Solver, Text, _
 from calculators.engine.expressions import Condition
 from calculators.methods.chains.quantities import K_a, S_allow, chain, omega1_max, xi_allow
 from calculators.methods.chains.roller_quantities import A_op, p_allow, strands
+from calculators.methods.flexible import HUB
 
 TEETH_MIN = Check("teeth_min", _("Least number of teeth of the sprocket"))
 TEETH_MAX = Check("teeth_max", _("Greatest number of teeth of the sprocket"))
@@ -18,6 +19,7 @@ RESONANCE = Check("resonance", _("No resonance of the chain"))
 
 _BEYOND_ANY_CHAIN = (TEETH_MIN, TEETH_MAX, SERVICE_FACTOR)
 OBSTACLES = (
+    HUB,
     *(*_BEYOND_ANY_CHAIN, PITCH, SPEED, PRESSURE, CAPACITY, IMPACTS, STRENGTH, RESONANCE),
     *(K_a, omega1_max, A_op, p_allow, xi_allow, S_allow),
 )

@@ -9,7 +9,7 @@ from calculators.methods.chains.checks import TEETH_MAX, TEETH_MIN
 from calculators.methods.chains.conditions import distance_in_millimetres
 from calculators.methods.chains.quantities import W, W_calc, a_calc, a_t, d, da, f_sag, t, z1, z2, z2_calc
 from calculators.methods.common import u, u_actual
-from calculators.methods.flexible import a
+from calculators.methods.flexible import a, check_hub_room
 
 LINKS_OFFERED = 20
 """How far from the calculated number of links the even numbers are listed."""
@@ -63,6 +63,7 @@ def sprocket_diameters(s: Solver, tip: Callable[[Expr], Expr]) -> None:
         s.compute(d[index], t / sin(angle), ref=s.traits.refs[d[index]])
     for index, angle in half_pitches.items():
         s.compute(da[index], tip(angle), ref=s.traits.refs[da[index]])
+    check_hub_room(s, d[1] - 1.3 * t)
     if 2 * s[a] <= s[da[1] + da[2]]:
         s.warn(_("At {distance} the sprockets overlap. Take a larger centre distance.", distance=a), a)
     s.figure("scheme", _("Layout of the chain drive"))

@@ -11,8 +11,8 @@ from calculators.methods.drive.quantities import (
     F,
     P_motor,
     P_out,
-    motor,
     T_out,
+    motor,
     n_out,
     omega_out,
     output,
@@ -21,7 +21,7 @@ from calculators.methods.drive.quantities import (
     v,
     z_traction,
 )
-from calculators.methods.drive.stages import COUPLING, stage_options, stages_of
+from calculators.methods.drive.stages import stage_options, stages_of
 
 OUTPUT_FORMS: dict[str, tuple[Quantity, ...]] = {
     "belt-conveyor": (F, v, D),

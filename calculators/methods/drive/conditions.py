@@ -20,7 +20,9 @@ from calculators.methods.service import (
 
 _AT_FULL_LOAD = _("The varying load is not counted in {stages}: the methodology rates for the full load throughout.")
 _NOT_COUNTED = {
-    L_h: _("The service life is not counted in {stages}: the methodology has no formula for it and rates for long use."),
+    L_h: _(
+        "The service life is not counted in {stages}: the methodology has no formula for it and rates for long use."
+    ),
     shifts: _("The number of shifts is not counted in {stages}: the methodology has no factor for it."),
     regime: _AT_FULL_LOAD,
     load_steps: _AT_FULL_LOAD,

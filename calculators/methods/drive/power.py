@@ -1,37 +1,18 @@
 """The efficiency of the drive, and the power that it needs or gives."""
 
-import math
-from collections.abc import Mapping
-from functools import cache
-from typing import Any
-
-from calculators.engine import LARGER, Amount, Expr, Quantity, Solver, _, step
-from calculators.engine.numbers import EPSILON
+from calculators.engine import Expr, Quantity, Solver, _, step
 from calculators.methods.drive.quantities import (
-    DEVIATION_ALLOWED,
     EFFICIENCY,
     POWER,
-    RATIOS,
-    SPEED,
-    STAGES_PASS,
-    SYNCHRONOUS_SPEEDS,
     P_motor,
     P_out,
     P_req,
     bearings,
-    delta_n_allow,
     eta,
     eta_bearing,
     eta_total,
-    motor,
-    motor_load,
-    n_motor,
-    n_out,
-    n_sync,
     of_stage,
     overload_allow,
-    u,
-    u_total,
 )
 from calculators.methods.drive.stages import COUPLING, Stage, product, stages_of
 
@@ -57,7 +38,8 @@ def check_power(s: Solver, required: Quantity) -> None:
 
 
 @step(
-    _("Efficiency and power of the drive"), _("Power is lost in each stage and in the bearings of the shaft that it turns.")
+    _("Efficiency and power of the drive"),
+    _("Power is lost in each stage and in the bearings of the shaft that it turns."),
 )
 def efficiency(s: Solver) -> None:
     stages = stages_of(s)

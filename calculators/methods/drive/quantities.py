@@ -84,7 +84,9 @@ d_motor = Quantity("d_motor", _("d_{mot}"), _("Diameter of the motor’s shaft e
 
 eta_total_actual = Quantity("eta_total_actual", _("η_{act}"), _("Overall efficiency with that of the worm stage"))
 P_req_actual = Quantity("P_req_actual", _("P_{req.act}"), _("Required power at this efficiency"), units.KW)
-P_out_actual = Quantity("P_out_actual", _("P_{out.act}"), _("Power on the machine’s shaft at this efficiency"), units.KW)
+P_out_actual = Quantity(
+    "P_out_actual", _("P_{out.act}"), _("Power on the machine’s shaft at this efficiency"), units.KW
+)
 
 u_total = Quantity("u_total", _("u_{tot}"), _("Overall ratio of the drive"))
 u_reducer_calc = Quantity("u_reducer_calc", _("u′_{red}"), _("Calculated ratio of the reducer"))
@@ -135,7 +137,9 @@ P = _numbered("P_{}", "P_{}", _("Power on shaft {number}"), _SHAFTS, units.KW)
 n = _numbered("n_{}", "n_{}", _("Speed of shaft {number}"), _SHAFTS, units.RPM)
 omega = _numbered("omega_{}", "ω_{}", _("Angular velocity of shaft {number}"), _SHAFTS, units.RAD_S)
 T = _numbered("T_{}", "T_{}", _("Torque on shaft {number}"), _SHAFTS, units.NM)
-d_end_calc = _numbered("d_end_{}_calc", "d′_{}", _("Calculated diameter of the end of shaft {number}"), _STAGES, units.MM)
+d_end_calc = _numbered(
+    "d_end_{}_calc", "d′_{}", _("Calculated diameter of the end of shaft {number}"), _STAGES, units.MM
+)
 d_end = _numbered("d_end_{}", "d_{}", _("Diameter of the end of shaft {number}"), _STAGES, units.MM, high=1000)
 
 

@@ -2,7 +2,17 @@
 
 from calculators.engine import Method, Page, _
 from calculators.methods import service
-from calculators.methods.drive import assignment, couplings, motor, power, quantities, ratios, refined, shafts, transmissions
+from calculators.methods.drive import (
+    assignment,
+    couplings,
+    motor,
+    power,
+    quantities,
+    ratios,
+    refined,
+    shafts,
+    transmissions,
+)
 
 DRIVE = Method(
     key="drive",
@@ -18,7 +28,12 @@ DRIVE = Method(
         Page(
             "shafts",
             _("Shafts of the drive"),
-            [shafts.shaft_table, transmissions.stage_calculations, refined.speed_deviation, couplings.coupling_selection],
+            [
+                shafts.shaft_table,
+                transmissions.stage_calculations,
+                refined.speed_deviation,
+                couplings.coupling_selection,
+            ],
         ),
     ),
     vocabulary=[service, quantities],

@@ -112,5 +112,7 @@ def design_parts(
             example={},
             traits=Member(kind.member, drive.method, drive.values, _settled(drive, kind)),
         )
-        designs[name] = PartDesign(name, drive, calculate(method, _fitted(drive, kind) | dict(chosen.get(name, {})), tables, lang))
+        designs[name] = PartDesign(
+            name, drive, calculate(method, _fitted(drive, kind) | dict(chosen.get(name, {})), tables, lang)
+        )
     return designs

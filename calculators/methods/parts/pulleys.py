@@ -6,6 +6,7 @@ from calculators.methods.parts import quantities as q
 from calculators.methods.parts.member import END_STRESS, propose, require, size_by_torsion, take
 
 _POLY_V_ANGLE = 40
+_CROWNS = (0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.2, 1.5, 2, 2.5, 3, 4)
 
 
 def _grooved_width(s: Solver, table: str, pitch: str) -> None:
@@ -21,7 +22,8 @@ def _grooved_width(s: Solver, table: str, pitch: str) -> None:
 
 
 def _body(s: Solver) -> None:
-    require(s, q.b_groove, high=least(q.t, q.width - (q.grooves - 1) * q.t) if q.grooves in s else q.t)
+    if q.b_groove in s:
+        require(s, q.b_groove, high=least(q.t, q.width - (q.grooves - 1) * q.t) if q.grooves in s else q.t)
     s.compute(q.d_base, q.d_root)
     propose(s, q.material, default="SCh20", among=(q.CAST_IRON, q.STEEL_45))
     size_by_torsion(s, END_STRESS)
@@ -65,4 +67,15 @@ def timing_pulley(s: Solver) -> None:
     else:
         s.report(q.phi, belt["gamma_tooth"])
         s.compute(q.b_groove, num(belt["s_tooth"]) + clearance + 2 * depth * tan(q.phi / 2))
+    _body(s)
+
+
+@step(_("Sizes of the part"))
+def flat_pulley(s: Solver) -> None:
+    """The rim is crowned, which keeps the belt in its middle."""
+    take(s, d_pitch="d#", width="B")
+    s.compute(q.d_outer, q.d_pitch)
+    propose(s, q.h_crown, nearest=least(0.003 * q.d_pitch, 0.02 * q.width), among=_CROWNS)
+    require(s, q.h_crown, high=least(0.1 * q.width, 0.05 * q.d_pitch))
+    s.compute(q.d_root, q.d_outer - 2 * q.h_crown)
     _body(s)

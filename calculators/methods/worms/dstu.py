@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from calculators.engine import LARGER, Expr, Method, Page, Solver, _, cbrt, cos, num, sqrt, step
 from calculators.engine.tables import Table, at_or_above, at_or_below
-from calculators.methods import common
+from calculators.methods import common, service
 from calculators.methods.common import T2, delta_u, omega1, u, u_actual
 from calculators.methods.worms import spaces
 from calculators.methods.worms.book import Book, Places
@@ -34,7 +34,7 @@ from calculators.methods.worms.geometry import (
     warn_of_other_ratio,
     worm_diameters,
 )
-from calculators.methods.worms.givens import take_givens
+from calculators.methods.worms.givens import LIFE_IN_YEARS, TAKES, take_givens
 from calculators.methods.worms.layout import (
     CYLINDRICAL_RESULTS,
     GEOMETRY_PAGE,
@@ -124,7 +124,11 @@ _LAST_PRINTED_Q = 16
 
 @step(_("Initial data"))
 def initial_data(s: Solver) -> None:
-    take_givens(s, L_h, reversing, K_P)
+    start = None if s.is_authored(K_P) else service.starting_load(s)
+    take_givens(s, reversing, *() if start else (K_P,))
+    service.take_load_steps(s)
+    if start:
+        s.choose(K_P, default=start)
 
 
 @step(MATERIALS_TITLE, MATERIALS_TEXT)
@@ -262,7 +266,7 @@ WORM_DSTU = Method(
     title=_("Worm drive by DSTU 2144"),
     summary=_("Ready sets of standard parameters, typical load regimes and checks at the peak load; no heat balance."),
     family="worm",
-    takes=("P1", "T1", "T2", "n1", "n2", "u", "L_h", "reversing", "K_P"),
+    takes=(*TAKES, "L_h", "reversing", "K_P", "regime", "load_steps"),
     document="dstu-guide",
     clause="2",
     pages=(
@@ -273,7 +277,7 @@ WORM_DSTU = Method(
         Page("forces", FORCES_TITLE, [forces]),
         Page("strength", STRENGTH_PAGE, [speed, load_factor, contact, bending, peak_load]),
     ),
-    vocabulary=(common, mesh, strength, regimes, L_h.restyled("t")),
+    vocabulary=(common, mesh, strength, regimes, *LIFE_IN_YEARS, service.load_steps, L_h.restyled("t")),
     results=(*CYLINDRICAL_RESULTS, sigma_Hmax, sigma_Fmax),
     example={
         "T1": 43.36, "T2": 640, "n1": 960, "n2": 53.33, "u": 18, "P1": 4.359, "L_h": 16000, "reversing": False,

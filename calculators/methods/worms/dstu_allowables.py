@@ -1,7 +1,9 @@
 """Allowable stresses of the Ukrainian guide. Its table 2.1 is lost, so the manual's formulas stand in for it."""
 
 from calculators.engine import Quantity, Solver, _, num, step
+from calculators.engine.readings import Reading
 from calculators.methods.common import n2
+from calculators.methods.service import load_moment, load_steps
 from calculators.methods.worms.allowables import (
     ALLOWABLES_TEXT,
     ALLOWABLES_TITLE,
@@ -13,7 +15,7 @@ from calculators.methods.worms.allowables import (
     contact_life,
     limited,
 )
-from calculators.methods.worms.loads import listed_options
+from calculators.methods.worms.loads import regime_options
 from calculators.methods.worms.materials import IRON, TIN, TIN_FREE, wheel_group
 from calculators.methods.worms.quantities.mesh import v_s_prelim
 from calculators.methods.worms.quantities.regimes import (
@@ -52,12 +54,18 @@ def allowable_contact_stress(s: Solver, speed: Quantity, wear: Quantity, basic: 
         s.compute(allowable, basic, "§2.1.3")
 
 
+def _bending_regime_factor(s: Solver) -> Reading:
+    printed = s.read(DSTU_REGIMES, regime=regime, field="K_FE")
+    return printed if printed.value else s.read("worm-dstu-bending-regimes", regime=regime, field="K_FE")
+
+
 @step(ALLOWABLES_TITLE, ALLOWABLES_TEXT)
 def fatigue_allowables(s: Solver) -> None:
-    s.choose(regime, among=listed_options(s.tables.table(DSTU_REGIMES)), default="constant", ref="§2.1.3")
+    if load_steps not in s:
+        s.choose(regime, among=regime_options(s.tables.table(DSTU_REGIMES)), default="constant", ref="§2.1.3")
     s.compute(N_sum, 60 * n2 * L_h, "2.5")
     if wheel_group(s) == TIN:
-        s.lookup(K_HE, s.read(DSTU_REGIMES, regime=regime, field="K_HE"))
+        s.lookup(K_HE, s.read(DSTU_REGIMES, regime=regime, field="K_HE") if regime in s else load_moment(s, 4))
         s.compute(N_HE, limited(s, K_HE * N_sum, None, _MOST_CYCLES), "2.4")
         s.compute(K_HL, limited(s, contact_life(N_HE), *CONTACT_LIFE_LIMITS), "2.3")
     else:
@@ -69,8 +77,7 @@ def fatigue_allowables(s: Solver) -> None:
     if wheel_group(s) == IRON:
         s.compute(sigma_F_allow, sigma_F0_allow, "§2.1.4")
         return
-    printed = s.read(DSTU_REGIMES, regime=regime, field="K_FE")
-    s.lookup(K_FE, printed if printed.value else s.read("worm-dstu-bending-regimes", regime=regime, field="K_FE"))
+    s.lookup(K_FE, _bending_regime_factor(s) if regime in s else load_moment(s, 9))
     s.compute(N_FE, limited(s, K_FE * N_sum, num(10) ** 6, _MOST_CYCLES), "§2.1.4")
     s.compute(K_FL, bending_life(N_FE), "2.8")
     s.compute(sigma_F_allow, sigma_F0_allow * K_FL, "2.7")

@@ -103,12 +103,14 @@ def worm_diameters(s: Solver) -> None:
 
 
 def accept_thread_length(s: Solver) -> None:
-    if s.choose(b1, default=b1_calc) < round(s[b1_calc], 1) - 0.05:
+    length = s.choose(b1, among="ra40", up=b1_calc) if s.practical else s.choose(b1, default=b1_calc)
+    if length < round(s[b1_calc], 1) - 0.05:
         s.warn(_("The thread is shorter than the least {least}.", least=b1_calc), b1)
 
 
 def accept_rim_width(s: Solver) -> None:
-    if s.choose(b2, default=b2_calc) > round(s[b2_calc], 1) + 0.05:
+    width = s.choose(b2, among="ra40", down=b2_calc) if s.practical else s.choose(b2, default=b2_calc)
+    if width > round(s[b2_calc], 1) + 0.05:
         s.warn(_("The rim is wider than the greatest {greatest}.", greatest=b2_calc), b2)
 
 

@@ -1,8 +1,13 @@
 """The initial data of a worm drive."""
 
 from calculators.engine import Quantity, Solver, _, pi, step
+from calculators.methods import service
 from calculators.methods.common import DRIVING_SHAFT, P1, T1, T2, n1, n2, omega1, omega2, u
-from calculators.methods.worms.quantities.strength import L_h, reversing
+from calculators.methods.service import L_h, life_fields, life_relations, settle_life
+from calculators.methods.worms.quantities.strength import reversing
+
+TAKES = ("P1", "T1", "T2", "n1", "n2", "u")
+LIFE_IN_YEARS = (*service.LIFE_DATA[1:], service.days)
 
 _RELATIONS = (
     *DRIVING_SHAFT,
@@ -14,8 +19,14 @@ _RELATIONS = (
 )
 
 
-def take_givens(s: Solver, *service: Quantity) -> None:
-    s.givens(P1, T1, T2, n1, u, *service, optional=(n2, omega1, omega2), follow=_RELATIONS)
+def take_givens(s: Solver, *conditions: Quantity) -> None:
+    """A book that counts the life takes it in any of its forms."""
+    life = life_fields(s) if L_h.key in s.method.takes else ()
+    required = (L_h, *conditions) if L_h in life else conditions
+    optional = (n2, omega1, omega2, *(each for each in life if each is not L_h))
+    s.givens(P1, T1, T2, n1, u, *required, optional=optional, follow=(*_RELATIONS, *life_relations(s)))
+    if life:
+        settle_life(s)
     if s[T2] > s[T1] * s[u]:
         s.warn(
             _(
@@ -30,4 +41,4 @@ def take_givens(s: Solver, *service: Quantity) -> None:
 
 @step(_("Initial data"))
 def initial_data(s: Solver) -> None:
-    take_givens(s, L_h, reversing)
+    take_givens(s, reversing)

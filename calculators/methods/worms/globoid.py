@@ -18,7 +18,7 @@ from calculators.methods.worms.geometry import (
     sliding_speed,
     warn_of_other_ratio,
 )
-from calculators.methods.worms.givens import take_givens
+from calculators.methods.worms.givens import TAKES, take_givens
 from calculators.methods.worms.globoid_geometry import outline, reference_sizes, thread, wheel_teeth
 from calculators.methods.worms.heat import EFFICIENCY_TITLE, friction_angle, heat_balance
 from calculators.methods.worms.layout import FORCES_PAGE, GEOMETRY_PAGE, HEAT_PAGE, MESH_PAGE, STRENGTH_PAGE
@@ -170,7 +170,7 @@ GLOBOID = Method(
     title=_("Globoid worm drive"),
     summary=_("A worm that wraps its wheel: an empirical centre distance, full geometry, shear and heat checks."),
     family="globoid",
-    takes=("P1", "T1", "T2", "n1", "n2", "u"),
+    takes=TAKES,
     document="manual",
     clause="5.4",
     pages=(

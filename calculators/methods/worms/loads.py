@@ -1,9 +1,11 @@
 """Forces in the mesh, the load factor, and the stresses in the wheel's teeth."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from calculators.engine import Expr, Option, Quantity, Solver, Text, _, cos, deg, num, sqrt, step, tan
 from calculators.engine.tables import Table
+from calculators.methods import service
 from calculators.methods.common import T1, T2
 from calculators.methods.worms.book import derive, place
 from calculators.methods.worms.checks import BENDING, CONTACT, CONTACT_UNDERLOAD
@@ -61,6 +63,19 @@ def listed_options(table: Table) -> tuple[Option, ...]:
     return tuple(Option(name, Text(table.labels.get(name, name))) for name in table.index)
 
 
+@lru_cache(maxsize=4)
+def regime_options(table: Table) -> tuple[Option, ...]:
+    """A typical regime that the book lacks reads as its last one: "variable", or the lightest."""
+    options = listed_options(table)
+    lacking = [typical.code for typical in service.regime.options if typical.code not in table.index]
+
+    def names(option: Option) -> tuple[str, ...]:
+        codes = [option.code, *lacking] if option is options[-1] else [option.code]
+        return tuple(name for code in codes for name in (code, *service.REGIME_NAMES.get(code, ())))
+
+    return tuple(replace(option, aliases=names(option)) for option in options)
+
+
 @lru_cache(maxsize=16)
 def _grades(dynamic: Table, accuracy: Table) -> dict[int, float]:
     """Each grade's highest sliding speed, the finest grade first."""
@@ -83,7 +98,7 @@ def dynamic_factor(s: Solver, speed: Quantity) -> None:
 def refined_load_factor(s: Solver, regime_table: str) -> None:
     dynamic_factor(s, v_s)
     s.lookup(theta, s.read(s.traits.deformation, z1=z1, q=q))
-    s.lookup(chi, s.read(regime_table, regime=regime, field="chi"))
+    s.lookup(chi, s.read(regime_table, regime=regime, field="chi") if regime in s else service.load_moment(s, 1))
     derive(s, K_beta, 1 + (z2 / theta) ** 3 * (1 - chi))
     derive(s, K, K_beta * K_v)
 

@@ -18,7 +18,7 @@ from calculators.methods.worms.allowables import (
     limited,
 )
 from calculators.methods.worms.book import MANUAL_NOTATION, Book, Places
-from calculators.methods.worms.checks import BENDING, CONTACT, SHIFT, SPEED
+from calculators.methods.worms.checks import BENDING, CONTACT, SHIFT, SPEED, STANDARD_DISTANCE
 from calculators.methods.worms.errata.manual import MANUAL_ERRATA, W1, W2
 from calculators.methods.worms.geometry import (
     SHIFT_LIMIT,
@@ -41,7 +41,7 @@ from calculators.methods.worms.geometry import (
     warn_of_other_ratio,
     worm_diameters,
 )
-from calculators.methods.worms.givens import initial_data
+from calculators.methods.worms.givens import LIFE_IN_YEARS, TAKES, initial_data
 from calculators.methods.worms.heat import EFFICIENCY_TITLE, cylindrical_efficiency, friction_angle, heat_balance
 from calculators.methods.worms.layout import (
     CYLINDRICAL_RESULTS,
@@ -161,7 +161,7 @@ def allowable_stresses(s: Solver) -> None:
 def teeth(s: Solver) -> None:
     choose_teeth(s, u)
     warn_of_other_ratio(s)
-    choose_diameter_factor(s, "worm-diameter-factors", until=(SHIFT,))
+    choose_diameter_factor(s, "worm-diameter-factors", until=(SHIFT, STANDARD_DISTANCE))
 
 
 @step(LOAD_FACTOR_TITLE)
@@ -182,7 +182,9 @@ def centre_distance(s: Solver) -> None:
         s.choose(m, among=_MODULES, nearest=m_calc, then=LARGER, until=(CONTACT, BENDING))
     s.compute(a_w_actual, m * (z2 + q) / 2, "5.19")
     standard = s.tables.series(_DISTANCES).values
-    if s.holds(abs(shift_at(nearest_of(standard, s[a_w_actual]))) <= SHIFT_LIMIT):
+    is_in_reach = s.holds(abs(shift_at(nearest_of(standard, s[a_w_actual]))) <= SHIFT_LIMIT)
+    s.prefer(STANDARD_DISTANCE, is_in_reach or s.is_authored(a_w) or not s.practical)
+    if is_in_reach:
         s.choose(a_w, among=_DISTANCES, nearest=a_w_actual)
     else:
         s.note(_("No standard centre distance is within reach of a shift, so the calculated one is recommended."))
@@ -251,7 +253,7 @@ WORM = Method(
     title=_("Cylindrical worm drive"),
     summary=_("Allowable stresses from the material's strength; the module is chosen first, then the centre distance."),
     family="worm",
-    takes=("P1", "T1", "T2", "n1", "n2", "u", "L_h", "reversing"),
+    takes=(*TAKES, "L_h", "reversing"),
     document="manual",
     clause="5.2",
     pages=(
@@ -264,7 +266,7 @@ WORM = Method(
         Page("heat", HEAT_PAGE, [heat_balance]),
     ),
     vocabulary=(
-        common, mesh, strength, thermal, *MANUAL_NOTATION, K_FL.restyled("Y_N"),
+        common, mesh, strength, thermal, *LIFE_IN_YEARS, *MANUAL_NOTATION, K_FL.restyled("Y_N"),
         count("grade", "", grade.name, allowed=(7, 8)),
     ),
     results=(*CYLINDRICAL_RESULTS, eta, t_oil),

@@ -2,7 +2,7 @@
 
 from calculators.engine import LARGER, Method, Page, Solver, _, cbrt, greatest, num, step
 from calculators.engine.readings import Reading
-from calculators.methods import common
+from calculators.methods import common, service
 from calculators.methods.common import delta_u, n1, n2, u, u_actual
 from calculators.methods.worms import spaces
 from calculators.methods.worms.allowables import (
@@ -35,7 +35,7 @@ from calculators.methods.worms.geometry import (
     sliding_speed,
     worm_diameters,
 )
-from calculators.methods.worms.givens import initial_data
+from calculators.methods.worms.givens import LIFE_IN_YEARS, TAKES, take_givens
 from calculators.methods.worms.heat import (
     EFFICIENCY_TITLE,
     HEAT_TEXT,
@@ -44,6 +44,8 @@ from calculators.methods.worms.heat import (
     choose_cooling,
     cylindrical_efficiency,
     read_friction,
+    ribbed_area,
+    with_frame,
 )
 from calculators.methods.worms.layout import (
     CYLINDRICAL_RESULTS,
@@ -63,8 +65,8 @@ from calculators.methods.worms.loads import (
     check_bending,
     check_contact,
     forces,
-    listed_options,
     refined_load_factor,
+    regime_options,
 )
 from calculators.methods.worms.materials import (
     MATERIALS_TEXT,
@@ -134,12 +136,18 @@ from calculators.methods.worms.quantities.strength import (
     x,
     zv2,
 )
-from calculators.methods.worms.quantities.thermal import K_T, A, eta, psi_frame, rho, t_oil
+from calculators.methods.worms.quantities.thermal import K_T, A, eta, rho, t_oil
 from calculators.methods.worms.quantities.wheel_body import d_hub, l_hub
 
 _REGIMES = "worm-guide-regimes"
 _GREATEST_OVERSIZE = 1.5
 """The wheel keeps z1·u teeth unless their shift needs a centre distance this many times the calculated one."""
+
+
+@step(_("Initial data"))
+def initial_data(s: Solver) -> None:
+    take_givens(s, reversing)
+    service.take_load_steps(s)
 
 
 @step(MATERIALS_TITLE, MATERIALS_TEXT)
@@ -249,7 +257,12 @@ def speed(s: Solver) -> None:
 
 @step(LOAD_FACTOR_TITLE, LOAD_FACTOR_TEXT)
 def load_factor(s: Solver) -> None:
-    s.choose(regime, among=listed_options(s.tables.table(_REGIMES)), default="constant")
+    constant, variable = regimes = regime_options(s.tables.table(_REGIMES))
+    if service.load_steps in s:
+        found = constant if s.holds(service.load_moment(s, 1) >= 1) else variable
+        s.report(regime, found.code, label=found.label, text=_("Load regime, by the load diagram"))
+    else:
+        s.choose(regime, among=regimes, default=constant.code)
     refined_load_factor(s, _REGIMES)
 
 
@@ -271,10 +284,9 @@ def efficiency(s: Solver) -> None:
 
 @step(HEAT_TITLE, HEAT_TEXT)
 def oil_temperature(s: Solver) -> None:
-    s.compute(A, 20 * (a_w / 1000) ** 1.7, "table 1.18")
+    ribbed_area(s)
     choose_cooling(s, usual=11)
-    s.choose(psi_frame, default=0.2, within=(0.15, 0.25), ref="table 1.18")
-    check_oil(s, K_T * A * (1 + psi_frame), allowed=(80, 95))
+    check_oil(s, K_T * A * with_frame(s), allowed=(80, 95))
 
 
 _PLACES: Places = {
@@ -294,7 +306,7 @@ WORM_SHIFTED = Method(
     title=_("Worm drive with a shift"),
     summary=_("Tabulated allowable stresses, a shifted worm, the heat balance and the construction of the wheel."),
     family="worm",
-    takes=("P1", "T1", "T2", "n1", "n2", "u", "L_h", "reversing"),
+    takes=(*TAKES, "L_h", "reversing", "regime", "load_steps"),
     document="worm-guide",
     pages=(
         Page("data", _("Initial data"), [initial_data]),
@@ -306,7 +318,7 @@ WORM_SHIFTED = Method(
         Page("heat", HEAT_PAGE, [oil_temperature]),
         Page("construction", _("Wheel construction"), [shafts, wheel_rim, wheel_centre]),
     ),
-    vocabulary=(common, mesh, strength, thermal, wheel_body),
+    vocabulary=(common, mesh, strength, thermal, wheel_body, *LIFE_IN_YEARS, service.load_steps),
     results=(*CYLINDRICAL_RESULTS, d_hub, l_hub, eta, t_oil),
     example={
         "P1": 5.753, "T1": 19.29, "T2": 385.75, "n1": 2850, "n2": 114, "u": 25, "L_h": 20000, "reversing": True,

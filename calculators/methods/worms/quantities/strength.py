@@ -1,6 +1,7 @@
 """The cylindrical worm: its service, allowable and working stresses, and profile shift."""
 
 from calculators.engine import SIGNED, Quantity, Text, _, code, count, flag, units
+from calculators.methods import service
 from calculators.methods.worms.quantities.mesh import length
 
 
@@ -8,7 +9,7 @@ def stress(key: str, symbol: str | Text, name: Text) -> Quantity:
     return Quantity(key, symbol, name, units.MPA)
 
 
-L_h = Quantity("L_h", "L_h", _("Service life of the worm drive"), units.HOUR, high=1_000_000)
+L_h = service.L_h.restyled(name=_("Service life of the worm drive"))
 reversing = flag("reversing", _("The drive reverses"), hint=_("Reversing loads both flanks of the wheel's teeth."))
 regime = code("regime", _("Load regime"))
 

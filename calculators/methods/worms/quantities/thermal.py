@@ -1,6 +1,6 @@
 """Friction, efficiency and the heat balance."""
 
-from calculators.engine import Quantity, Text, _, units
+from calculators.engine import Option, Quantity, Text, _, code, units
 
 
 def _temperature(key: str, symbol: str | Text, name: Text, low: float = -60, high: float = 250) -> Quantity:
@@ -13,6 +13,7 @@ rho = Quantity("rho", "ρ′", _("Reduced friction angle"), units.DEG, high=30)
 k_eta = Quantity("k_eta", "k_η", _("Allowance for splashing and churning of the oil"), low=0.5, high=1)
 eta = Quantity("eta", "η", _("Efficiency of the worm drive"), high=1)
 
+housing = code("housing", _("Housing of the reducer"), Option("smooth", _("smooth")), Option("ribbed", _("ribbed")))
 A = Quantity("A", "A", _("Cooling surface of the housing"), units.M2)
 K_T = Quantity(
     "K_T",

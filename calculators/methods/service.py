@@ -87,7 +87,7 @@ def _is_by_shifts(s: Solver) -> bool:
 
 
 def life_fields(s: Solver) -> tuple[Quantity, ...]:
-    """For a step that takes the life among its other givens, with ``life_relations``, and then calls ``settle_life``."""
+    """For a step that takes the life among its other givens, with ``life_relations`` and then ``settle_life``."""
     return LIFE_DATA[1:] if s.is_authored(L_years) and not s.is_authored(L_h) else LIFE_DATA
 
 

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
-from calculators.courses.variants.brief import COOLING, Brief
 from calculators.engine import Sheet
+from calculators.methods.worms.heat import has_added_cooling
 
 MAX_VARIANTS = 500
 """In one assignment."""
@@ -21,7 +21,6 @@ class Draft:
     student: int | None = None
     """The enrolment that it is meant for."""
 
-    def note_outcome(self, brief: Brief, design: Sheet) -> None:
-        is_given = COOLING in self.inputs or COOLING in brief.common
+    def note_outcome(self, design: Sheet) -> None:
         self.passes = design.status == "pass"
-        self.needs_cooling = any(COOLING in part.inputs for part in (design, *design.parts)) and not is_given
+        self.needs_cooling = any(has_added_cooling(part) for _path, part in design.walk())

@@ -6,13 +6,11 @@ from functools import cached_property
 from typing import Any
 
 from calculators.engine import Method, Quantity, Sheet, Tables, calculate
+from calculators.engine.design import designed
 from calculators.engine.sheet import ValueLine
 
 STAGES = "stages"
 """The input in which a whole drive lists its stages."""
-COOLING = "K_T"
-FORCED_COOLING = 100
-"""W/(m²·°C): within reach of a water coil in the oil bath."""
 
 
 @dataclass(frozen=True)
@@ -26,15 +24,8 @@ class Brief:
         return calculate(self.method, {**inputs, **self.common}, self.tables)
 
     def design(self, inputs: Mapping[str, Any]) -> Sheet:
-        """By the recommendations; but where only the oil overheats, with the cooling that the student would add.
-
-        The books leave that step to the author, and without it hardly any globoid drive passes.
-        """
-        sheet = self.sheet(inputs)
-        failed = {line.key for line in sheet.check_lines() if not (line.passed or line.advice)}
-        if failed == {"oil_temperature"} and COOLING not in sheet.inputs:
-            return self.sheet({**inputs, COOLING: FORCED_COOLING})
-        return sheet
+        """What a student gets by finishing with the recommendations."""
+        return calculate(self.method, designed(self.method, {**inputs, **self.common}), self.tables)
 
     @cached_property
     def example(self) -> Sheet:

@@ -41,7 +41,7 @@ def generate(
         elif _identity(inputs) not in seen:
             seen.add(_identity(inputs))
             drafts.append(Draft(inputs))
-            drafts[-1].note_outcome(brief, sheet)
+            drafts[-1].note_outcome(sheet)
             if len(drafts) == count:
                 return drafts
     shortfall = _("These ranges gave %(found)d of the %(count)d variants. Change or widen them, or ask for fewer.")

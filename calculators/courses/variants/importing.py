@@ -244,5 +244,5 @@ class _Reader:
                 self._fail(line, positions.get(message.key), said(message.sentence))
         # The sheet has matched grades such as 40Х with their codes.
         draft.inputs = {key: sheet.inputs.get(key, value) for key, value in draft.inputs.items()}
-        draft.note_outcome(self.brief, sheet)
+        draft.note_outcome(sheet)
         self.drafts.append(draft)

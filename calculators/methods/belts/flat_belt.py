@@ -170,7 +170,9 @@ FLAT_BELT = Method(
         flexible, belt, flat, delta_u, wedge.epsilon, wedge.d2_calc, F1, F2, nu, wedge.nu_allow,
         wedge.E, wedge.rho, wedge.sigma_1, wedge.sigma_b, wedge.sigma_v, sigma_max,
     ),
-    results=(flat.fabric, z, delta, b, L, d1, d2, B, u_actual, a, alpha1, v, F0, Ft, F1, F2, F_shaft, sigma_max, flat.life),
+    results=(
+        flat.fabric, z, delta, b, L, d1, d2, B, u_actual, a, alpha1, v, F0, Ft, F1, F2, F_shaft, sigma_max, flat.life,
+    ),
     example={"P1": 2, "n1": 720, "u": 3},
     space=spaces.FLAT,
 )  # fmt: skip

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from calculators.engine import Quantity, Solver, _
+from calculators.engine import Quantity, Solver, Text, _
 from calculators.methods.drive.stages import COUPLING, Stage, stages_of
 from calculators.methods.service import (
     K_P,
@@ -64,4 +64,4 @@ def note_unused_conditions(s: Solver, stages: Sequence[Stage]) -> None:
         is_usual = s.values.get(condition.key) in (False, "constant") and condition in (reversing, regime)
         if unable and _is_given(s, condition) and not (is_in_life or is_usual):
             names = tuple(_("stage {number} ({stage:lower})", number=each.number, stage=each.label) for each in unable)
-            s.note(_(sentence.id, stages=names), about=condition)
+            s.note(Text(sentence.id, {"stages": names}), about=condition)

@@ -10,7 +10,14 @@ _END_STRESS = 25
 _CHAIN_CONVEYOR_SERVICE_FACTOR = 1.75
 
 
-def known_ends(s: Solver, stage: Stage) -> tuple[float | None, float | None]:
+def _usual_ends(s: Solver) -> list[float]:
+    """The bores that couplings are made with, and past those the normal sizes."""
+    listed = (row["bores"] for row in s.tables.table("couplings-pin-bush").records)
+    bores = sorted({int(bore) for bores in listed for bore in bores.split("/")})
+    return [*bores, *(size for size in s.tables.series("ra40").values if size > bores[-1])]
+
+
+def _known_ends(s: Solver, stage: Stage) -> tuple[float | None, float | None]:
     """The diameters of the driving and of the driven shaft's end, where an earlier step has settled them."""
     driving = d_end[stage.number - 1] if stage.number > 1 else d_motor
     return s.values.get(driving.key), s.values.get(d_end[stage.number].key)
@@ -18,7 +25,7 @@ def known_ends(s: Solver, stage: Stage) -> tuple[float | None, float | None]:
 
 def coupling_child(s: Solver, stage: Stage) -> Child:
     driving = stage.number - 1
-    ends = {key: end for key, end in zip(("d1", "d2"), known_ends(s, stage), strict=True) if end}
+    ends = {key: end for key, end in zip(("d1", "d2"), _known_ends(s, stage), strict=True) if end}
     handed = {"T": s[T[driving]], "n": s[n[driving]], **ends}
     after_reducer = any(other.is_enclosed for other in stages_of(s)[:driving])
     suggested: dict[str, object] = {"position": "output" if after_reducer else "input"}
@@ -36,7 +43,7 @@ def coupling_selection(s: Solver) -> None:
     for shaft in (stage.number - 1 for stage in couplings):
         if shaft and d_end[shaft] not in s:
             s.compute(d_end_calc[shaft], cbrt(1000 * T[shaft] / (0.2 * _END_STRESS)))
-            s.choose(d_end[shaft], among="shaft-ends", up=d_end_calc[shaft])
+            s.choose(d_end[shaft], among=_usual_ends(s), up=d_end_calc[shaft])
     for stage in couplings:
         child = coupling_child(s, stage)
         if stage.is_designed or trial(s, child).passes:

@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from calculators.engine import Amount, Expr, Quantity, Solver, Text, _, ceil, num, step, tan
+from calculators.engine import Amount, Expr, Quantity, Sheet, Solver, Text, _, ceil, num, step, tan
 from calculators.engine.readings import Reading
 from calculators.engine.tables import Table
 from calculators.methods.common import P1
@@ -172,3 +172,9 @@ def heat_balance(s: Solver) -> None:
             )
         )
     check_oil(s, K_T * surface, allowed=(85, 90))
+
+
+def has_added_cooling(sheet: Sheet) -> bool:
+    """Whether the recommendations had to go on to ribs, a fan or a coil."""
+    lines = sheet.value_lines()
+    return any(lines[key].move for key in (housing.key, K_T.key) if key in lines)

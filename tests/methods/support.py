@@ -5,6 +5,7 @@ import math
 from pathlib import Path
 
 from calculators.engine import calculate, translate
+from calculators.engine.design import designed
 from calculators.engine.sheet import CheckLine, ValueLine
 from calculators.engine.storage import sheet_from_data, sheet_to_data
 from calculators.engine.substitution import at_point, shown_value, substitute
@@ -20,6 +21,11 @@ EXAMPLES = {
 
 def run(method, inputs):
     return calculate(all_methods()[method], inputs, read_tables())
+
+
+def design(method, inputs):
+    """As ``--design`` does."""
+    return run(method, designed(all_methods()[method], inputs))
 
 
 def run_example(name, **changes):

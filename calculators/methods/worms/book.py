@@ -9,9 +9,6 @@ from calculators.engine.expressions import Operand
 from calculators.methods.worms.quantities.mesh import Fx1, Fx2
 from calculators.methods.worms.quantities.thermal import K_T, A, t_air
 
-Places = Mapping[str, tuple[Quantity | Check, ...]]
-"""For each place in a book, what is printed there; an empty reference is for what the book leaves unsaid."""
-
 
 @dataclass(frozen=True, kw_only=True)
 class Book:
@@ -24,16 +21,17 @@ class Book:
     deformation: str = ""
     form_factor: str = ""
     heat_transfer: str = "worm-heat-transfer"
-    places: Places
+    places: Mapping[str, str]
+    """For each place in the book, the keys of what is printed there; an empty one is for what it leaves unsaid."""
 
     @cached_property
-    def references(self) -> dict[Quantity | Check, str]:
-        return {subject: ref for ref, subjects in self.places.items() for subject in subjects}
+    def references(self) -> dict[str, str]:
+        return {key: ref for ref, keys in self.places.items() for key in keys.split()}
 
 
 def place(s: Solver, subject: Quantity | Check) -> str:
     book: Book = s.traits
-    return book.references[subject]
+    return book.references[subject.key]
 
 
 def derive(s: Solver, quantity: Quantity, formula: Operand) -> None:

@@ -1,85 +1,22 @@
 """The globoid worm drive of the manual, §5.4."""
 
-from calculators.engine import LARGER, Method, Option, Page, Solver, _, asin, cbrt, cos, pi, sqrt, step, tan
+from calculators.engine import LARGER, Method, Option, Solver, _, asin, cbrt, cos, pi, sqrt, step, tan
 from calculators.methods import common
-from calculators.methods.common import T2, delta_u, n1, u, u_actual
-from calculators.methods.worms import spaces
-from calculators.methods.worms.book import MANUAL_NOTATION, Book, Places
-from calculators.methods.worms.checks import RATIO, SHEAR, SPEED
+from calculators.methods.common import T2, n1, u, u_actual
+from calculators.methods.worms import geometry, layout, spaces
+from calculators.methods.worms import materials as rim
+from calculators.methods.worms.book import MANUAL_NOTATION, Book
+from calculators.methods.worms.checks import SHEAR
 from calculators.methods.worms.errata.guide import W23
 from calculators.methods.worms.errata.manual import MANUAL_ERRATA, W10
-from calculators.methods.worms.geometry import (
-    SPEED_TEXT,
-    SPEED_TITLE,
-    TEETH_TEXT,
-    TEETH_TITLE,
-    check_ratio,
-    choose_teeth,
-    sliding_speed,
-    warn_of_other_ratio,
-)
 from calculators.methods.worms.givens import TAKES, take_givens
 from calculators.methods.worms.globoid_geometry import outline, reference_sizes, thread, wheel_teeth
 from calculators.methods.worms.heat import EFFICIENCY_TITLE, friction_angle, heat_balance
-from calculators.methods.worms.layout import FORCES_PAGE, GEOMETRY_PAGE, HEAT_PAGE, MESH_PAGE, STRENGTH_PAGE
 from calculators.methods.worms.loads import FORCES_TEXT, FORCES_TITLE, WHEEL_TORQUE, listed_options, mesh_forces
-from calculators.methods.worms.materials import (
-    EXPECTED_SPEED,
-    MATERIALS_TEXT,
-    MATERIALS_TITLE,
-    choose_rim,
-    look_up_strength,
-    usual_casting,
-)
 from calculators.methods.worms.quantities import globoidal, mesh, thermal
-from calculators.methods.worms.quantities.globoidal import (
-    A_shear,
-    D_p,
-    K_ob,
-    Ra1,
-    Rf1,
-    accuracy,
-    alpha_g,
-    bf1,
-    duty,
-    k_acc,
-    k_k,
-    k_m,
-    k_r,
-    k_z,
-    r_k,
-    tau,
-    tau_allow,
-)
-from calculators.methods.worms.quantities.mesh import (
-    Fr,
-    Ft1,
-    Ft2,
-    Fx1,
-    Fx2,
-    a_w,
-    a_w_calc,
-    b2,
-    d1,
-    d2,
-    da1,
-    da2,
-    daM2,
-    df1,
-    df2,
-    gamma,
-    m,
-    sigma_B,
-    u_nom,
-    v1,
-    v_s,
-    v_s_prelim,
-    wheel_material,
-    worm_hardness,
-    z1,
-    z2,
-)
-from calculators.methods.worms.quantities.thermal import K_T, eta, rho, t_oil
+from calculators.methods.worms.quantities.globoidal import A_shear, D_p, duty, k_acc, k_k, k_m, k_r, k_z, tau, tau_allow
+from calculators.methods.worms.quantities.mesh import Fr, a_w, a_w_calc, b2, d1, d2, gamma, m, sigma_B, u_nom, z1, z2
+from calculators.methods.worms.quantities.thermal import eta, rho, t_oil
 
 _WORMS = (
     Option("soft", _("Steel quenched and tempered to 30…35 HRC")),
@@ -92,20 +29,20 @@ def initial_data(s: Solver) -> None:
     take_givens(s)
 
 
-@step(MATERIALS_TITLE, MATERIALS_TEXT)
+@step(rim.MATERIALS_TITLE, rim.MATERIALS_TEXT)
 def materials(s: Solver) -> None:
-    s.compute(v_s_prelim, EXPECTED_SPEED, "5.49")
-    s.choose(worm_hardness, among=_WORMS, default="soft", ref="table 5.10")
-    choose_rim(s)
-    look_up_strength(s, sigma_B)
+    s.compute(mesh.v_s_prelim, rim.EXPECTED_SPEED, "5.49")
+    s.choose(mesh.worm_hardness, among=_WORMS, default="soft", ref="table 5.10")
+    rim.choose_rim(s)
+    rim.look_up_strength(s, sigma_B)
 
 
-@step(TEETH_TITLE, TEETH_TEXT)
+@step(geometry.TEETH_TITLE, geometry.TEETH_TEXT)
 def teeth(s: Solver) -> None:
     s.choose(u_nom, among="globoid-ratios", nearest=u)
-    choose_teeth(s, u_nom)
-    check_ratio(s)
-    warn_of_other_ratio(s)
+    geometry.choose_teeth(s, u_nom)
+    geometry.check_ratio(s)
+    geometry.warn_of_other_ratio(s)
     if s[z1] > 1 and s[z2] % s[z1] == 0:
         s.note(_("The pair runs in better if the number of teeth is not a multiple of the number of starts."))
 
@@ -120,10 +57,10 @@ def teeth(s: Solver) -> None:
 def centre_distance(s: Solver) -> None:
     s.compute(k_k, (2170 - u_nom) / (n1 + 900), "5.51")
     s.compute(k_z, 1.06 + sqrt(u_nom - 6) / 42, "5.52")
-    s.choose(accuracy, among=listed_options(s.tables.table("globoid-accuracy-factor")), default="normal")
-    s.lookup(k_acc, s.read("globoid-accuracy-factor", accuracy=accuracy))
+    s.choose(globoidal.accuracy, among=listed_options(s.tables.table("globoid-accuracy-factor")), default="normal")
+    s.lookup(k_acc, s.read("globoid-accuracy-factor", accuracy=globoidal.accuracy))
     # The factor belongs to the grade, so it also serves a casting that the table lacks.
-    s.lookup(k_m, s.read(s.traits.materials, grade=wheel_material, casting=usual_casting(s), field="k_m"))
+    s.lookup(k_m, s.read(s.traits.materials, grade=mesh.wheel_material, casting=rim.usual_casting(s), field="k_m"))
     s.choose(duty, among=listed_options(s.tables.table("globoid-duty-factor")), default="steady")
     s.lookup(k_r, s.read("globoid-duty-factor", duty=duty, field="k_r"))
     load = T2 / (k_k * k_z * k_acc * k_m * k_r)
@@ -131,9 +68,9 @@ def centre_distance(s: Solver) -> None:
     s.choose(a_w, among="globoid-centre-distances", up=a_w_calc, then=LARGER, until=(SHEAR,))
 
 
-@step(SPEED_TITLE, SPEED_TEXT)
+@step(geometry.SPEED_TITLE, geometry.SPEED_TEXT)
 def speed(s: Solver) -> None:
-    sliding_speed(s)
+    geometry.sliding_speed(s)
 
 
 @step(EFFICIENCY_TITLE)
@@ -144,8 +81,8 @@ def efficiency(s: Solver) -> None:
 
 @step(FORCES_TITLE, FORCES_TEXT)
 def forces(s: Solver) -> None:
-    s.compute(alpha_g, asin(D_p / d2), "5.89")
-    mesh_forces(s, alpha_g)
+    s.compute(globoidal.alpha_g, asin(D_p / d2), "5.89")
+    mesh_forces(s, globoidal.alpha_g)
 
 
 @step(
@@ -153,16 +90,15 @@ def forces(s: Solver) -> None:
     _("With standard parameters, a globoid drive needs no other check of strength."),
 )
 def shear(s: Solver) -> None:
-    s.compute(A_shear, 0.5 * pi * b2 * m + 1.8 * b2 * m * (1.1 * K_ob - 1) / (z2 * cos(gamma)), "5.91")
+    s.compute(A_shear, 0.5 * pi * b2 * m + 1.8 * b2 * m * (1.1 * globoidal.K_ob - 1) / (z2 * cos(gamma)), "5.91")
     s.compute(tau, 4 * WHEEL_TORQUE / (d2 * A_shear * cos(gamma)), "5.90")
     s.compute(tau_allow, 0.5 * sigma_B, "5.92")
     s.check(SHEAR, tau <= tau_allow, _("Take a larger centre distance, a wider rim or a stronger bronze."), "5.90")
 
 
-_PLACES: Places = {
-    "table 5.11": (wheel_material, SPEED), "§5.4": (z1, RATIO), "": (u_actual, delta_u), "5.53": (z2,),
-    "5.83": (v1,), "5.84": (v_s,), "5.86": (Ft2, Fx1), "5.87": (Ft1, Fx2), "5.88": (Fr,),
-    "§5.2": (K_T,), "5.48": (t_oil,),
+_PLACES = {
+    "table 5.11": "wheel_material speed", "§5.4": "z1 ratio", "": "u_actual delta_u", "5.53": "z2", "5.83": "v1",
+    "5.84": "v_s", "5.86": "Ft2 Fx1", "5.87": "Ft1 Fx2", "5.88": "Fr", "§5.2": "K_T", "5.48": "t_oil",
 }  # fmt: skip
 
 GLOBOID = Method(
@@ -173,19 +109,20 @@ GLOBOID = Method(
     takes=TAKES,
     document="manual",
     clause="5.4",
-    pages=(
-        Page("data", _("Initial data"), [initial_data]),
-        Page("materials", MATERIALS_TITLE, [materials]),
-        Page("mesh", MESH_PAGE, [teeth, centre_distance, reference_sizes]),
-        Page("geometry", GEOMETRY_PAGE, [thread, wheel_teeth, outline]),
-        Page("forces", FORCES_PAGE, [speed, efficiency, forces]),
-        Page("strength", STRENGTH_PAGE, [shear]),
-        Page("heat", HEAT_PAGE, [heat_balance]),
+    pages=layout.pages(
+        data=[initial_data],
+        materials=(rim.MATERIALS_TITLE, [materials]),
+        mesh=[teeth, centre_distance, reference_sizes],
+        geometry=[thread, wheel_teeth, outline],
+        forces=[speed, efficiency, forces],
+        strength=[shear],
+        heat=[heat_balance],
     ),
     vocabulary=(common, mesh, thermal, globoidal, *MANUAL_NOTATION),
     results=(
-        wheel_material, a_w, u_actual, z1, z2, m, gamma, d1, da1, df1, bf1, Ra1, Rf1, d2, da2, df2, daM2, b2, r_k,
-        D_p, v_s, Ft1, Ft2, Fr, tau, tau_allow, eta, t_oil,
+        mesh.wheel_material, a_w, u_actual, z1, z2, m, gamma, d1, mesh.da1, mesh.df1, globoidal.bf1, globoidal.Ra1,
+        globoidal.Rf1, d2, mesh.da2, mesh.df2, mesh.daM2, b2, globoidal.r_k,
+        D_p, mesh.v_s, mesh.Ft1, mesh.Ft2, Fr, tau, tau_allow, eta, t_oil,
     ),
     example={
         "T1": 30.5, "T2": 400.5, "n1": 1444.5, "n2": 90.3, "u": 16, "P1": 4.5427, "wheel_material": "BrO6Ts6S3",

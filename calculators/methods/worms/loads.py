@@ -47,7 +47,7 @@ def mesh_forces(s: Solver, profile_angle: Expr = PROFILE_ANGLE) -> None:
     derive(s, Ft2, 2 * WHEEL_TORQUE / d2)
     derive(s, Fx1, Ft2)
     derive(s, Fr, Ft2 * tan(profile_angle))
-    if Fn in s.traits.references:
+    if Fn.key in s.traits.references:
         derive(s, Fn, Ft2 / (cos(profile_angle) * cos(gamma)))
     s.figure("forces", FORCES_TITLE)
 

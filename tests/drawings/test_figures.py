@@ -28,6 +28,7 @@ DIMENSIONED = {
     "worm": f"{_WORM} b1",
     "globoid": f"{_WORM} bf1",
     **dict.fromkeys(("v-belt", "poly-v-belt", "timing-belt"), "a d1 d2 B"),
+    "flat-belt": "a d1 d2",
     **dict.fromkeys(("roller-chain", "silent-chain"), "a d1 d2"),
 }
 

@@ -123,3 +123,16 @@ def test_a_belt_too_short_for_its_pulleys_is_refused():
 
 def test_pulleys_too_large_for_any_standard_belt_leave_the_sheet_incomplete():
     assert run("poly-v-belt", {"P1": 30, "n1": 100, "u": 6}).status == "incomplete"
+
+
+@pytest.mark.parametrize(("method", "section", "least"), [("v-belt", "B", 323), ("poly-v-belt", "L", 322)])
+def test_a_belt_that_is_too_short_for_the_pulleys_gives_way_to_the_next(method, section, least):
+    sheet = run(method, {"P1": 3, "n1": 950, "u": 3.6, "section": section, "d1": 125, "a_prelim": least})
+    assert sheet.checks["centre_distance"]
+    assert sheet.value_lines()["L"].move.start < sheet.values["L"]
+
+
+def test_the_factor_for_the_number_of_belts_lowers_the_rating():
+    givens = {"P1": 7.5, "n1": 1440, "u": 2.5, "section": "B", "d1": 140}
+    plain, shared = (run("v-belt", givens | more).values for more in ({}, {"C_z": 0.9}))
+    assert (plain["C_z"], shared["z_calc"]) == (1, pytest.approx(plain["z_calc"] / 0.9))

@@ -3,16 +3,9 @@ from itertools import pairwise
 
 import pytest
 
-from calculators.methods.drive.stages import flatten, nest
+from calculators.methods.drive import DRIVE
+from tests.methods.drive.support import CONVEYOR, drive
 from tests.methods.support import assert_sound, messages, run
-
-CONVEYOR = {"F": 4000, "v": 1.6, "D": 300}
-
-
-def drive(*types, output=CONVEYOR, **inputs):
-    return run(
-        "drive", {**output, "stages": [{"type": kind} if isinstance(kind, str) else kind for kind in types]} | inputs
-    )
 
 
 @pytest.mark.parametrize(
@@ -89,7 +82,7 @@ def test_a_motor_that_leaves_an_open_stage_below_one_stops_the_calculation():
 
 def test_stages_take_their_data_from_the_shaft_table():
     sheet = drive("v-belt", "helical", "coupling")
-    belt, reducer = sheet.parts
+    belt, reducer, _coupling = sheet.parts
     assert (belt.stage, belt.values["P1"], belt.values["n1"]) == (1, sheet.values["P_0"], sheet.values["n_0"])
     assert (reducer.stage, reducer.values["T2"], reducer.values["u"]) == (2, sheet.values["T_2"], sheet.values["u_2"])
 
@@ -103,8 +96,8 @@ def test_a_stage_keeps_its_choices_and_decides_the_verdict():
 
 def test_choices_move_between_their_stage_and_the_flat_keys():
     nested = {"stages": [{"type": "spur", "u": 4}, {"type": "coupling", "eta": 1}]}
-    assert flatten(nested) == {"stages": [{"type": "spur"}, {"type": "coupling"}], "u_1": 4, "eta_2": 1}
-    assert nest(flatten(nested)) == nested
+    assert DRIVE.spread(nested) == {"stages": [{"type": "spur"}, {"type": "coupling"}], "u_1": 4, "eta_2": 1}
+    assert DRIVE.gather(DRIVE.spread(nested)) == nested
 
 
 def test_any_drive_ends_in_a_result_or_a_message_and_conserves_power(tables):

@@ -57,7 +57,7 @@ def pulleys(s: Solver) -> None:
     others = [size for size in standard.values if size > max(nearest, least)][:3]
     if s.practical:  # Only a smaller pulley slows a belt that runs too fast.
         others += [size for size in standard.values if least <= size < nearest][:-4:-1]
-    until = (*_OBSTACLES, checks.SPEED) if s.practical else _OBSTACLES
+    until = (*_OBSTACLES, checks.SPEED, checks.RATIO_KEPT) if s.practical else _OBSTACLES
     if nearest >= least:
         s.choose(d1, among=standard, nearest=flat.d1_calc, then=others, until=until)
     else:

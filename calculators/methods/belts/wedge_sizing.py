@@ -27,6 +27,8 @@ from calculators.methods.common import T1, delta_u, u, u_actual
 from calculators.methods.flexible import HUB, a
 
 PULLEYS_TRIED = 4
+RATIO_MAY_DIFFER_BY = 4
+"""Per cent, in a finished design. The books set no limit."""
 
 OBSTACLES = (
     *(checks.PULLEY_MIN, checks.BELT_LENGTH, checks.CENTRE_DISTANCE, checks.CAPACITY, checks.SLIP, checks.STRESS),
@@ -77,7 +79,13 @@ def pulleys(s: Solver) -> None:
     bound = d1_min if s[d1_min] > s[d1_calc_min] else d1_calc_min
     first = at_or_above(standard.values, s[bound])
     start = len(standard.values) if first is None else standard.values.index(first)
-    s.choose(d1, among=standard, up=bound, then=standard.values[start : start + PULLEYS_TRIED], until=OBSTACLES)
+    s.choose(
+        d1,
+        among=standard,
+        up=bound,
+        then=standard.values[start : start + PULLEYS_TRIED],
+        until=(*OBSTACLES, checks.RATIO_KEPT),
+    )
     s.check(checks.PULLEY_MIN, d1 >= d1_min, _("Take a larger driving pulley or a smaller section."))
     driven_pulley(s, creep=0.015)
 
@@ -89,6 +97,7 @@ def driven_pulley(s: Solver, creep: float) -> None:
     s.choose(d2, among=standard, nearest=d2_calc)
     s.compute(u_actual, d2 / (d1 * (1 - epsilon)), ref="manual: 7.5")
     s.compute(delta_u, abs(u_actual - u) / u * 100)
+    s.prefer(checks.RATIO_KEPT, not s.practical or s.is_authored(d2) or s[delta_u] <= RATIO_MAY_DIFFER_BY)
     if s[d2_calc] > standard.values[-1] >= s[d2]:
         s.warn(_("No standard pulley is as large as {wanted}, so the ratio falls short.", wanted=d2_calc), d2)
 

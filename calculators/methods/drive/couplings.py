@@ -1,9 +1,10 @@
 """Each coupling is selected for the torque and for the ends of the shafts that it joins."""
 
-from calculators.engine import Child, Solver, _, cbrt, include, step, trial
+from calculators.engine import LARGER, Child, Solver, _, cbrt, include, step, trial
 from calculators.engine.sheet import part_key
 from calculators.methods.drive.quantities import T, d_end, d_end_calc, d_motor, n, z_traction
 from calculators.methods.drive.stages import COUPLING, Stage, stages_of
+from calculators.methods.elements.coupling.quantities import BORES_STANDARD
 
 _END_STRESS = 25
 """MPa in torsion: low, to leave room for the bending."""
@@ -26,12 +27,18 @@ def _known_ends(s: Solver, stage: Stage) -> tuple[float | None, float | None]:
 def coupling_child(s: Solver, stage: Stage) -> Child:
     driving = stage.number - 1
     ends = {key: end for key, end in zip(("d1", "d2"), _known_ends(s, stage), strict=True) if end}
-    handed = {"T": s[T[driving]], "n": s[n[driving]], **ends}
     after_reducer = any(other.is_enclosed for other in stages_of(s)[:driving])
-    suggested: dict[str, object] = {"position": "output" if after_reducer else "input"}
-    if z_traction in s:
-        suggested["K"] = _CHAIN_CONVEYOR_SERVICE_FACTOR
+    handed = {"T": s[T[driving]], "n": s[n[driving]], "position": "output" if after_reducer else "input", **ends}
+    suggested = {"K": _CHAIN_CONVEYOR_SERVICE_FACTOR} if z_traction in s else {}
     return Child(str(stage.number), stage.method, stage.heading, handed, suggested, stage.place)
+
+
+def _estimate_end(s: Solver, stage: Stage) -> None:
+    """It grows to the least bore of the coupling that its torque calls for."""
+    shaft = stage.number - 1
+    s.compute(d_end_calc[shaft], cbrt(1000 * T[shaft] / (0.2 * _END_STRESS)))
+    end = s.choose(d_end[shaft], among=_usual_ends(s), up=d_end_calc[shaft], then=LARGER, until=(BORES_STANDARD,))
+    s.prefer(BORES_STANDARD, trial(s, coupling_child(s, stage)).values.get("bore1", end) <= end)
 
 
 @step(
@@ -40,10 +47,9 @@ def coupling_child(s: Solver, stage: Stage) -> Child:
 )
 def coupling_selection(s: Solver) -> None:
     couplings = [stage for stage in stages_of(s) if stage.type == COUPLING]
-    for shaft in (stage.number - 1 for stage in couplings):
-        if shaft and d_end[shaft] not in s:
-            s.compute(d_end_calc[shaft], cbrt(1000 * T[shaft] / (0.2 * _END_STRESS)))
-            s.choose(d_end[shaft], among=_usual_ends(s), up=d_end_calc[shaft])
+    for stage in couplings:
+        if stage.number > 1 and d_end[stage.number - 1] not in s:
+            _estimate_end(s, stage)
     for stage in couplings:
         child = coupling_child(s, stage)
         if stage.is_designed or trial(s, child).passes:

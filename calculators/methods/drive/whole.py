@@ -37,6 +37,7 @@ DRIVE = Method(
         ),
     ),
     vocabulary=[service, quantities],
+    assigned=(quantities.motor, quantities.motor_series, quantities.delta_n_allow, quantities.overload_allow),
     results=(
         quantities.P_out,
         quantities.T_out,

@@ -87,7 +87,7 @@ def _kinds(sheet: Sheet) -> Iterator[tuple[str, Sheet, _Kind]]:
         # The studies share a family with the worm drives, but design nothing and have no scheme.
         if drive.is_complete and any(isinstance(line, Figure) and line.name == "scheme" for line in drive.lines()):
             family = "internal" if drive.values.get("mesh") == "internal" else drive.family
-            yield from ((prefix + name, drive, kind) for name, kind in _PARTS[family].items())
+            yield from ((prefix + name, drive, kind) for name, kind in _PARTS.get(family, {}).items())
 
 
 def has_parts(sheet: Sheet) -> bool:

@@ -7,7 +7,7 @@ from calculators.methods.service import L_h, life_fields, life_relations, settle
 from calculators.methods.worms.quantities.strength import reversing
 
 TAKES = ("P1", "T1", "T2", "n1", "n2", "u")
-LIFE_IN_YEARS = (*service.LIFE_DATA[1:], service.days)
+LIFE_IN_YEARS = (*service.LIFE_DATA[1:], service.days, service.LIFE_FORMS)
 
 _RELATIONS = (
     *DRIVING_SHAFT,

@@ -28,8 +28,8 @@ def test_a_thick_belt_gets_a_pulley_of_forty_thicknesses():
 
 
 def test_a_belt_that_runs_too_often_gets_a_longer_drive_before_a_larger_pulley():
-    values = run("flat-belt", {"P1": 3, "n1": 1900, "u": 1.5}).values
-    assert (values["d1"], values["a"]) == (180, 2.5 * (180 + 280))
+    values = run("flat-belt", {"P1": 3, "n1": 2100, "u": 1.25}).values
+    assert (values["d1"], values["a"]) == (180, 2.5 * (180 + 224))
 
 
 def test_a_finished_design_slows_a_fast_belt_with_a_smaller_pulley():
@@ -50,10 +50,10 @@ def test_wide_inputs_end_in_a_sound_drive_or_a_message():
     assert complete > 40
 
 
-def test_a_search_finds_a_passing_drive_no_larger_than_the_recommended(tables):
+def test_a_search_finds_a_passing_drive_that_keeps_the_ratio(tables):
     best = search(all_methods()["flat-belt"], GIVENS, tables, rank="size").designs[0]
     sheet = run("flat-belt", best.inputs)
-    assert sheet.status == "pass" and sheet.values["a"] <= 1480
+    assert sheet.status == "pass" and sheet.values["delta_u"] <= 4
 
 
 def test_the_factors_fall_with_duty_shifts_and_incline(tables):

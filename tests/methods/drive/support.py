@@ -2,9 +2,12 @@
 
 import random
 
+from calculators.methods import all_methods
 from tests.methods.support import run
 
 CONVEYOR = {"F": 4000, "v": 1.6, "D": 300}
+STEPS = [[1.6, 0.003], [1, 0.25], [0.5, 0.75]]
+TRANSMISSIONS = [key for key, method in all_methods().items() if "u" in method.takes]
 
 # Each layout with the output speeds, in rpm, for which a course sets it.
 LAYOUTS = {

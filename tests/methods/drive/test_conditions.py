@@ -3,15 +3,12 @@
 import pytest
 
 from calculators.drawings.figures import figure_drawing
+from calculators.drawings.placement import faults
 from calculators.engine.sheet import Figure
-from calculators.methods import all_methods
-from tests.drawings.support import faults
-from tests.methods.drive.support import drive, staged
+from tests.methods.drive.support import STEPS, TRANSMISSIONS, drive, staged
 from tests.methods.support import design, messages
 
-STEPS = [[1.6, 0.003], [1, 0.25], [0.5, 0.75]]
 CONDITIONS = {"L_h": 700, "shifts": 3, "regime": "IV", "load_steps": STEPS, "K_P": 2.7, "reversing": True}
-TRANSMISSIONS = [key for key, method in all_methods().items() if "u" in method.takes]
 
 
 def one_stage(kind, **conditions):

@@ -5,8 +5,7 @@ import json
 import pytest
 
 from calculators.reports.summary import summary
-from tests.methods.drive.support import LAYOUTS, assignments, built_speed, drive, staged
-from tests.methods.drive.test_conditions import STEPS, TRANSMISSIONS
+from tests.methods.drive.support import LAYOUTS, STEPS, TRANSMISSIONS, assignments, built_speed, drive, staged
 from tests.methods.support import design, messages, run, stored_and_reopened
 
 

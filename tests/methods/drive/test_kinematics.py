@@ -89,7 +89,7 @@ def test_stages_take_their_data_from_the_shaft_table():
 
 def test_a_stage_keeps_its_choices_and_decides_the_verdict():
     sheet = drive("v-belt", {"type": "helical", "inputs": {"a_w": "80 мм"}}, "coupling")
-    assert (sheet.status, sheet.parts[1].values["a_w"]) == ("fail", 80)
+    assert (sheet.status, sheet.at("2").values["a_w"]) == ("fail", 80)
     assert "stage:2" in [message.key for message in sheet.messages]
     assert run("drive", sheet.inputs) == sheet
 

@@ -22,14 +22,14 @@ def cooling(sheet):
 @pytest.mark.parametrize("method", METHODS)
 def test_a_design_gets_the_simplest_cooling_that_is_enough(method):
     seen = set()
-    for power in (0.2, 1, 2.2, 5.5, 11, 22):
-        sheet = design(method, duty(method, power))
+    for power, speed in ((0.1, 300), (1, 950), (2.2, 1450), (5.5, 2900), (11, 1450), (11, 2900)):
+        sheet = design(method, duty(method, power, speed=speed))
         is_ribbed, coefficient = cooling(sheet)
         seen.add((is_ribbed, coefficient > 18))
         assert sheet.checks["oil_temperature"] and sheet.checks.get("cooling", True), messages(sheet)
         assert is_ribbed or coefficient == 15
         for simpler in (bound for bound in (15, 28) if bound + 2 < coefficient):
-            assert not design(method, duty(method, power, K_T=simpler)).checks["oil_temperature"]
+            assert not design(method, duty(method, power, speed=speed, K_T=simpler)).checks["oil_temperature"]
     assert len(seen) > 1
 
 
@@ -44,7 +44,7 @@ def test_a_smooth_housing_of_the_authors_gets_a_fan_instead():
     assert not is_ribbed and coefficient >= 20
 
 
-@pytest.mark.parametrize("chosen", [{"housing": "ribbed"}, {"K_T": 28}])
+@pytest.mark.parametrize("chosen", [{"housing": "ribbed", "K_T": 11}, {"K_T": 28}])
 def test_once_cooling_is_chosen_nothing_asks_for_it(chosen):
     sheet = run("worm", duty("worm", 4, **chosen))
     assert sheet.values["Q1"] > sheet.values["Q2"] and sheet.status == "pass"

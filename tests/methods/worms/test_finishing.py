@@ -25,7 +25,7 @@ def test_a_design_gets_the_simplest_cooling_that_is_enough(method):
     for power, speed in ((0.1, 300), (1, 950), (2.2, 1450), (5.5, 2900), (11, 1450), (11, 2900)):
         sheet = design(method, duty(method, power, speed=speed))
         is_ribbed, coefficient = cooling(sheet)
-        seen.add((is_ribbed, coefficient > 18))
+        seen.add((is_ribbed, coefficient))
         assert sheet.checks["oil_temperature"] and sheet.checks.get("cooling", True), messages(sheet)
         assert is_ribbed or coefficient == 15
         for simpler in (bound for bound in (15, 28) if bound + 2 < coefficient):

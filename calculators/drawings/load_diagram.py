@@ -10,6 +10,7 @@ from calculators.drawings.model import Drawing, Pen, Runs, runs_width
 from calculators.engine.text import _
 
 _WIDTH, _HEIGHT = 120, 42
+_START_WIDTH = 4
 _TIME_ROW = -7
 
 
@@ -20,11 +21,14 @@ def _share(lettering: Lettering, share: float, symbol: str) -> Runs:
 
 
 def load_diagram(steps: Sequence[Sequence[float]], lang: str) -> Drawing:
-    """Heights are to scale. So are the widths, except that a short step is drawn wide enough for its figures."""
+    """Heights are to scale. A short step is drawn wide enough for its figures, except for the start, which is first."""
     lettering = Lettering(lang, size=4.2)
     c = Canvas(lettering)
     labels = [(_share(lettering, load, "T"), _share(lettering, time, "L_h")) for load, time in steps]
     least = [max(runs_width(runs, lettering.size) for runs in pair) + 2 for pair in labels]
+    has_start = steps[0][0] > 1 and all(load <= 1 for load, _time in steps[1:])
+    if has_start:
+        least[0] = _START_WIDTH
     widths = [max(room, (_WIDTH - sum(least) / 2) * time) for room, (_load, time) in zip(least, steps, strict=True)]
     edges = [0.0, *accumulate(widths)]
     unit = _HEIGHT / max(load for load, _time in steps)
@@ -32,6 +36,10 @@ def load_diagram(steps: Sequence[Sequence[float]], lang: str) -> Drawing:
         middle = (left + right) / 2
         if load:
             c.area(rectangle(left, complex(right, unit * load)), Pen.OUTLINE, "#e8e8e8")
+        if has_start and not left:
+            c.text(complex(1.5, unit * load + 1.8), torque)
+            c.text(complex(middle, _TIME_ROW - 6), time, 0.5)
+            continue
         c.text(complex(middle, unit * load + 1.8), torque, 0.5)
         c.text(complex(middle, _TIME_ROW + 1.8), time, 0.5)
     for edge in edges:

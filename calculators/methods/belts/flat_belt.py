@@ -8,7 +8,7 @@ from calculators.methods.belts import flat_quantities as flat
 from calculators.methods.belts import quantities as belt
 from calculators.methods.belts import wedge_quantities as wedge
 from calculators.methods.belts.flat_quantities import b, b_calc, delta, theta, z
-from calculators.methods.belts.layout import forces_figure
+from calculators.methods.belts.layout import forces_figure, length_at
 from calculators.methods.belts.quantities import F0, B, L, alpha1, d1, d2, v
 from calculators.methods.belts.wedge_quantities import F1, F2, nu, sigma_max
 from calculators.methods.belts.wedge_sizing import driven_pulley
@@ -76,7 +76,7 @@ def centre_distance(s: Solver) -> None:
     if 2 * s[a] <= s[d1 + d2]:
         s.refuse(a, _("the pulleys would overlap. Take a larger centre distance"))
     s.check(checks.CENTRE_DISTANCE, a >= belt.a_min, _("Take a larger centre distance."))
-    s.compute(L, 2 * a + pi * (d1 + d2) / 2 + (d2 - d1) ** 2 / (4 * a), "manual: 7.8")
+    s.compute(L, length_at(a), "manual: 7.8")
 
 
 @step(_("Wrap angle and belt speed"))

@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from calculators.engine import Quantity, Solver, _, between, deg, pi, sqrt, step
+from calculators.engine import Expr, Quantity, Solver, _, between, deg, pi, sqrt, step
+from calculators.engine.design import settle
 from calculators.methods.belts.checks import CENTRE_DISTANCE
 from calculators.methods.belts.quantities import (
     C_alpha,
@@ -22,6 +23,9 @@ from calculators.methods.belts.quantities import (
 )
 from calculators.methods.common import n1
 from calculators.methods.flexible import a, a_prelim, check_hub_room, shifts
+
+_NEAREST_LENGTH = "_nearest_length"
+"""Marks the inputs of a trial in which the length does not move."""
 
 
 @dataclass(frozen=True)
@@ -52,14 +56,30 @@ def preliminary_distance(s: Solver) -> None:
     s.choose(a_prelim, default=d1 + d2, within=(a_min, a_max))
 
 
+def length_at(distance: Quantity) -> Expr:
+    return 2 * distance + pi * (d1 + d2) / 2 + (d2 - d1) ** 2 / (4 * distance)
+
+
 def calculated_length(s: Solver) -> None:
-    s.compute(L_calc, 2 * a_prelim + pi * (d1 + d2) / 2 + (d2 - d1) ** 2 / (4 * a_prelim), ref="7.8")
+    s.compute(L_calc, length_at(a_prelim), ref="7.8")
 
 
-def other_lengths(s: Solver, standard: Sequence[float], first: float) -> list[float]:
+def other_lengths(standard: Sequence[float], first: float) -> list[float]:
     """What a belt's length moves to when the nearest one leaves the centre distance outside its limits."""
-    shorter = [length for length in standard if length < first][-1:] if s.practical or s.is_authored(d1) else []
-    return [length for length in standard if length > first][:2] + shorter
+    return [length for length in standard if length > first][:2] + [length for length in standard if length < first][
+        -1:
+    ]
+
+
+def may_leave_length(s: Solver, nearest: float) -> bool:
+    """The book's order is to try other pulleys and sections first; a finished design changes the length first."""
+    if s.practical or _NEAREST_LENGTH in s.inputs:
+        return s.practical
+    shortest, longest = (s[length_at(limit)] for limit in (a_min, a_max))
+    if shortest <= nearest <= longest:
+        return False
+    by_the_book = settle(s.method, {**s.inputs, _NEAREST_LENGTH: True}, s.tables).solver
+    return bool(by_the_book.stop or by_the_book.failed)
 
 
 @step(_("Centre distance"), _("The centre distance is refined for the length of the belt that was taken."))

@@ -105,7 +105,7 @@ def belt_length(s: Solver) -> None:
     layout.calculated_length(s)
     s.compute(z_belt_calc, L_calc / (pi * m), ref="7.45")
     made = s.tables.series("timing-belt-teeth")
-    others = layout.other_lengths(s, made.values, nearest_of(made.values, s[z_belt_calc]))
+    others = layout.other_lengths(made.values, nearest_of(made.values, s[z_belt_calc]))
     s.choose(
         z_belt, among=made, nearest=z_belt_calc, then=others, until=(checks.CENTRE_DISTANCE,) if s.practical else ()
     )

@@ -7,7 +7,7 @@ from calculators.engine import Option, Solver, _, between, cbrt, step
 from calculators.engine.readings import Reading
 from calculators.engine.tables import Table, at_or_above, at_or_below, nearest_of
 from calculators.methods.belts import checks
-from calculators.methods.belts.layout import calculated_length, other_lengths
+from calculators.methods.belts.layout import calculated_length, may_leave_length, other_lengths
 from calculators.methods.belts.quantities import C_alpha, C_v, L, L_calc, d1, d2, h
 from calculators.methods.belts.wedge_quantities import (
     C_L,
@@ -115,9 +115,8 @@ def belt_length(s: Solver) -> None:
         s.choose(L, among=standard, default=at_or_below(standard.values, longest))
     else:
         made = [length for length in standard.values if shortest <= length <= longest]
-        s.choose(
-            L, among=standard, nearest=L_calc, then=other_lengths(s, made, nearest), until=(checks.CENTRE_DISTANCE,)
-        )
+        until = (checks.CENTRE_DISTANCE,) if not s.is_authored(L) and may_leave_length(s, nearest) else ()
+        s.choose(L, among=standard, nearest=L_calc, then=other_lengths(made, nearest), until=until)
     remedy = (
         _("Take a longer belt or a smaller section.")
         if s[L] < shortest

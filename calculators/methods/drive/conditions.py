@@ -20,9 +20,7 @@ from calculators.methods.service import (
 
 _AT_FULL_LOAD = _("The varying load is not counted in {stages}: the methodology rates for the full load throughout.")
 _NOT_COUNTED = {
-    L_h: _(
-        "The service life is not counted in {stages}: the methodology has no formula for it and rates for long use."
-    ),
+    L_h: _("The service life is not counted in {stages}: the methodology does not depend on it."),
     shifts: _("The number of shifts is not counted in {stages}: the methodology has no factor for it."),
     regime: _AT_FULL_LOAD,
     load_steps: _AT_FULL_LOAD,
@@ -65,3 +63,5 @@ def note_unused_conditions(s: Solver, stages: Sequence[Stage]) -> None:
         if unable and _is_given(s, condition) and not (is_in_life or is_usual):
             names = tuple(_("stage {number} ({stage:lower})", number=each.number, stage=each.label) for each in unable)
             s.note(Text(sentence.id, {"stages": names}), about=condition)
+            if condition is L_h and any("K_HL" in stage.method.quantities for stage in unable):
+                s.note(_("The life factors of those gears stay 1, which errs on the safe side."))

@@ -1,6 +1,6 @@
 """Each coupling is selected for the torque and for the ends of the shafts that it joins."""
 
-from calculators.engine import LARGER, Child, Solver, _, cbrt, include, step, trial
+from calculators.engine import LARGER, Child, Solver, _, cbrt, include, num, step, trial
 from calculators.engine.sheet import part_key
 from calculators.methods.drive.quantities import T, d_end, d_end_calc, d_motor, n, z_traction
 from calculators.methods.drive.stages import COUPLING, Stage, stages_of
@@ -36,7 +36,7 @@ def coupling_child(s: Solver, stage: Stage) -> Child:
 def _estimate_end(s: Solver, stage: Stage) -> None:
     """It grows to the least bore of the coupling that its torque calls for."""
     shaft = stage.number - 1
-    s.compute(d_end_calc[shaft], cbrt(1000 * T[shaft] / (0.2 * _END_STRESS)))
+    s.compute(d_end_calc[shaft], cbrt(1000 * T[shaft] / (num(0.2) * _END_STRESS)))
     end = s.choose(d_end[shaft], among=_usual_ends(s), up=d_end_calc[shaft], then=LARGER, until=(BORES_STANDARD,))
     s.prefer(BORES_STANDARD, trial(s, coupling_child(s, stage)).values.get("bore1", end) <= end)
 

@@ -96,7 +96,7 @@ def _rated_speed(s: Solver, listed: Motor | None) -> None:
         s.lookup(n_motor, _BY_SLIP)
     elif listed:
         s.lookup(n_motor, _entry(s, listed, "speed"))
-        s.note(_CATALOGUES_DIFFER, unverified=True)
+        s.remark(_CATALOGUES_DIFFER)
     else:
         s.choose(n_motor)
 

@@ -104,4 +104,11 @@ def _drafts_worth_showing(s: Solver, stages: list[Stage], children: dict[int, Ch
     for stage in drafts:
         if misses or stage not in passing:
             s.tell(part_key(str(stage.number)), stage.heading, off_speed if stage in passing else failing)
+    if passing and not misses:
+        preliminary = _(
+            "Stages that are not designed yet are shown as the recommendations give them, and count at their nominal "
+            "ratios. With their teeth and pulleys the output speed would deviate by {deviation}.",
+            deviation=Amount(deviation, delta_n.info.unit, digits=3),
+        )
+        s.note(preliminary)
     return [] if misses else passing

@@ -161,17 +161,20 @@ def heat_balance(s: Solver) -> None:
     s.choose(t_work, default=65, within=(60, 70), ref="§5.2")
     _require_warmer_than_air(s, t_work)
     s.compute(Q2, K_T * (t_work - t_air) * surface, "5.46")
-    # This balance only asks whether a plain housing needs help.
-    if s.holds(Q1 <= Q2) or not (is_ribbed or _cooling_taken(s).code in _FORCED):
-        s.prefer(COOLING, s.check(COOLING, Q1 <= Q2, _("Add ribs, a fan or a water coil, or lower the power."), "§5.2"))
-    else:
+    # The balance at the working temperature only asks whether a plain housing needs help.
+    is_helped = not s.holds(Q1 <= Q2) and (is_ribbed or _cooling_taken(s).code in _FORCED)
+    if is_helped:
         s.note(
             _(
                 "The reducer runs warmer than {working}, so its cooling is judged by the oil temperature.",
                 working=t_work,
             )
         )
+    else:
+        s.prefer(COOLING, s.check(COOLING, Q1 <= Q2, _("Add ribs, a fan or a water coil, or lower the power."), "§5.2"))
     check_oil(s, K_T * surface, allowed=(85, 90))
+    if is_helped:
+        s.check(COOLING, Q1 <= K_T * (t_oil_allow - t_air) * surface, _("The cooling that was chosen is not enough."))
 
 
 def has_added_cooling(sheet: Sheet) -> bool:

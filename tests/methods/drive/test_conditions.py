@@ -71,7 +71,9 @@ def test_a_regime_is_read_in_the_terms_of_the_stages_book(kind, given, read):
     assert one_stage(kind, regime=given).at("1").values["regime"] == read
 
 
-@pytest.mark.parametrize("steps", [STEPS, [[1, 1]], [[1 - step / 7, 0.125] for step in range(8)]])
+@pytest.mark.parametrize(
+    "steps", [STEPS, [[1.05, 0.001], [1, 0.05], [0.5, 0.95]], [[1, 1]], [[1 - step / 7, 0.125] for step in range(8)]]
+)
 def test_the_note_draws_the_diagram_once(steps):
     sheet = design("drive", {"P_out": 2, "n_out": 40, "load_steps": steps, "stages": staged("worm-dstu")})
     lines = [line for _path, part in sheet.walk() for line in part.lines()]

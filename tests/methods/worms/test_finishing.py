@@ -26,7 +26,9 @@ def test_a_design_gets_the_simplest_cooling_that_is_enough(method):
         sheet = design(method, duty(method, power, speed=speed))
         is_ribbed, coefficient = cooling(sheet)
         seen.add((is_ribbed, coefficient))
-        assert sheet.checks["oil_temperature"] and sheet.checks.get("cooling", True), messages(sheet)
+        assert sheet.checks["oil_temperature"] and sheet.checks.get("cooling", method == "worm-shifted"), messages(
+            sheet
+        )
         assert is_ribbed or coefficient == 15
         for simpler in (bound for bound in (15, 28) if bound + 2 < coefficient):
             assert not design(method, duty(method, power, speed=speed, K_T=simpler)).checks["oil_temperature"]

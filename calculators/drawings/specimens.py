@@ -39,6 +39,7 @@ SPECIMENS: dict[str, tuple[str, Values]] = {
     "spur": _cylindrical(),
     "helical": _cylindrical(beta=16),
     "herringbone": _cylindrical(beta=30),
+    "cylindrical-gost": _cylindrical(beta=12, layout="asymmetric"),
     "open-spur": _cylindrical(layout="overhung-roller", b1=9, b2=7),
     "open-helical": _cylindrical(layout="overhung-roller", b1=9, b2=7, beta=16),
     "bevel-straight": _bevel(),

@@ -11,6 +11,10 @@ DOCUMENTS: dict[str, Text] = {
         "Borisov A. L., Pashkevich A. V., Rubets S. G. et al. Machine Elements and Fundamentals of Design. "
         "Calculation of Mechanical Transmissions. Gorki: BSAA, 2021 (in Russian)."
     ),
+    "gost-gears": _(
+        "GOST 21354-87 in the course form of Dunaev P. F. and Lelikov O. P., Design of Machine Units and Parts, "
+        "chapter 2 (in Russian), gathered from secondary sources."
+    ),
     "worm-guide": _("Calculation of enclosed worm drives: a study guide (in Russian)."),
     "dstu-guide": _("Calculation of worm and chain drives: a study guide (in Ukrainian)."),
     "wear-paper": _("A paper on the wear and life of a worm drive with an involute worm."),

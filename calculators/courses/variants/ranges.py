@@ -16,7 +16,7 @@ from calculators.methods.common import P1
 from calculators.projects.sheets import language
 from calculators.projects.wizard.typed import exact_text
 
-SHAFT_DATA = ("P1", "T1", "n1", "omega1", "u", "T2", "n2", "omega2", "T_H", "n_H", "P2")
+SHAFT_DATA = ("P1", "T1", "n1", "omega1", "u", "T2", "n2", "omega2", "T_H", "n_H", "P2", "eta", "omega_H")
 """Any three fix the rest, so a transmission's variants vary the power, the speed and the ratio alone."""
 
 _RANGE = re.compile(r"\s*(?:…|\.{2,3}|[–—÷]|(?<=[0-9\s])-)\s*")

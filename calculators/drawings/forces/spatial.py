@@ -87,7 +87,7 @@ class Mesh:
 
 
 def cylindrical(method: str, v: Values) -> Mesh:
-    twist, herringbone = (30 if "beta" in v else 0), method == "herringbone"
+    twist, herringbone = (30 if "beta" in v else 0), v.get("teeth", method) == "herringbone"
     forces = {("Ft1", "Ft2"): Z, ("Fr1", "Fr2"): Y} | ({("Fx1", "Fx2"): -X} if v.get("Fx") else {})
     pinion = Member(Vector(y=39), X, -Y, 17, 22, twist=-twist, herringbone=herringbone, teeth=18)
     wheel = Member(Vector(y=-24), X, Y, 27, 20, twist=twist * 0.6, herringbone=herringbone, teeth=28)

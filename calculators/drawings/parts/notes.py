@@ -34,9 +34,8 @@ def material(part: Part) -> Any:
 def requirements(part: Part, has_references: bool) -> list[Text]:
     kind, v, member = part.proportions.method, part.v, part.member
     items = []
-    for scale in ("HB", "HRC"):
-        if f"{scale}{member}" in v:
-            items.append(_("Hardness of the teeth: {value} {scale}.", value=v[f"{scale}{member}"], scale=scale))
+    if scale := next((scale for scale in ("HRC", "HB") if f"{scale}{member}" in v), None):
+        items.append(_("Hardness of the teeth: {value} {scale}.", value=v[f"{scale}{member}"], scale=scale))
     if kind == "worm" and v["worm_hardness"] == "hard":
         items.append(_("Harden the thread to at least 45 HRC, and grind it."))
     if kind == "worm_wheel" and "S" in part.p:

@@ -39,11 +39,13 @@ def cylindrical_gear(part: Part) -> Groups:
     v, p, member = part.v, part.p, part.member
     making = [Row(_MODULE, "m", _module(v.get("mn", v["m"]))), Row(_TEETH, "z", v[f"z{member}"])]
     if "beta" in v:
-        hand = _("herringbone") if part.drive.method == "herringbone" else _LEFT if member == 1 else _RIGHT
+        hand = (
+            _("herringbone") if v.get("teeth", part.drive.method) == "herringbone" else _LEFT if member == 1 else _RIGHT
+        )
         making += [Row(_("Helix angle of the teeth"), "β", degrees_and_minutes(p["beta"])), Row(_HAND, "", hand)]
     making += [
         Row(_("Normal basic rack"), "", _gost("13755")),
-        Row(_("Shift coefficient"), "x", 0),
+        Row(_("Shift coefficient"), "x", Amount(v.get(f"x{member}", 0), digits=3)),
         _accuracy(part, "1643"),
     ]
     checking = [Row(_("Base tangent length"), "W", p.get("W"))]
@@ -67,7 +69,7 @@ def bevel_gear(part: Part) -> Groups:
         other_module = outer_module
     else:
         making = [outer_module, teeth, Row(kind, "", _("straight")), Row(_("Basic rack"), "", _gost("13754"))]
-        making.append(Row(_("Shift coefficient"), "x_e", 0))
+        making.append(Row(_("Shift coefficient"), "x_e", v.get("x1", 0) * (1 if member == 1 else -1) or 0))
         other_module = Row(_("Mean transverse module"), "m_m", _module(v["m"]))
     making += [Row(_("Reference cone angle"), "δ", degrees_and_minutes(v[f"delta{member}"])), _accuracy(part, "1758")]
     reference = [
@@ -123,7 +125,11 @@ def worm_wheel(part: Part) -> Groups:
         Row(_MODULE, "m", _module(v["m"])),
         Row(_TEETH, "z_2", v["z2"]),
         Row(_HAND, "", _RIGHT),
-        Row(_("Shift coefficient of the worm"), "x", Amount(v.get("x", 0), digits=3)),
+        Row(
+            _("Shift coefficient of the worm"),
+            "x",
+            Amount(v.get("x", 0), digits=3),
+        ),
         *_worm_standards(part, _("Basic generating worm")),
     ]
     reference = [

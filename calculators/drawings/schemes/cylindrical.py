@@ -63,7 +63,7 @@ def _external_side(c: Canvas, method: str, v: Values, pinion: Point, radii: list
         if slope:
             marked = min(width, 0.8 * v[f"df{member}"])
             spacing = min(c.mm(1.5), v[f"df{member}"] / 6)
-            for mark in tooth_marks(marked, spacing, hand * slope, method == "herringbone"):
+            for mark in tooth_marks(marked, spacing, hand * slope, v.get("teeth", method) == "herringbone"):
                 c.line([centre + point for point in mark], Pen.THIN)
     return left, right
 

@@ -13,6 +13,7 @@ THUMBNAILS: dict[str, Callable[[Canvas], None]] = {
     "spur": geared.cylindrical,
     "helical": partial(geared.cylindrical, lean=5),
     "herringbone": partial(geared.cylindrical, lean=4, herringbone=True),
+    "cylindrical-gost": partial(geared.cylindrical, lean=-7),
     "open-spur": partial(geared.cylindrical, enclosed=False),
     "open-helical": partial(geared.cylindrical, lean=4, enclosed=False),
     "bevel-straight": geared.bevel,

@@ -1,6 +1,7 @@
 """Enclosed bevel gears with straight or spiral teeth, sized by contact stress: §4.1 of the manual."""
 
-from calculators.engine import LARGER, Method, Page, Solver, _, atan, cbrt, cos, num, sin, sqrt, step
+from calculators.engine import LARGER, Method, Page, Solver, _, atan, cbrt, cos, is_whole, num, rounded, sin, sqrt, step
+from calculators.engine.numbers import round_half_up
 from calculators.methods.common import T2, u, u_actual
 from calculators.methods.gears import errata, spaces
 from calculators.methods.gears.bevel_mesh import (
@@ -8,6 +9,7 @@ from calculators.methods.gears.bevel_mesh import (
     THETA_F,
     THETA_F_NOTE,
     VOCABULARY,
+    choose_shift,
     find_cone_angles,
     find_cone_distance,
     find_straight_tooth_heights,
@@ -31,7 +33,8 @@ from calculators.methods.gears.bevel_quantities import (
     thrust,
     x1,
 )
-from calculators.methods.gears.checks import BENDING, CONTACT, FACE_WIDTH
+from calculators.methods.gears.checks import BENDING, CONTACT, FACE_WIDTH, RATIO
+from calculators.methods.gears.givens import initial_data
 from calculators.methods.gears.materials import allowable_bending_stress, allowable_contact_stress, materials
 from calculators.methods.gears.meshing import (
     KILO,
@@ -40,7 +43,6 @@ from calculators.methods.gears.meshing import (
     check_undercut,
     choose_arrangement,
     choose_teeth,
-    initial_data,
 )
 from calculators.methods.gears.quantities import (
     K_F,
@@ -60,10 +62,13 @@ from calculators.methods.gears.quantities import (
     sigma_H,
     sigma_H_allow,
     z,
+    z2_calc,
     z_min,
 )
+from calculators.methods.gears.sizes import choose_width
 from calculators.methods.gears.strength import (
     OPEN_REMEDIES,
+    SPEED_FACTORS,
     WIDTH_FACTORS,
     check_bending,
     check_contact,
@@ -76,6 +81,7 @@ from calculators.methods.gears.traits import Advised, Gearing
 WIDTH_RATIOS = (0.285, 0.25, 0.225, 0.2, 0.175, 0.15, 0.125, 0.1)
 """The book has no series for these: a recommendation that is too wide steps down through round values."""
 WIDEST = 0.3
+PINION_TEETH = (18, 32)
 NUMBERS = {
     "§3.1": "§4.1",
     "3.1": "4.1",
@@ -115,35 +121,58 @@ def wheel_diameter(s: Solver) -> None:
         default=WIDTH_RATIOS[0],
         among=() if s.is_authored(psi_bRe) else WIDTH_RATIOS[::-1],
         within=(0, WIDEST),
-        then=WIDTH_RATIOS,
-        until=(FACE_WIDTH, *WIDTH_FACTORS),
+        then=(*WIDTH_RATIOS, WIDEST),
+        until=(FACE_WIDTH, *WIDTH_FACTORS, *SPEED_FACTORS),
         ref="§4.1",
     )
     K_d = 86 if s.traits.beta else 99
     load = T2 * KILO * K_Hbeta_prelim * u
     s.compute(de2_calc, K_d * cbrt(load / (sigma_H_allow**2 * (1 - 0.5 * psi_bRe) ** 2 * psi_bRe)), "4.4")
-    s.choose(de[2], among="bevel-wheel-diameters", nearest=de2_calc, then=LARGER, until=(CONTACT, BENDING))
+    if s.is_authored(de[2]) or not s.is_authored(me):
+        s.choose(de[2], among="bevel-wheel-diameters", nearest=de2_calc, then=LARGER, until=(CONTACT, BENDING))
+
+
+def _choose_teeth_for_module(s: Solver) -> None:
+    """A given module leaves the teeth to make up the wheel's diameter."""
+    module = s.choose(me, default=s.inputs[me.key])
+    if de[2] in s:
+        s.choose(z[1], nearest=de[2] / (me * u), within=PINION_TEETH, ref="§4.1")
+        s.compute(z2_calc, de[2] / me)
+        if not s.holds(is_whole(z2_calc)):
+            s.refuse(de[2], _("it must hold a whole number of teeth of {me}. Change it, or leave it out", me=me))
+    else:
+        first = max(round_half_up(s[de2_calc / u] / module), PINION_TEETH[0])
+        more = range(first, 2 * first)
+        s.choose(z[1], default=first, within=PINION_TEETH, then=more, until=(CONTACT, BENDING, RATIO), ref="§4.1")
+        s.compute(z2_calc, z[1] * u, "4.9")
+    s.compute(z[2], rounded(z2_calc))
 
 
 @step(_("Numbers of teeth and cone angles"))
 def teeth(s: Solver) -> None:
-    choose_teeth(s, 20 if s.traits.beta else 24, 18, 32, "§4.1")
+    if s.is_authored(me):
+        _choose_teeth_for_module(s)
+    else:
+        choose_teeth(s, 20 if s.traits.beta else 24, *PINION_TEETH, "§4.1")
     find_cone_angles(s)
     if s.traits.beta:
         s.compute(z_min, 17 * cos(delta[1]) * cos(beta) ** 3, "4.8")
     else:
-        s.compute(z_min, 17 * cos(delta[1]), "4.7")
+        choose_shift(s, 17 * cos(delta[1]), "4.7")
     check_undercut(s)
 
 
 @step(_("Main sizes of the gears"), _("Bevel teeth can be cut with any module, so it is not rounded."))
 def sizes(s: Solver) -> None:
     spiral = s.traits.beta
-    s.compute(me, de[2] / z[2], "4.13" if spiral else "4.12")
+    if me not in s:
+        s.choose(me, default=de[2] / z[2], ref="4.13" if spiral else "4.12")
+    elif de[2] not in s:
+        s.compute(de[2], me * z[2])
     s.compute(de[1], me * z[1], "4.15" if spiral else "4.14")
     find_cone_distance(s)
     s.compute(b_calc, psi_bRe * Re, "4.18")
-    width = s.choose(b, default=b_calc)
+    width = choose_width(s, b, b_calc, nearest=True)
     if width >= s[Re]:
         s.refuse(b, _("the teeth would pass the cone apex; the width must be less than {Re}", Re=Re))
     if s.is_authored(b) and not s.holds(b <= WIDEST * Re):
@@ -164,7 +193,7 @@ def sizes(s: Solver) -> None:
 
 def _find_spiral_tooth_heights(s: Solver) -> None:
     s.compute(he, 2 * me * (cos(beta) + 0.1), "4.28")
-    s.compute(x1, 2 * (1 - num(1) / u**2) * sqrt(cos(beta) ** 3 / z[1]), "4.31")
+    s.choose(x1, default=2 * (1 - num(1) / u**2) * sqrt(cos(beta) ** 3 / z[1]), ref="4.31")
     s.compute(hae[1], me * (1 + x1) * cos(beta), "4.30")
     s.compute(hae[2], 2 * me * cos(beta) - hae[1], "4.32")
     s.compute(hfe[1], he - hae[1], "4.34")
@@ -225,7 +254,7 @@ BEVEL_STRAIGHT = Method(
     title=_("Enclosed straight bevel gears"),
     summary=_("A reducer stage between shafts at a right angle, for moderate speeds."),
     family="bevel",
-    takes=("T1", "T2", "n1", "u"),
+    takes=("T1", "T2", "n1", "u", "reversing"),
     document="manual",
     clause="4.1",
     pages=PAGES,
@@ -234,7 +263,7 @@ BEVEL_STRAIGHT = Method(
     example={"T1": 66.3, "T2": 249.6, "n1": 237.3, "u": 4, "S_H1": 1.15, "S_H2": 1.15, "K_Hbeta_prelim": 1.25}
     | {"psi_bRe": 0.285, "de2": 315, "z1": 24, "K_Fbeta": 1.5},
     errata=errata.ERRATA,
-    traits=Gearing(shape="bevel", remedies=REMEDIES, numbers=NUMBERS),
+    traits=Gearing(shape="bevel", efficiency=0.96, remedies=REMEDIES, numbers=NUMBERS),
     space=spaces.BEVEL,
 )
 BEVEL_SPIRAL = Method(
@@ -242,7 +271,7 @@ BEVEL_SPIRAL = Method(
     title=_("Enclosed spiral bevel gears"),
     summary=_("A quieter and stronger right-angle stage with curved teeth."),
     family="bevel",
-    takes=("T1", "T2", "n1", "u"),
+    takes=("T1", "T2", "n1", "u", "reversing"),
     document="manual",
     clause="4.1",
     pages=PAGES,
@@ -258,6 +287,12 @@ BEVEL_SPIRAL = Method(
     | {"K_Hbeta_prelim": 1.2, "psi_bRe": 0.15, "de2": 450, "z1": 20}
     | {"K_Halpha": 1.09, "K_Hbeta": 1.15, "K_Hv": 1.05, "K_Fbeta": 1.37, "K_Fv": 1.4, "Y_F1": 3.74},
     errata=errata.ERRATA,
-    traits=Gearing(shape="bevel", beta=Advised(35, (30, 40)), remedies=REMEDIES, numbers=NUMBERS | {"3.55": "4.63"}),
+    traits=Gearing(
+        shape="bevel",
+        efficiency=0.96,
+        beta=Advised(35, (30, 40)),
+        remedies=REMEDIES,
+        numbers=NUMBERS | {"3.55": "4.63"},
+    ),
     space=spaces.BEVEL,
 )

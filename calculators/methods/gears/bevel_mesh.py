@@ -1,9 +1,11 @@
 """The cones, forces and tooth form of a bevel pair with shafts at a right angle, enclosed or open."""
 
 from calculators.engine import Solver, _, atan, cos, deg, sin, sqrt, step, tan
-from calculators.methods.common import T1, T2, delta_u, n1, u, u_actual
+from calculators.engine.expressions import Operand
+from calculators.methods.common import T2, delta_u, u, u_actual
 from calculators.methods.gears import bevel_quantities, errata, quantities
-from calculators.methods.gears.bevel_quantities import Fr, Fx, Re, dae, de, delta, hae, he, hfe, me, thrust
+from calculators.methods.gears.bevel_quantities import Fr, Fx, Re, dae, de, delta, hae, he, hfe, me, thrust, x1
+from calculators.methods.gears.givens import SHAFT_DATA
 from calculators.methods.gears.meshing import ALPHA, KILO
 from calculators.methods.gears.quantities import (
     MEMBERS,
@@ -20,6 +22,7 @@ from calculators.methods.gears.quantities import (
     sigma_H_allow,
     v,
     z,
+    z_min,
     zv,
 )
 from calculators.methods.gears.strength import find_weaker_member
@@ -28,7 +31,7 @@ THETA_F = 0.85
 """By experiment, straight bevel teeth carry this share of the load of cylindrical ones."""
 THETA_F_NOTE = _("The factor {factor} allows for straight bevel teeth being weaker than spur teeth.", factor=THETA_F)
 MEAN_SPEED = v.restyled(name=_("Mean pitch-line speed of the bevel gears"))
-VOCABULARY = (T1, T2, n1, u, u_actual, delta_u, quantities, bevel_quantities, MEAN_SPEED)
+VOCABULARY = (*SHAFT_DATA, u_actual, delta_u, quantities, bevel_quantities, MEAN_SPEED)
 RESULTS = (
     *(z[1], z[2], u_actual, me, m, delta[1], delta[2], Re, b, de[1], de[2], dae[1], dae[2], d[1], d[2], beta),
     *(v, grade, Ft, Fr[1], Fx[1], Fr[2], Fx[2], sigma_H, sigma_H_allow, sigma_F, sigma_F_allow),
@@ -44,8 +47,29 @@ def find_cone_distance(s: Solver) -> None:
     s.compute(Re, 0.5 * me * sqrt(z[1] ** 2 + z[2] ** 2), "4.17" if s.traits.beta else "4.16")
 
 
+def choose_shift(s: Solver, fewest: Operand, ref: str) -> None:
+    """The shift of straight teeth, +x on the pinion and −x on the wheel, and the fewest teeth that it allows."""
+    shift = s.choose(x1, default=0, within=(0, 0.6))
+    if shift >= 1:
+        s.refuse(x1, _("a shift of 1 or more leaves the wheel’s teeth no addendum"))
+    s.compute(z_min, fewest * (1 - x1) if shift else fewest, "" if shift else ref)
+
+
+def _find_shifted_tooth_heights(s: Solver) -> None:
+    s.compute(hae[1], (1 + x1) * me)
+    s.compute(hae[2], (1 - x1) * me)
+    for i in MEMBERS:
+        s.compute(hfe[i], he - hae[i])
+    for i in MEMBERS:
+        s.compute(dae[i], de[i] + 2 * hae[i] * cos(delta[i]))
+    s.note(_("Table 3.12 is for unshifted teeth. The shift strengthens the pinion’s teeth and weakens the wheel’s."))
+
+
 def find_straight_tooth_heights(s: Solver) -> None:
     s.compute(he, 2.2 * me, "4.27")
+    if s[x1]:
+        _find_shifted_tooth_heights(s)
+        return
     for i in MEMBERS:
         s.compute(hae[i], me, "4.29")
     for i in MEMBERS:

@@ -14,7 +14,7 @@ thrust = code(
 )
 psi_bRe = Quantity("psi_bRe", "ψ_{bRe}", _("Ratio of face width to outer cone distance"), low=0.02, high=0.9)
 de2_calc = Quantity("de2_calc", "d′_{e2}", _("Outer pitch diameter of the wheel required by contact strength"), MM)
-de = pair("de#", "d_{e#}", of_members(_("Outer pitch diameter")), MM, decimals=2, high=100_000)
+de = pair("de#", "d_{e#}", of_members(_("Outer pitch diameter")), MM, decimals=2, high=100_000, usual=(10, 5000))
 delta = pair("delta#", "δ_#", of_members(_("Pitch cone angle")), DEG, decimals=2)
 me_calc = Quantity("me_calc", "m′_e", _("Calculated outer module"), MM)
 me = Quantity("me", "m_e", _("Outer transverse module"), MM, low=0.05, high=100)

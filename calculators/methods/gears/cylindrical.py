@@ -7,7 +7,7 @@ from typing import Any
 from calculators.engine import LARGER, SMALLER, Method, Page, Solver, Text, _, acos, cbrt, cos, rounded, sqrt, step
 from calculators.engine.numbers import EPSILON
 from calculators.engine.tables import Series, nearest_of
-from calculators.methods.common import T1, T2, delta_u, n1, u, u_actual
+from calculators.methods.common import T2, delta_u, u, u_actual
 from calculators.methods.gears import cylindrical_quantities, errata, quantities, spaces
 from calculators.methods.gears.checks import BENDING, CONTACT, RATIO, UNDERCUT
 from calculators.methods.gears.cylindrical_mesh import (
@@ -35,6 +35,7 @@ from calculators.methods.gears.cylindrical_quantities import (
     z_sum,
     z_sum_calc,
 )
+from calculators.methods.gears.givens import SHAFT_DATA, initial_data
 from calculators.methods.gears.materials import allowable_bending_stress, allowable_contact_stress, materials
 from calculators.methods.gears.meshing import (
     KILO,
@@ -42,7 +43,6 @@ from calculators.methods.gears.meshing import (
     actual_ratio,
     check_undercut,
     choose_arrangement,
-    initial_data,
 )
 from calculators.methods.gears.quantities import (
     K_F,
@@ -62,7 +62,9 @@ from calculators.methods.gears.quantities import (
     sigma_H_allow,
     z,
 )
+from calculators.methods.gears.sizes import is_finished, is_held, keeping_the_distance, narrower_then_wider
 from calculators.methods.gears.strength import (
+    SPEED_FACTORS,
     WIDTH_FACTORS,
     check_bending,
     check_contact,
@@ -89,15 +91,24 @@ def arrangement(s: Solver) -> None:
         s.choose(module_plane, default="normal")
 
 
+def _choose_width_ratio(s: Solver) -> None:
+    """Narrower gears stay inside the tables of load distribution; wider ones are smaller, and so slower."""
+    ratios = s.tables.series("gear-width-ratios")
+    strength = (CONTACT, BENDING) if is_finished(s) and is_held(s, a_w) else ()
+    moves: dict[str, Any] = {"among": ratios, "until": (*WIDTH_FACTORS, *SPEED_FACTORS, *strength)}
+    if is_internal(s):
+        s.choose(psi_ba, nearest=0.2 * (u + 1) / (u - 1), then=SMALLER, **moves)
+    else:
+        default, within = s.traits.psi_ba
+        then = narrower_then_wider(ratios.values, default, within[1])
+        s.choose(psi_ba, default=default, within=within, then=then, **moves)
+
+
 @step(_("Centre distance of the gears"), _("The centre distance is found from the contact strength of the teeth."))
 def centre_distance(s: Solver) -> None:
     choose_preliminary_contact_factor(s)
     internal = is_internal(s)
-    widths: dict[str, Any] = {"among": "gear-width-ratios", "then": SMALLER, "until": WIDTH_FACTORS}
-    if internal:
-        s.choose(psi_ba, nearest=0.2 * (u + 1) / (u - 1), **widths)
-    else:
-        s.choose(psi_ba, default=s.traits.psi_ba.default, within=s.traits.psi_ba.within, **widths)
+    _choose_width_ratio(s)
     K_a = 43 if s.traits.beta else 49.5
     load = cbrt(T2 * KILO * K_Hbeta_prelim / (sigma_H_allow**2 * u**2 * psi_ba))
     s.compute(a_w_calc, K_a * (u - 1 if internal else u + 1) * load, "3.4")
@@ -119,8 +130,13 @@ def _modules_within(series: Series, low: float, high: float) -> tuple[float, ...
 def module(s: Solver) -> None:
     series = s.tables.series("gear-modules")
     modules = _modules_within(series, s.compute(m_min, 0.01 * a_w, "3.5"), s.compute(m_max, 0.02 * a_w, "3.5"))
+    if is_finished(s):
+        unusual = [each for each in series.values if s[m_min] / 2 <= each <= 2 * s[m_max] and each not in modules]
+        modules = (*modules, *sorted(unusual, key=lambda each: abs(each - (s[m_min] + s[m_max]) / 2)))
+        if not has_normal_module(s):
+            modules = tuple(keeping_the_distance(s, modules)) or modules
     # The module bears on contact stress only through rounding, so a free centre distance moves for that instead.
-    until = (UNDERCUT, RATIO, BENDING, CONTACT) if s.is_authored(a_w) else (UNDERCUT, RATIO, BENDING)
+    until = (UNDERCUT, RATIO, BENDING, CONTACT) if is_held(s, a_w) else (UNDERCUT, RATIO, BENDING)
     s.choose(m, among=series, default=modules[0], within=(m_min, m_max), then=modules, until=until)
 
 
@@ -186,7 +202,7 @@ def _method(key: str, title: Text, summary: Text, example: Mapping[str, Any], **
         title=title,
         summary=summary,
         family="cylindrical",
-        takes=("T1", "T2", "n1", "u"),
+        takes=("T1", "T2", "n1", "u", "reversing"),
         document="manual",
         clause="3.1",
         pages=(
@@ -201,7 +217,7 @@ def _method(key: str, title: Text, summary: Text, example: Mapping[str, Any], **
                 (allowable_bending_stress, tooth_form, bending_load_factor, bending_stress),
             ),
         ),
-        vocabulary=(T1, T2, n1, u, u_actual, delta_u, quantities, cylindrical_quantities),
+        vocabulary=(*SHAFT_DATA, u_actual, delta_u, quantities, cylindrical_quantities),
         results=(*SIZES, beta_actual, *LOADS),
         example=example,
         errata=errata.ERRATA,

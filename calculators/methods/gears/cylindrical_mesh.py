@@ -39,6 +39,7 @@ from calculators.methods.gears.quantities import (
     z_min,
     zv,
 )
+from calculators.methods.gears.sizes import choose_width, find_pinion_width
 from calculators.methods.gears.strength import find_bending_load_factor, find_weaker_member
 
 WIDTH = {1: b1, 2: b2}
@@ -96,23 +97,26 @@ def find_diameters(s: Solver) -> None:
 
 def find_widths(s: Solver, wheel_width: Expr) -> None:
     s.compute(b2_calc, wheel_width, s.traits.ref("3.37"))
-    s.choose(b2, default=b2_calc)
-    s.compute(b1, b2 + 5, s.traits.ref("3.38"))
+    choose_width(s, b2, b2_calc)
+    find_pinion_width(s, s.traits.ref("3.38"))
     s.compute(psi_bd, b1 / d[1], "3.45")
     s.figure("scheme", _("Main sizes of the gear pair"))
 
 
 @step(_("Forces in the mesh"), _("The forces on the two members are equal and opposite; the pressure angle is 20°."))
 def forces(s: Solver) -> None:
-    angle = helix(s)
     s.compute(Ft, 2 * T2 * KILO / d[2], "3.51")
-    s.compute(Fr, Ft * tan(ALPHA) / cos(angle) if angle else Ft * tan(ALPHA), "3.52")
+    find_force_components(s, helix(s), s.traits.herringbone)
+
+
+def find_force_components(s: Solver, angle: Quantity | None, herringbone: bool) -> None:
+    s.compute(Fr, Ft * tan(ALPHA) / cos(angle) if angle else Ft * tan(ALPHA), s.traits.ref("3.52"))
     if angle is None:
         s.compute(Fx, 0, text=_("Straight teeth give no axial force"))
-    elif s.traits.herringbone:
+    elif herringbone:
         s.compute(Fx, 0, text=_("The axial forces of the two halves of a herringbone cancel"))
     else:
-        s.compute(Fx, Ft * tan(angle), "3.53")
+        s.compute(Fx, Ft * tan(angle), s.traits.ref("3.53"))
     s.figure("forces", _("Forces in the mesh"))
 
 

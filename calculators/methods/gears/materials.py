@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import lru_cache
+from math import prod
 from typing import Any, NamedTuple
 
 from calculators.engine import Designation, Option, Quantity, Solver, _, least, step
@@ -16,6 +17,9 @@ from calculators.methods.gears.quantities import (
     S_F,
     S_H,
     HRC_core,
+    K_FC_of,
+    K_FL_of,
+    K_HL_of,
     S_F_blank,
     S_F_mat,
     blank,
@@ -30,10 +34,15 @@ from calculators.methods.gears.quantities import (
     steel,
     treatment,
 )
+from calculators.methods.gears.steels import choose_steel, choose_treatment, require_hardness
 
 SOFT = ("normalized", "improved")
 # The pairs of the book's examples, in which the pinion is the harder so that the teeth run in.
 USUAL_HARDNESS = {"45": {1: 230, 2: 200}, "40Kh": {1: 280, 2: 260}}
+LIFE_IS_UNUSED = _(
+    "This methodology has no formula for the life factors, so it uses neither the service life nor the load diagram. "
+    "Unless they are set, the factors are 1, as for a long life under a constant load, which errs on the safe side."
+)
 
 
 class Catalogue(NamedTuple):
@@ -69,7 +78,7 @@ def _catalogue(soft: Table, hardened: Table, bending: Table) -> Catalogue:
 
 
 @lru_cache(maxsize=32)
-def _by_treatment(table: Table) -> dict[str, Mapping[str, Any]]:
+def by_treatment(table: Table) -> dict[str, Mapping[str, Any]]:
     return {row["treatment"]: row for row in table.records}
 
 
@@ -88,15 +97,11 @@ def materials(s: Solver) -> None:
     table = s.tables.table
     catalogue = _catalogue(table("gear-steels"), table("gear-hardened-steels"), table("gear-bending-limits"))
     for i in MEMBERS:
-        treated = s.choose(treatment[i], default="improved")
+        treated = choose_treatment(s, treatment, i)
         suitable = catalogue.grades[treated]
-        grade = s.choose(
-            steel[i],
-            among=catalogue.options,
-            default=s.traits.steel if s.traits.steel in suitable else suitable[0],
-            ref="table 3.1" if treated in SOFT else "table 3.2",
-        )
-        if grade not in suitable:
+        default = s.traits.steel if s.traits.steel in suitable else suitable[0]
+        grade = choose_steel(s, i, catalogue.options, default, "table 3.1" if treated in SOFT else "table 3.2")
+        if grade not in suitable and any(option.code == grade for option in catalogue.options):
             unlisted = _(
                 "The book does not list steel {steel} with this heat treatment; it lists {suitable}.",
                 steel=steel[i],
@@ -107,6 +112,7 @@ def materials(s: Solver) -> None:
         usual = USUAL_HARDNESS.get(grade) if treated in SOFT else None
         hardness = _hardness(s, i)
         taken = s.choose(hardness, default=usual[i] if usual else (low + high) / 2, within=(low, high), ref=source)
+        require_hardness(s, i, catalogue.options, hardness)
         if taken > high and not s.is_authored(hardness):
             too_hard = _(
                 "{hardness} is usual for this steel when quenched and tempered. With the chosen heat treatment the "
@@ -120,7 +126,7 @@ def materials(s: Solver) -> None:
 
 def _endurance_limit(s: Solver, limit: Quantity, table: str, i: int) -> None:
     treated = s[treatment[i]]
-    row = _by_treatment(s.tables.table(table)).get(treated)
+    row = by_treatment(s.tables.table(table)).get(treated)
     if row is None or not row["factor"]:
         s.lookup(limit, s.read(table, treatment=treated, field="constant"))
         return
@@ -132,34 +138,49 @@ def _endurance_limit(s: Solver, limit: Quantity, table: str, i: int) -> None:
 @step(_("Allowable contact stresses of the gears"))
 def allowable_contact_stress(s: Solver) -> None:
     ref = s.traits.ref
-    safety = _by_treatment(s.tables.table("gear-contact-safety"))
+    safety = by_treatment(s.tables.table("gear-contact-safety"))
+    s.note(LIFE_IS_UNUSED)
     s.choose(K_HL, default=1, ref=ref("§3.1"))
     for i in MEMBERS:
         _endurance_limit(s, sigma_Hlim[i], "gear-contact-limits", i)
         advised = safety[s[treatment[i]]]
         s.choose(S_H[i], default=advised["min"], within=(advised["min"], advised["max"]), ref=ref("§3.1"))
-        s.compute(sigma_H_allowed[i], sigma_Hlim[i] * K_HL / S_H[i], ref("3.1"))
+        s.choose(K_HL_of[i], default=K_HL)
+        s.lookup(sigma_H_allowed[i], sigma_Hlim[i] * K_HL_of[i] / S_H[i], ref("3.1"))
     lesser = least(sigma_H_allowed[1], sigma_H_allowed[2])
     if not s.traits.beta:
-        s.compute(sigma_H_allow, lesser, text=_("Straight teeth are designed for the lesser of the two stresses"))
+        s.lookup(sigma_H_allow, lesser, text=_("Straight teeth are designed for the lesser of the two stresses"))
         return
     s.compute(sigma_H_allow_calc, 0.45 * (sigma_H_allowed[1] + sigma_H_allowed[2]), ref("3.2"))
     s.compute(sigma_H_allow_max, 1.23 * lesser, ref("3.3"))
-    s.compute(sigma_H_allow, least(sigma_H_allow_calc, sigma_H_allow_max))
+    s.lookup(sigma_H_allow, least(sigma_H_allow_calc, sigma_H_allow_max))
+
+
+def _choose_bending_factors(s: Solver) -> dict[int, list[Quantity]]:
+    """Each member's factors of life and reversing. For enclosed gears the book's formula omits those that are 1."""
+    is_open = not s.traits.enclosed
+    if is_open:
+        s.note(LIFE_IS_UNUSED)
+    if is_open or s.is_authored(K_FL):
+        s.choose(K_FL, default=1, ref="§3.5")
+    if is_open or s[reversing] or s.is_authored(K_FC):
+        s.lookup(K_FC, s.read("gear-reversing-factor", rotation="reversing" if s[reversing] else "one-way"))
+    factors = {}
+    for i in MEMBERS:
+        s.choose(K_FL_of[i], default=K_FL if K_FL in s else 1)
+        if s.is_authored(K_FC_of[i]):
+            s.choose(K_FC_of[i], default=K_FC if K_FC in s else 1)
+        both = K_FL_of[i], K_FC_of[i] if K_FC_of[i] in s else K_FC
+        factors[i] = [factor for factor in both if factor in s and (is_open or s[factor] != 1)]
+    return factors
 
 
 @step(_("Allowable bending stresses of the gears"))
 def allowable_bending_stress(s: Solver) -> None:
     ref = s.traits.ref
-    if not s.traits.enclosed:
-        s.choose(K_FL, default=1, ref="§3.5")
-        s.lookup(K_FC, s.read("gear-reversing-factor", rotation="reversing" if s[reversing] else "one-way"))
-    for i in MEMBERS:
+    for i, factors in _choose_bending_factors(s).items():
         _endurance_limit(s, sigma_Flim[i], "gear-bending-limits", i)
         s.lookup(S_F_mat[i], s.read("gear-bending-limits", treatment=s[treatment[i]], field="S_F"))
         s.lookup(S_F_blank[i], s.read("gear-blank-factor", blank=s[blank[i]]))
-        s.compute(S_F[i], S_F_mat[i] * S_F_blank[i], ref("3.62"))
-        if s.traits.enclosed:
-            s.compute(sigma_F_allowed[i], sigma_Flim[i] / S_F[i], ref("3.61"))
-        else:
-            s.compute(sigma_F_allowed[i], sigma_Flim[i] * K_FL * K_FC / S_F[i], ref("3.63"))
+        s.lookup(S_F[i], S_F_mat[i] * S_F_blank[i], ref("3.62"))
+        s.lookup(sigma_F_allowed[i], prod(factors, start=sigma_Flim[i]) / S_F[i], ref("3.63" if factors else "3.61"))

@@ -1,11 +1,11 @@
-"""What every gear method does around its geometry: the givens, the ratio, the module and the accuracy grade."""
+"""What every gear method does around its geometry: the ratio, the module and the accuracy grade."""
 
 from collections.abc import Sequence
 from functools import lru_cache
 
-from calculators.engine import Amount, Check, Expr, Solver, _, deg, num, pi, rounded, step
+from calculators.engine import Check, Expr, Solver, _, deg, num, pi, rounded, step
 from calculators.engine.tables import Table
-from calculators.methods.common import T1, T2, delta_u, n1, u, u_actual
+from calculators.methods.common import delta_u, n1, u, u_actual
 from calculators.methods.gears.checks import RATIO, SPEED, UNDERCUT
 from calculators.methods.gears.quantities import (
     beta,
@@ -26,30 +26,12 @@ ALPHA = deg(20)
 """The pressure angle of the standard basic rack."""
 KILO = num(10) ** 3
 """Turns N·m into N·mm, as the book prints it."""
-LIKELY_EFFICIENCY = (0.8, 1.03)
-"""Wide enough for the bearings' losses and for torques that were rounded."""
-
-
-@step(_("Initial data"))
-def initial_data(s: Solver) -> None:
-    if s.traits.enclosed:
-        s.givens(T2, n1, u, optional=(T1,))
-        return
-    s.givens(T1, T2, n1, u)
-    efficiency = s[T2 / (T1 * u)]
-    if not LIKELY_EFFICIENCY[0] <= efficiency <= LIKELY_EFFICIENCY[1]:
-        doubt = _(
-            "The two torques and the ratio imply an efficiency of {efficiency}. Check the values and their units.",
-            efficiency=Amount(efficiency, digits=2),
-        )
-        s.warn(doubt, T2)
 
 
 def choose_arrangement(s: Solver) -> None:
     traits = s.traits
     s.choose(layout, default=traits.layout)
-    if not traits.enclosed:
-        s.choose(reversing, default=False)
+    s.choose(reversing, default=False)
     if traits.beta:
         s.choose(beta, default=traits.beta.default, within=traits.beta.within, ref=traits.ref("§3.1"))
 
@@ -96,13 +78,19 @@ def _speed_limits(table: Table, teeth: str, shape: str) -> list[tuple[int, float
     return sorted(limits, reverse=True)
 
 
+def coarsest_grade(s: Solver, speed: float, teeth: str) -> int:
+    limits = _speed_limits(s.tables.table("gear-accuracy-grades"), teeth, s.traits.shape)
+    return next((number for number, limit in limits if speed <= limit), limits[-1][0])
+
+
 def choose_grade(s: Solver, speed: Expr) -> None:
-    traits = s.traits
-    reached = s.compute(v, pi * d[1] * speed / (60 * KILO), traits.ref("3.46"))
-    limits = _speed_limits(s.tables.table("gear-accuracy-grades"), traits.teeth, traits.shape)
-    coarsest = next((number for number, limit in limits if reached <= limit), limits[-1][0])
-    s.choose(grade, default=coarsest, ref="table 3.6")
-    s.lookup(v_max, s.read("gear-accuracy-grades", grade=grade, teeth=traits.teeth, shape=traits.shape))
+    reached = s.compute(v, pi * d[1] * speed / (60 * KILO), s.traits.ref("3.46"))
+    s.choose(grade, default=coarsest_grade(s, reached, s.traits.teeth), ref="table 3.6")
+    check_speed(s, s.traits.teeth)
+
+
+def check_speed(s: Solver, teeth: str) -> None:
+    s.lookup(v_max, s.read("gear-accuracy-grades", grade=grade, teeth=teeth, shape=s.traits.shape))
     s.check(SPEED, v <= v_max, _("Take a finer accuracy grade (a smaller number), or make the pinion smaller."))
 
 

@@ -8,6 +8,7 @@ from calculators.methods.gears.bevel_mesh import (
     THETA_F,
     THETA_F_NOTE,
     VOCABULARY,
+    choose_shift,
     find_cone_angles,
     find_cone_distance,
     find_straight_tooth_heights,
@@ -16,6 +17,7 @@ from calculators.methods.gears.bevel_mesh import (
 )
 from calculators.methods.gears.bevel_quantities import R, Re, de, delta, me, me_calc
 from calculators.methods.gears.checks import BENDING
+from calculators.methods.gears.givens import initial_data
 from calculators.methods.gears.materials import allowable_bending_stress, materials
 from calculators.methods.gears.meshing import (
     KILO,
@@ -24,7 +26,6 @@ from calculators.methods.gears.meshing import (
     arrangement,
     check_undercut,
     choose_teeth,
-    initial_data,
 )
 from calculators.methods.gears.quantities import (
     K_F,
@@ -32,6 +33,7 @@ from calculators.methods.gears.quantities import (
     Y_F,
     K_Fbeta_prelim,
     b,
+    b_calc,
     d,
     m,
     m_calc,
@@ -41,8 +43,8 @@ from calculators.methods.gears.quantities import (
     sigma_F_of,
     weaker,
     z,
-    z_min,
 )
+from calculators.methods.gears.sizes import choose_width
 from calculators.methods.gears.strength import (
     OPEN_REMEDIES,
     TORQUE,
@@ -59,7 +61,7 @@ NUMBERS = {"§3.5": "§4.4", "3.11": "4.10", "3.12": "4.11", "3.46": "4.43", "3.
 def teeth(s: Solver) -> None:
     choose_teeth(s, 20, 17, 22, "§4.4")
     find_cone_angles(s)
-    s.compute(z_min, 17, "§4.4")
+    choose_shift(s, 17, "§4.4")
     check_undercut(s)
 
 
@@ -78,7 +80,11 @@ def module(s: Solver) -> None:
 
 @step(_("Main sizes of the gears"))
 def sizes(s: Solver) -> None:
-    s.compute(b, psi_bm * m, "4.74")
+    if s.practical or s.is_authored(b):
+        s.compute(b_calc, psi_bm * m, "4.74")
+        choose_width(s, b, b_calc, nearest=True)
+    else:
+        s.compute(b, psi_bm * m, "4.74")
     s.compute(de[1], me * z[1], "4.75")
     s.compute(de[2], me * z[2], "4.76")
     find_cone_distance(s)
@@ -124,6 +130,8 @@ OPEN_BEVEL = Method(
     | {"steel1": "45Kh", "HB1": 270, "steel2": "45Kh", "HB2": 240}
     | {"z1": 18, "K_Fbeta_prelim": 1.3, "me": 3, "Y_F1": 4.28},
     errata=errata.ERRATA,
-    traits=Gearing(shape="bevel", enclosed=False, steel="40Kh", remedies=OPEN_REMEDIES, numbers=NUMBERS),
+    traits=Gearing(
+        shape="bevel", enclosed=False, efficiency=0.93, steel="40Kh", remedies=OPEN_REMEDIES, numbers=NUMBERS
+    ),
     space=spaces.OPEN_BEVEL,
 )

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from calculators.engine import Method, Page, Solver, Text, _, cbrt, step
-from calculators.methods.common import T1, T2, delta_u, n1, u, u_actual
+from calculators.methods.common import delta_u, u_actual
 from calculators.methods.gears import cylindrical_quantities, errata, quantities, spaces
 from calculators.methods.gears.checks import BENDING
 from calculators.methods.gears.cylindrical_mesh import (
@@ -18,6 +18,7 @@ from calculators.methods.gears.cylindrical_mesh import (
     forces,
     tooth_form,
 )
+from calculators.methods.gears.givens import SHAFT_DATA, initial_data
 from calculators.methods.gears.materials import allowable_bending_stress, materials
 from calculators.methods.gears.meshing import (
     KILO,
@@ -27,7 +28,6 @@ from calculators.methods.gears.meshing import (
     check_undercut,
     choose_nearest_module,
     choose_teeth,
-    initial_data,
 )
 from calculators.methods.gears.quantities import (
     K_F,
@@ -102,11 +102,13 @@ def _method(key: str, title: Text, summary: Text, example: Mapping[str, Any], an
             Page("geometry", _("Geometry"), (sizes, accuracy_grade)),
             Page("bending", _("Bending strength and forces"), (bending_load_factor, bending_stress, forces)),
         ),
-        vocabulary=(T1, T2, n1, u, u_actual, delta_u, quantities, cylindrical_quantities, a_w_actual.restyled("a")),
+        vocabulary=(*SHAFT_DATA, u_actual, delta_u, quantities, cylindrical_quantities, a_w_actual.restyled("a")),
         results=(*SIZES, beta, *LOADS),
         example=example,
         errata=errata.ERRATA,
-        traits=Gearing(enclosed=False, beta=angle, steel="40Kh", remedies=OPEN_REMEDIES, numbers=NUMBERS),
+        traits=Gearing(
+            enclosed=False, beta=angle, efficiency=0.94, steel="40Kh", remedies=OPEN_REMEDIES, numbers=NUMBERS
+        ),
         space=spaces.OPEN_CYLINDRICAL,
     )
 

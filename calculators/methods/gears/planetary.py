@@ -1,7 +1,7 @@
 """The 2K-H planetary train with spur teeth, sized by the contact stress of the sun's mesh: §6.2 of the manual."""
 
 from calculators.engine import SMALLER, Method, Page, Solver, _, cbrt, cos, deg, least, sin, sqrt, step, tan
-from calculators.methods.common import T1, delta_u, u, u_actual
+from calculators.methods.common import P1, T1, delta_u, omega1, u, u_actual
 from calculators.methods.gears import errata, planetary_quantities, quantities, spaces
 from calculators.methods.gears.checks import BENDING, CONTACT
 from calculators.methods.gears.materials import allowable_bending_stress, allowable_contact_stress, materials
@@ -51,6 +51,7 @@ from calculators.methods.gears.quantities import (
     z,
     zv,
 )
+from calculators.methods.gears.sizes import choose_width
 from calculators.methods.gears.strength import (
     WIDTH_FACTORS,
     check_bending,
@@ -100,7 +101,7 @@ def sizes(s: Solver) -> None:
     s.compute(df3, d3 + 2.5 * m, "6.21")
     s.compute(a_w_actual, (d[1] + d[2]) / 2)
     s.compute(b_calc, psi_ba * a_w_calc, "6.22")
-    s.choose(b, default=b_calc)
+    choose_width(s, b, b_calc)
     s.compute(psi_bd, b / least(d[1], d[2]))
     s.compute(spacing, (d[1] + d[2]) * sin(deg(180) / n_c), "6.23")
     s.compute(spacing_min, d[2] + 2 * m, "6.23", erratum=errata.G12, printed=d[1] + 2 * m)
@@ -148,7 +149,7 @@ PLANETARY = Method(
     title=_("Planetary gear train"),
     summary=_("A compact coaxial stage with a sun, planets and a fixed ring (2K-H)."),
     family="planetary",
-    takes=("T1", "n1", "u"),
+    takes=("T1", "n1", "u", "reversing"),
     document="manual",
     clause="6.2",
     pages=(
@@ -159,7 +160,7 @@ PLANETARY = Method(
         Page("contact", _("Contact strength and forces"), (forces, contact_load_factor, contact_stress)),
         Page("bending", _("Bending strength"), (allowable_bending_stress, tooth_form, bending_stress)),
     ),
-    vocabulary=(u, u_actual, delta_u, quantities, planetary_quantities, *RENAMED),
+    vocabulary=(P1, omega1, u, u_actual, delta_u, quantities, planetary_quantities, *RENAMED),
     results=(
         *(n_c, z[1], z[2], z3, u_actual, m, a_w_actual, d[1], d[2], d3, da[1], da[2], da3, df[1], df[2], df3, b),
         *(v, grade, Ft, Fr, Ft_H, sigma_H, sigma_H_allow, sigma_F, sigma_F_allow),
@@ -168,6 +169,6 @@ PLANETARY = Method(
     | {"HB1": 270, "S_H1": 1.15, "HB2": 270, "S_H2": 1.15, "K_Hbeta_prelim": 1.2, "psi_ba": 0.25, "m": 2.5}
     | {"grade": 7, "K_Hbeta": 1.2, "K_Hv": 1.14, "K_Fbeta": 1.62, "K_Fv": 1.24, "Y_F1": 4.26},
     errata=errata.ERRATA,
-    traits=Gearing(steel="40Kh", remedies=REMEDIES, numbers=NUMBERS),
+    traits=Gearing(efficiency=0.96, steel="40Kh", remedies=REMEDIES, numbers=NUMBERS),
     space=spaces.PLANETARY,
 )

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calculators.engine import Quantity, _, count
-from calculators.engine.units import MM, NEWTON, NM, RPM
+from calculators.engine.units import MM, NEWTON, NM, RAD_S, RPM
 from calculators.methods import common
 from calculators.methods.gears import quantities as shared
 
@@ -11,6 +11,7 @@ T_H = Quantity("T_H", "T_H", _("Torque on the carrier"), NM, high=1_000_000)
 n_H = Quantity(
     "n_H", "n_H", _("Speed of the carrier"), RPM, high=30_000, hint=_("Give either this speed or the ratio.")
 )
+omega_H = Quantity("omega_H", "ω_H", _("Angular velocity of the carrier"), RAD_S, high=3200)
 u_calc = Quantity("u_calc", "u′", _("Ratio that the given speeds require"))
 n_c = count("n_c", "n_c", _("Number of planets"), low=2, high=12)
 K_c = Quantity("K_c", "K_c", _("Factor of load sharing between the planets"), low=1, high=3)

@@ -4,9 +4,10 @@ from math import lcm
 
 from calculators.engine import Solver, _, deg, is_whole, least, sin, step
 from calculators.engine.numbers import round_up
-from calculators.methods.common import T1, n1, u
+from calculators.methods.common import P1, T1, n1, omega1, u
 from calculators.methods.gears import errata
 from calculators.methods.gears.checks import ASSEMBLY, BENDING, CONTACT, NEIGHBOUR, RATIO, UNDERCUT
+from calculators.methods.gears.givens import speed_relations, take_shaft_data
 from calculators.methods.gears.meshing import check_ratio
 from calculators.methods.gears.planetary_quantities import (
     T_H,
@@ -15,6 +16,7 @@ from calculators.methods.gears.planetary_quantities import (
     n2_rel,
     n_c,
     n_H,
+    omega_H,
     spacing_z,
     spacing_z_min,
     u12,
@@ -22,25 +24,31 @@ from calculators.methods.gears.planetary_quantities import (
     z3,
     z3_calc,
 )
-from calculators.methods.gears.quantities import m, z, z_min
+from calculators.methods.gears.quantities import eta, m, z, z_min
 
 FEWEST_SUN_TEETH, MOST_SUN_TEETH = 18, 120
 STANDARD_RATIO_WITHIN = 0.07
 """No ratio inside the standard series is further than this from a member of it."""
 
 
+def _has_both_speeds(s: Solver) -> bool:
+    """Then the ratio is a choice among the standard ones, and not a given."""
+    return any(map(s.is_authored, (n1, omega1))) and any(map(s.is_authored, (n_H, omega_H)))
+
+
 @step(_("Initial data"))
 def initial_data(s: Solver) -> None:
-    if s.is_authored(n_H):
-        s.givens(T1, n1, n_H, optional=(T_H,))
+    others, speeds = (n_H, T_H, P1, omega1, omega_H, eta), speed_relations(n_H, omega_H)
+    if _has_both_speeds(s):
+        take_shaft_data(s, (T1, n1, n_H), others, speeds[:2], T_H, n1 / n_H)
     else:
-        s.givens(T1, n1, u, optional=(n_H, T_H), follow=((n_H, n1 / u), (u, n1 / n_H)))
+        take_shaft_data(s, (T1, n1, u), others, (*speeds, (n_H, n1 / u)), T_H)
 
 
 @step(_("Ratio of the planetary train"), _("The sun drives, the ring gear is held and the carrier is driven."))
 def ratio(s: Solver) -> None:
     required = s.compute(u_calc, n1 / n_H, "6.1")
-    if s.is_authored(n_H):
+    if _has_both_speeds(s):
         text = None if s.is_authored(u) else _("Nearest standard ratio of the train")
         s.choose(u, among="gear-ratios", nearest=u_calc, text=text)
     if s[u] <= 2 or required <= 1:

@@ -4,6 +4,7 @@ from calculators.engine import SIGNED, Option, Quantity, Text, _, code, count, f
 from calculators.engine.units import BRINELL, DEG, M_S, MM, MPA, NEWTON, PERCENT, ROCKWELL
 
 MEMBERS = (1, 2)
+_CONTACT_STRESSES, _BENDING_STRESSES = (150, 3000), (40, 1500)
 
 
 def of_members(what: Text) -> tuple[Text, Text]:
@@ -24,6 +25,14 @@ layout = code(
     hint=_("Symmetric in a single-stage reducer, asymmetric in a two-stage one, overhung on the end of a shaft."),
 )
 reversing = flag("reversing", _("The gears turn both ways"))
+eta = Quantity(
+    "eta",
+    "η",
+    _("Efficiency of the gears"),
+    low=0.1,
+    high=1,
+    hint=_("It gives the torque on one shaft from the power or the torque on the other."),
+)
 beta = Quantity("beta", "β", _("Helix angle of the teeth"), DEG, low=1, high=60)
 
 treatment = _codes(
@@ -57,12 +66,17 @@ K_HL = Quantity(
     high=3,
     hint=_("It is 1 when the teeth see more load cycles than the base number, as is usual in course projects."),
 )
+K_HL_of = pair("K_HL#", "K_{HL#}", of_members(K_HL.name), low=0.5, high=3)
 S_H = pair("S_H#", "[S_H]_#", of_members(_("Contact safety factor")), low=1, high=5)
 sigma_Hlim = pair("sigma_Hlim#", "σ_{Hlimb#}", of_members(_("Contact endurance limit")), MPA, low=50, high=3000)
-sigma_H_allowed = pair("sigma_H_allow#", "[σ_H]_#", of_members(_("Allowable contact stress")), MPA)
+sigma_H_allowed = pair(
+    "sigma_H_allow#", "[σ_H]_#", of_members(_("Allowable contact stress")), MPA, usual=_CONTACT_STRESSES
+)
 sigma_H_allow_calc = Quantity("sigma_H_allow_calc", "[σ_H]′", _("Conventional allowable contact stress"), MPA)
 sigma_H_allow_max = Quantity("sigma_H_allow_max", "[σ_H]_{max}", _("Upper limit of the allowable contact stress"), MPA)
-sigma_H_allow = Quantity("sigma_H_allow", "[σ_H]", _("Allowable contact stress of the gear pair"), MPA)
+sigma_H_allow = Quantity(
+    "sigma_H_allow", "[σ_H]", _("Allowable contact stress of the gear pair"), MPA, usual=_CONTACT_STRESSES
+)
 
 K_Hbeta_prelim = Quantity(
     "K_Hbeta_prelim", "K′_{Hβ}", _("Preliminary factor of load distribution across the face"), low=1, high=3
@@ -99,6 +113,7 @@ b = Quantity(
     _("Face width of the gears"),
     MM,
     high=5000,
+    usual=(2, 1000),
     hint=_("You may round the calculated width; the stresses then follow your value."),
 )
 
@@ -118,11 +133,15 @@ Fr = Quantity("Fr", "F_r", _("Radial force in the mesh"), NEWTON)
 
 K_FL = Quantity("K_FL", "K_{FL}", _("Life factor for bending stress"), low=0.5, high=5, hint=K_HL.hint)
 K_FC = Quantity("K_FC", "K_{FC}", _("Reversing factor"), low=0.1, high=1)
+K_FL_of = pair("K_FL#", "K_{FL#}", of_members(K_FL.name), low=0.5, high=5)
+K_FC_of = pair("K_FC#", "K_{FC#}", of_members(K_FC.name), low=0.1, high=1)
 sigma_Flim = pair("sigma_Flim#", "σ_{Flimb#}", of_members(_("Bending endurance limit")), MPA, low=20, high=3000)
 S_F_mat = pair("S_F_mat#", "[S_F]′_#", of_members(_("Factor for scatter in the material")), low=1, high=5)
 S_F_blank = pair("S_F_blank#", "[S_F]″_#", of_members(_("Factor for the kind of blank")), low=0.5, high=5)
-S_F = pair("S_F#", "[S_F]_#", of_members(_("Bending safety factor")))
-sigma_F_allowed = pair("sigma_F_allow#", "[σ_F]_#", of_members(_("Allowable bending stress")), MPA)
+S_F = pair("S_F#", "[S_F]_#", of_members(_("Bending safety factor")), low=0.5, high=25)
+sigma_F_allowed = pair(
+    "sigma_F_allow#", "[σ_F]_#", of_members(_("Allowable bending stress")), MPA, usual=_BENDING_STRESSES
+)
 zv = {
     i: Quantity(f"zv{i}", symbol, name)
     for i, symbol, name in zip(
@@ -132,7 +151,9 @@ zv = {
 Y_F = pair("Y_F#", "Y_{F#}", of_members(_("Tooth form factor")), low=1, high=10)
 F_ratio = pair("F_ratio#", "R_{F#}", of_members(_("Relative bending strength")), MPA)
 weaker = count("weaker", "j", _("Member that is weaker in bending"))
-sigma_F_allow = Quantity("sigma_F_allow", "[σ_F]", _("Allowable bending stress of the weaker member"), MPA)
+sigma_F_allow = Quantity(
+    "sigma_F_allow", "[σ_F]", _("Allowable bending stress of the weaker member"), MPA, usual=_BENDING_STRESSES
+)
 eps_alpha = Quantity("eps_alpha", "ε_α", _("Transverse contact ratio of the gears"))
 Y_beta = Quantity("Y_beta", "Y_β", _("Helix angle factor"))
 K_Falpha = Quantity("K_Falpha", "K_{Fα}", K_Halpha.name)

@@ -25,28 +25,30 @@ _INDUCTION_HARDENED = {"steel": "40KhN", "treatment": "induction-hardened", "HRC
 _CARBURIZED = {"steel": "12KhN3A", "treatment": "carburized", "HRC": 60}
 
 
-def _pair(*members: dict[str, Any]) -> dict[str, Any]:
+def pair_of(*members: dict[str, Any]) -> dict[str, Any]:
     return {f"{key}{i}": value for i, member in enumerate(members, 1) for key, value in member.items()}
 
 
 _STEELS = Materials(
     sets=(
-        _pair(_IMPROVED, _NORMALIZED),
-        _pair(_IMPROVED, _IMPROVED),
-        _pair(_ALLOYED, _ALLOYED),
-        _pair(_INDUCTION_HARDENED, _ALLOYED),
-        _pair(_THROUGH_HARDENED, _THROUGH_HARDENED),
-        _pair(_INDUCTION_HARDENED, _INDUCTION_HARDENED),
-        _pair(_CARBURIZED, _CARBURIZED),
+        pair_of(_IMPROVED, _NORMALIZED),
+        pair_of(_IMPROVED, _IMPROVED),
+        pair_of(_ALLOYED, _ALLOYED),
+        pair_of(_INDUCTION_HARDENED, _ALLOYED),
+        pair_of(_THROUGH_HARDENED, _THROUGH_HARDENED),
+        pair_of(_INDUCTION_HARDENED, _INDUCTION_HARDENED),
+        pair_of(_CARBURIZED, _CARBURIZED),
     ),
     names=[(shared.steel[i], shared.treatment[i]) for i in MEMBERS],
     details=[
-        of[i]
-        for of in (shared.HB, shared.HRC, shared.HRC_core, shared.S_H, shared.sigma_Hlim, shared.sigma_Flim)
-        for i in MEMBERS
+        *(of[i] for of in (shared.HB, shared.HRC, shared.HRC_core, shared.S_H) for i in MEMBERS),
+        *(of[i] for of in (shared.sigma_Hlim, shared.sigma_Flim) for i in MEMBERS),
+        *(of[i] for of in (shared.sigma_H_allowed, shared.sigma_F_allowed) for i in MEMBERS),
+        shared.sigma_H_allow,
+        shared.sigma_F_allow,
     ],
 )
-_FOLLOWS = (grade, shared.K_Hbeta_prelim, shared.K_Fbeta_prelim, b, b2, z[1], z3)
+_FOLLOWS = (grade, shared.K_Hbeta_prelim, shared.K_Fbeta_prelim, b, b1, b2, z[1], z3)
 # The book checks only the weaker member.
 _BOTH_BEAR_BENDING = tuple(shared.sigma_F_of[i] <= shared.sigma_F_allowed[i] * (1 + OVERLOAD / 100) for i in MEMBERS)
 _OPEN_IS_USED = shared.delta_sigma_F >= UNDERLOAD
@@ -83,6 +85,7 @@ OPEN_CYLINDRICAL = replace(
 BEVEL = replace(
     _CYLINDRICAL,
     choices=(Vary(psi_bRe, below=5), Vary(de[2], below=1, above=3), Vary(z[1], stride=2)),
+    follows=(*_FOLLOWS, me),
     size=greatest(dae[1], dae[2]),
     size_basis=_("The size is the outer diameter of the larger gear."),
     mass=STEEL * (disc(d[1], b) + disc(d[2], b)),
@@ -90,7 +93,7 @@ BEVEL = replace(
     shown=(de[2], me, z[1], z[2], b, u_actual),
 )
 
-OPEN_BEVEL = replace(BEVEL, choices=(Vary(z[1]), Vary(me, below=1, above=3)), well_used=_OPEN_IS_USED)
+OPEN_BEVEL = replace(BEVEL, choices=(Vary(z[1]), Vary(me, below=1, above=3)), follows=_FOLLOWS, well_used=_OPEN_IS_USED)
 
 PLANETARY = replace(
     _CYLINDRICAL,

@@ -43,6 +43,8 @@ OVERLOAD, UNDERLOAD = 5, -15
 """How far, in per cent, a stress may lie from the allowable one."""
 WIDTH_FACTORS = (K_Hbeta, K_Fbeta)
 """The look-ups that run out when the gears are too wide for their bearings."""
+SPEED_FACTORS = (K_Hv, K_Fv)
+"""The look-ups that run out when the gears are so large that they are too fast."""
 TORQUE = {1: T1, 2: T2}
 WEAKER_MEMBER = {
     1: _("The pinion has the lesser $[σ_F]$/$Y_F$, so we go on with its teeth; its index"),
@@ -83,10 +85,10 @@ def contact_load_factor(s: Solver) -> None:
     s.compute(K_H, K_Halpha * K_Hbeta * K_Hv, traits.ref("3.47"))
 
 
-def check_contact(s: Solver) -> None:
+def check_contact(s: Solver, underload: float = UNDERLOAD) -> None:
     s.compute(delta_sigma_H, (sigma_H - sigma_H_allow) / sigma_H_allow * 100, s.traits.ref("3.50"))
     s.check(CONTACT, delta_sigma_H <= OVERLOAD, s.traits.remedies.overload)
-    s.check(CONTACT_UNDERLOAD, delta_sigma_H >= UNDERLOAD, s.traits.remedies.underload)
+    s.check(CONTACT_UNDERLOAD, delta_sigma_H >= underload, s.traits.remedies.underload)
 
 
 def find_weaker_member(s: Solver, verdicts: Mapping[int, Text] = WEAKER_MEMBER) -> None:
@@ -97,7 +99,7 @@ def find_weaker_member(s: Solver, verdicts: Mapping[int, Text] = WEAKER_MEMBER) 
         s.compute(F_ratio[i], sigma_F_allowed[i] / Y_F[i])
     member = 1 if s.holds(F_ratio[1] <= F_ratio[2]) else 2
     s.report(weaker, member, text=verdicts[member])
-    s.compute(sigma_F_allow, sigma_F_allowed[member])
+    s.lookup(sigma_F_allow, sigma_F_allowed[member])
 
 
 def find_bending_load_factor(s: Solver, helix: Expr | None = None, hold_width: bool = False) -> None:
@@ -133,6 +135,8 @@ def check_bending(s: Solver) -> None:
         s.check(BENDING_UNDERLOAD, delta_sigma_F >= UNDERLOAD, remedies.underload)
     stress, allowed = sigma_F_of[3 - member], sigma_F_allowed[3 - member]
     if s[stress] > s[allowed] * (1 + OVERLOAD / 100):
+        if s.practical:
+            s.prefer(BENDING, False)
         overloaded = _(
             "The book checks one member only, but the other is overloaded by more than 5 %: {stress} against "
             "{allowed}. Make it harder, or take a larger module.",

@@ -32,6 +32,8 @@ class Gearing:
     """None for straight teeth."""
     herringbone: bool = False
     psi_ba: Advised = field(default=Advised(0.25, (0.1, 0.25)))
+    efficiency: float = 0.97
+    """Taken when only the other shaft's load is given."""
     steel: str = "45"
     layout: str = "overhung-roller"
     remedies: Remedies

@@ -36,7 +36,9 @@ def cylindrical_gear(s: Solver) -> None:
     s.compute(q.alpha_t, atan(tan(_PRESSURE_ANGLE) / cos(q.beta)))
     involute = tan(q.alpha_t) - pi * q.alpha_t / 180
     s.compute(q.z_span, greatest(floor(q.z / (9 * cos(q.beta) ** 3) + 0.999), 2))
-    s.compute(q.W, q.m * cos(_PRESSURE_ANGLE) * (pi * (q.z_span - 0.5) + q.z * involute))
+    span = q.m * cos(_PRESSURE_ANGLE) * (pi * (q.z_span - 0.5) + q.z * involute)
+    shift = round(s.traits.values.get(f"x{s.traits.number}", 0), 4)
+    s.compute(q.W, span + 2 * q.m * sin(_PRESSURE_ANGLE) * shift if shift else span)
     if s.traits.method == "planetary" and s.traits.number == 2:
         bodies.plain_bore(s)
     elif _is_integral(s):

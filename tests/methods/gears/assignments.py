@@ -5,7 +5,7 @@ import math
 from calculators.methods.gears import METHODS
 from calculators.methods.gears.quantities import blank, layout, treatment
 
-KEYS = [method.key for method in METHODS]
+KEYS = [method.key for method in METHODS if method.document == "manual"]
 ENCLOSED_CYLINDRICAL = ("spur", "helical", "herringbone")
 
 

@@ -1,0 +1,50 @@
+"""The steel and the heat treatment of a member, as every gear method chooses them."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from calculators.engine import Designation, Option, Quantity, Solver, _
+from calculators.engine.parsing import InputError, parse_code
+from calculators.methods.gears.bevel_quantities import me
+from calculators.methods.gears.checks import SPEED
+from calculators.methods.gears.quantities import HB, HRC, MEMBERS, HRC_core, K_Fv, K_Hv, steel
+
+_AROUND_THE_GRADE = re.compile(r"^(?:сталь|steel|ст\.)\s*|[\s,]*(?:по\s+|за\s+)?(?:ГОСТ|ДСТУ|GOST|DSTU).*$", re.I)
+_GRADE = re.compile(r"(?=.*\d)\w[\w .,-]{0,23}")
+_HARDER = ("induction-hardened", "carburized")
+
+
+def choose_treatment(s: Solver, treatment: dict[int, Quantity], i: int) -> str:
+    """A finished design hardens both members if soft ones come out too large, and so too fast, for the tables."""
+    named = any(s.is_authored(of[member]) for of in (treatment, steel, HB, HRC, HRC_core) for member in MEMBERS)
+    if named or not s.practical:
+        return str(s.choose(treatment[i], default="improved"))
+    if i == 1:
+        return str(s.choose(treatment[1], default="improved", then=_HARDER, until=(K_Hv, K_Fv, SPEED, me)))
+    return str(s.choose(treatment[2], default=s[treatment[1]]))
+
+
+def choose_steel(s: Solver, i: int, listed: Sequence[Option], default: str, ref: str = "") -> str:
+    """Takes a grade with the word for steel or its standard around it, and one that is not listed."""
+    options = list(listed)
+    if typed := s.inputs.get(steel[i].key):
+        grade = _AROUND_THE_GRADE.sub("", typed)
+        with suppress(InputError):
+            grade = parse_code(grade, listed)
+        options = [replace(option, aliases=(typed,)) if option.code == grade else option for option in listed]
+        if options == list(listed) and _GRADE.fullmatch(grade):
+            options.append(Option(grade, Designation(grade), (typed,)))
+    return str(s.choose(steel[i], among=options, default=default, ref=ref))
+
+
+def require_hardness(s: Solver, i: int, listed: Sequence[Option], *scales: Quantity) -> None:
+    """Comes after the hardness is chosen, so that its field is on the page."""
+    if all(option.code != s[steel[i]] for option in listed) and not any(map(s.is_authored, scales)):
+        problem = _(
+            "steel {steel} is not among {listed}. Choose one of them, or enter its hardness",
+            steel=steel[i],
+            listed=tuple(option.label for option in listed),
+        )
+        s.refuse(steel[i], problem)

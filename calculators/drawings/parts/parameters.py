@@ -39,9 +39,8 @@ def cylindrical_gear(part: Part) -> Groups:
     v, p, member = part.v, part.p, part.member
     making = [Row(_MODULE, "m", _module(v.get("mn", v["m"]))), Row(_TEETH, "z", v[f"z{member}"])]
     if "beta" in v:
-        hand = (
-            _("herringbone") if v.get("teeth", part.drive.method) == "herringbone" else _LEFT if member == 1 else _RIGHT
-        )
+        is_herringbone = v.get("teeth", part.drive.method) == "herringbone"
+        hand = _("herringbone") if is_herringbone else _LEFT if member == 1 else _RIGHT
         making += [Row(_("Helix angle of the teeth"), "β", degrees_and_minutes(p["beta"])), Row(_HAND, "", hand)]
     making += [
         Row(_("Normal basic rack"), "", _gost("13755")),
@@ -125,11 +124,7 @@ def worm_wheel(part: Part) -> Groups:
         Row(_MODULE, "m", _module(v["m"])),
         Row(_TEETH, "z_2", v["z2"]),
         Row(_HAND, "", _RIGHT),
-        Row(
-            _("Shift coefficient of the worm"),
-            "x",
-            Amount(v.get("x", 0), digits=3),
-        ),
+        Row(_("Shift coefficient of the worm"), "x", Amount(v.get("x", 0), digits=3)),
         *_worm_standards(part, _("Basic generating worm")),
     ]
     reference = [

@@ -2,16 +2,14 @@
 
 import re
 from collections.abc import Sequence
-from contextlib import suppress
-from dataclasses import replace
 
 from calculators.engine import Designation, Option, Quantity, Solver, _
+from calculators.engine.designations import bare_designation
 from calculators.engine.parsing import InputError, parse_code
 from calculators.methods.gears.bevel_quantities import me
 from calculators.methods.gears.checks import SPEED
 from calculators.methods.gears.quantities import HB, HRC, MEMBERS, HRC_core, K_Fv, K_Hv, steel
 
-_AROUND_THE_GRADE = re.compile(r"^(?:сталь|steel|ст\.)\s*|[\s,]*(?:по\s+|за\s+)?(?:ГОСТ|ДСТУ|GOST|DSTU).*$", re.I)
 _GRADE = re.compile(r"(?=.*\d)\w[\w .,-]{0,23}")
 _HARDER = ("induction-hardened", "carburized")
 
@@ -27,15 +25,14 @@ def choose_treatment(s: Solver, treatment: dict[int, Quantity], i: int) -> str:
 
 
 def choose_steel(s: Solver, i: int, listed: Sequence[Option], default: str, ref: str = "") -> str:
-    """Takes a grade with the word for steel or its standard around it, and one that is not listed."""
-    options = list(listed)
-    if typed := s.inputs.get(steel[i].key):
-        grade = _AROUND_THE_GRADE.sub("", typed)
-        with suppress(InputError):
-            grade = parse_code(grade, listed)
-        options = [replace(option, aliases=(typed,)) if option.code == grade else option for option in listed]
-        if options == list(listed) and _GRADE.fullmatch(grade):
-            options.append(Option(grade, Designation(grade), (typed,)))
+    """A grade that is not listed is taken as typed; see ``require_hardness``."""
+    options, typed = list(listed), s.inputs.get(steel[i].key)
+    if typed:
+        try:
+            parse_code(typed, listed)
+        except InputError:
+            if _GRADE.fullmatch(grade := bare_designation(typed)):
+                options.append(Option(grade, Designation(grade), (typed,)))
     return str(s.choose(steel[i], among=options, default=default, ref=ref))
 
 

@@ -49,16 +49,19 @@ class Layout:
             yield from line
 
 
-def lay_out(standard: Series | Table, shipped: Any, used: Collection[Place] = ()) -> Layout:
-    """With places `used`, they are marked, and a long table is cut to the rows around them."""
+def lay_out(
+    standard: Series | Table, shipped: Any, used: Collection[Place] = (), only: Sequence[int] | None = None
+) -> Layout:
+    """With places `used`, they are marked, and a long table is cut to the rows around them, or to `only` some."""
     if isinstance(standard, Series):
         return _lay_out_series(standard, shipped, used)
-    shown = _rows_to_show(len(standard.cells), used)
+    shown = _rows_to_show(len(standard.cells), used) if only is None else only
     columns = range(len(standard.column_keys))
     body = [Row([], [_cell_box(standard, shipped, (row, column), used) for column in columns]) for row in shown]
     for depth, axis in enumerate(standard.row_axes):
         for start, length, box in _key_boxes(standard, axis, standard.row_keys, shown, depth):
             box.rows = length
+            box.added = shown[start] >= len(shipped.cells) and axis is standard.row_axes[-1]
             body[start].keys.append(box)
     return Layout(_head(standard), body, is_excerpt=len(shown) < len(standard.cells))
 
@@ -85,7 +88,8 @@ def _rows_to_show(count: int, used: Collection[Place]) -> Sequence[int]:
 
 def _cell_box(table: Table, shipped: Table, place: Place, used: Collection[Place]) -> Box:
     row, column = place
-    cell, original = table.cells[row][column], shipped.cells[row][column]
+    cell = table.cells[row][column]
+    original = shipped.cells[row][column] if row < len(shipped.cells) else cell
     return Box(
         cell_words(table, column, cell.text),
         place=place,
@@ -123,4 +127,4 @@ def _key_boxes(
             erratum=key.erratum,
             printed=key.printed and code_words(table, axis.key, key.printed),
         )
-        yield lines[0] - shown[0], len(lines), box
+        yield shown.index(lines[0]), len(lines), box

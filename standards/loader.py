@@ -8,7 +8,7 @@ from typing import Any
 from django.db import connection, transaction
 from django.db.migrations.loader import MigrationLoader
 
-from calculators.engine.tables import BLANK, Cell, Series, Table, Tables
+from calculators.engine.tables import BLANK, DASH, Cell, Series, Table, Tables
 from standards.fixtures import read_tables
 from standards.models import Grid, NumberSeries
 from standards.notation import write_series
@@ -64,20 +64,31 @@ def _carry_over(shipped: Any, edited: Any, new: Series | Table) -> tuple[Series 
 
 def _carry_cells_over(shipped: Table, edited: Table, new: Table) -> tuple[Table, list[Conflict]]:
     """Cells are matched by their keys, since a release may add or move rows and columns."""
-    before = {place: cell for place, _, cell in _cells(shipped)}
+    before = {place: cell.value for place, _, cell in _cells(shipped)}
+    new = _with_added_rows(shipped, edited, new)
     after = {place: (position, cell) for place, position, cell in _cells(new)}
     rows, conflicts = [list(row) for row in new.cells], []
     for place, _, cell in _cells(edited):
-        if cell.value == before[place].value:
+        if cell.value == before.get(place):
             continue
         if place not in after:
             conflicts.append({"place": place, "edited": cell.text, "shipped": ""})
             continue
         (row, column), fresh = after[place]
         rows[row][column] = replace(fresh, text=cell.text)
-        if fresh.value not in (before[place].value, cell.value):
+        if fresh.value not in (before.get(place), cell.value):
             conflicts.append({"place": place, "edited": cell.text, "shipped": fresh.text})
     return replace(new, cells=tuple(map(tuple, rows))), conflicts
+
+
+def _with_added_rows(shipped: Table, edited: Table, new: Table) -> Table:
+    """With an empty row for each that was added here, unless the release now has that row itself."""
+    released = {tuple(key.value for key in keys) for keys in new.row_keys}
+    added = tuple(
+        keys for keys in edited.row_keys[len(shipped.row_keys) :] if tuple(key.value for key in keys) not in released
+    )
+    empty = (Cell(DASH),) * len(new.column_keys)
+    return replace(new, row_keys=new.row_keys + added, cells=new.cells + (empty,) * len(added))
 
 
 def _cells(table: Table) -> Iterator[tuple[str, tuple[int, int], Cell]]:
@@ -85,4 +96,9 @@ def _cells(table: Table) -> Iterator[tuple[str, tuple[int, int], Cell]]:
         for column, cell in enumerate(cells):
             if cell.text != BLANK:
                 keys = (*table.row_keys[row], *table.column_keys[column])
-                yield " ".join(key.text for key in keys), (row, column), cell
+                yield " ".join(map(_spelled, keys)), (row, column), cell
+
+
+def _spelled(key: Cell) -> str:
+    """A release may write as 4.0 what was added here as 4."""
+    return key.text.removesuffix(".0")

@@ -1,5 +1,6 @@
 """What an edit may put in a table. The shape is fixed, and a number must be of the kind and size of its neighbours."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -8,6 +9,7 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
 from calculators.engine import units
+from calculators.engine.designations import cyrillic
 from calculators.engine.numbers import format_number
 from calculators.engine.parsing import InputError, parse_number
 from calculators.engine.tables import BLANK, DASH, Cell, Series, Table
@@ -18,6 +20,8 @@ from standards.wording import language
 SPREAD = 10
 """How many times a number may lie beyond the shipped ones: room for any real figure, but not for a wrong unit."""
 MAX_SERIES_LENGTH = 200
+_LETTERS = (*"abvgdeziklmnoprstuf.", "zh", "kh", "ts", "ch", "sh", "yu", "ya")
+_LATIN = {cyrillic(code): code for lower in _LETTERS for code in (lower, lower.capitalize())}
 DASHES = ("", "-", "–", "—")
 
 
@@ -84,6 +88,22 @@ def edited_series_row(shipped: Series, typed: str) -> tuple[Cell, ...]:
         if later <= earlier:
             raise ValidationError(_("The numbers must ascend, and %(number)s is out of order.") % {"number": word})
     return tuple(known.get(value) or Cell(number_text(value)) for value in values)
+
+
+def designation_code(typed: str) -> str:
+    """A designation in either alphabet, as files spell it."""
+    code = "".join(_LATIN.get(letter, letter) for letter in "".join(typed.split()))
+    if not re.fullmatch(r"[A-Z1-9][A-Za-z0-9.-]{0,39}", code) or not (code.isdigit() or re.search("[A-Z]", code)):
+        raise ValidationError(_("A designation is made of digits, capital letters and hyphens, such as 7208A."))
+    return code
+
+
+def listed_bores(limits: Limits, typed: str) -> str:
+    """Numbers parted by spaces or semicolons, as one cell."""
+    bores = sorted({_number(word.rstrip(","), None) for word in re.split(r"[\s;/]+", typed.strip()) if word})
+    for bore in bores:
+        limits.check(bore)
+    return "/".join(map(number_text, bores))
 
 
 def _number(typed: str, unit: units.Unit | None) -> float:

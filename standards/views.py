@@ -14,9 +14,11 @@ from calculators import methods
 from calculators.engine.sources import DOCUMENTS
 from calculators.engine.tables import Series, Standard, Table
 from calculators.engine.text import Text
+from standards.filtering import CatalogueFilter
 from standards.layout import lay_out
+from standards.models import ITEM_MODELS
 from standards.snapshot import current_snapshot, current_tables
-from standards.wording import GROUP_TITLES, place_in_source, plain
+from standards.wording import GROUP_TITLES, place_in_source, plain, searchable
 
 ERRATUM_KINDS = {
     "formula": _("Misprinted formula"),
@@ -41,12 +43,8 @@ def index(request: HttpRequest) -> HttpResponse:
 
 
 def _matches(standard: Standard, query: str) -> bool:
-    text = _searchable(f"{plain(Text(standard.title))} {place_in_source(standard)}")
-    return all(word in text for word in _searchable(query).split())
-
-
-def _searchable(text: str) -> str:
-    return text.casefold().replace("ё", "е")
+    text = searchable(f"{plain(Text(standard.title))} {place_in_source(standard)}")
+    return all(word in text for word in searchable(query).split())
 
 
 def _book_order(standard: Standard) -> tuple[Any, ...]:
@@ -61,9 +59,13 @@ def table(request: HttpRequest, slug: str) -> HttpResponse:
         raise Http404
     standard, shipped = snapshot.tables[slug], snapshot.shipped[slug]
     corrected = errata_in(standard)
+    model = ITEM_MODELS[standard.model] if isinstance(standard, Table) and standard.model else None
+    narrowing = CatalogueFilter(standard, model, request.GET) if model and isinstance(standard, Table) else None
     context = {
         "standard": standard,
-        "layout": lay_out(standard, shipped),
+        "layout": lay_out(standard, shipped, only=narrowing.rows() if narrowing else None),
+        "narrowing": narrowing,
+        "add_route": f"admin:standards_{model._meta.model_name}_add" if model and model.is_open else "",
         "is_edited": standard != shipped,
         "group_title": GROUP_TITLES[standard.group],
         "document": DOCUMENTS[standard.document],

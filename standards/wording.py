@@ -31,6 +31,10 @@ def plain(words: Shown) -> str:
     return translate(words, language())
 
 
+def searchable(text: str) -> str:
+    return text.casefold().replace("ё", "е")
+
+
 def figures(text: str) -> str:
     """A number, an angle or a range, with the language's decimal mark and a true minus."""
     if text in (DASH, BLANK):
@@ -65,7 +69,17 @@ def cell_words(standard: Series | Table, column: int, text: str) -> Shown:
 
 
 def row_name(table: Table, row: int) -> str:
-    return _name(table, table.row_axes, table.row_keys[row])
+    return keys_name(table, table.row_keys[row])
+
+
+def keys_name(table: Table, keys: tuple[Cell, ...]) -> str:
+    return _name(table, table.row_axes, keys)
+
+
+def field_name(table: Table, field: str) -> str:
+    """Of a row axis or a column, in a table whose rows are things."""
+    labels = {**table.labels, **{axis.key: axis.label for axis in table.row_axes}}
+    return plain(Text(labels.get(field, field)))
 
 
 def column_name(table: Table, column: int) -> str:

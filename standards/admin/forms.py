@@ -4,13 +4,12 @@ from dataclasses import replace
 from typing import Any
 
 from django import forms
-from django.db.models import CharField
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.tables import DASH, Cell, Series, Table
+from calculators.engine.tables import Cell, Series, Table
 from standards.layout import Layout, lay_out
 from standards.rules import Limits, cell_limits, edited_cell, edited_series_row
-from standards.wording import cell_words, column_name, figures, plain, row_name
+from standards.wording import column_name, figures, row_name
 
 
 class CellField(forms.CharField):
@@ -67,7 +66,7 @@ class GridForm(RecordForm):
         super().__init__(*args, **kwargs)
         self.places = {}
         table = self.current
-        for row, cells in enumerate(table.cells):
+        for row, cells in enumerate(table.cells[: len(self.shipped.cells)]):
             for column, cell in enumerate(cells):
                 if limits := cell_limits(self.shipped, row, column):
                     label = " / ".join(filter(None, [row_name(table, row), column_name(table, column)]))
@@ -95,40 +94,3 @@ class GridForm(RecordForm):
             row, column = self.places[name]
             rows[row][column] = self.cleaned_data[name]
         return replace(self.current, cells=tuple(map(tuple, rows)))
-
-
-class ItemForm(forms.ModelForm):
-    """The columns of the item's own table, under that table's labels."""
-
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        table = self.instance.grid.as_shipped
-        for column, (key,) in enumerate(table.column_keys):
-            if key.text in self.fields:
-                self.fields[key.text] = self._field(table, column)
-                self.fields[key.text].label = column_name(table, column)
-                value = self.initial[key.text]
-                if isinstance(self.fields[key.text], CellField):
-                    self.initial[key.text] = figures(DASH if value is None else f"{value:.12g}")
-
-    def _field(self, table: Table, column: int) -> forms.Field:
-        shipped = table.cells[self.instance.position][column]
-        name = table.column_keys[column][0].text
-        limits = cell_limits(table, self.instance.position, column)
-        if limits and not isinstance(self.instance._meta.get_field(name), CharField):
-            return CellField(shipped, limits, help_text=_("As shipped: %(value)s") % {"value": figures(shipped.text)})
-        if shipped.text in table.labels:
-            codes = dict.fromkeys(row[column].text for row in table.cells)
-            return forms.ChoiceField(choices=[(code, plain(cell_words(table, column, code))) for code in codes])
-        hint = _("Latin letters, digits and hyphens, with at least one capital letter.")
-        return forms.RegexField(
-            r"^(?=.*[A-Z])[A-Za-z0-9-]+$",
-            max_length=40,
-            required=shipped.text != DASH,
-            empty_value=None,
-            help_text=hint,
-        )
-
-    def clean(self) -> dict[str, Any]:
-        cleaned = super().clean() or {}
-        return {name: value.value if isinstance(value, Cell) else value for name, value in cleaned.items()}

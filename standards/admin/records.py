@@ -85,7 +85,7 @@ class RecordAdmin(FixedRowsAdmin):
     def restore(self, request: HttpRequest, queryset: QuerySet) -> None:
         for record in queryset:
             record.conflicts = []
-            record.store(record.as_shipped)
+            record.store(record.restored())
             self.log_change(request, record, str(_("The shipped values are restored.")))
         self.message_user(request, _("The shipped values are restored."))
 

@@ -3,13 +3,15 @@
 Several tables may share a model; a field that a table does not have is null in its rows.
 """
 
-from typing import Any
+from typing import Any, ClassVar
 
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from calculators.engine.tables import DASH, Cell, Table
 from standards.models.stamp import StampedModel
-from standards.wording import row_name
+from standards.notation import with_value
+from standards.wording import keys_name
 
 
 def _code(optional: bool = False) -> Any:
@@ -26,6 +28,17 @@ def _count(optional: bool = True) -> Any:
 
 
 class Item(StampedModel):
+    """A row of a table. The positions past the shipped rows hold those that were added on this site."""
+
+    is_open: ClassVar[bool] = False
+    """Whether rows may be added: the methods take whatever such a table lists."""
+    filters: ClassVar[tuple[str, ...]] = ()
+    """The fields by whose values the reference page can be narrowed."""
+    rating: ClassVar[str] = ""
+    """The field for which the reference page can ask for a least value."""
+    ascending: ClassVar[tuple[tuple[str, str], ...]] = ()
+    """Pairs of fields of which the second must be the greater."""
+
     grid = models.ForeignKey("standards.Grid", models.CASCADE, related_name="+", editable=False)
     position = models.PositiveSmallIntegerField(editable=False)
 
@@ -36,10 +49,26 @@ class Item(StampedModel):
         constraints = [models.UniqueConstraint(fields=["grid", "position"], name="%(class)s_one_per_row")]
 
     def __str__(self) -> str:
-        return row_name(self.grid.as_shipped, self.position)
+        table = self.grid.as_shipped
+        return keys_name(table, self.keys(table) if self.is_added else table.row_keys[self.position])
+
+    @property
+    def is_added(self) -> bool:
+        return self.position is None or self.position >= len(self.grid.as_shipped.cells)
+
+    def keys(self, table: Table) -> tuple[Cell, ...]:
+        return tuple(with_value(Cell(DASH), getattr(self, axis.key)) for axis in table.row_axes)
+
+    def cells(self, table: Table) -> tuple[Cell, ...]:
+        """A shipped cell keeps its spelling and its erratum."""
+        shipped = [Cell(DASH)] * len(table.column_keys) if self.is_added else table.cells[self.position]
+        columns = zip(table.column_keys, shipped, strict=True)
+        return tuple(with_value(cell, getattr(self, key.text, None)) for (key,), cell in columns)
 
 
 class Steel(Item):
+    filters = ("grade", "treatment")
+
     grade = _code()
     treatment = _code()
     blank = _code()
@@ -54,6 +83,8 @@ class Steel(Item):
 
 
 class WheelMaterial(Item):
+    filters = ("casting",)
+
     grade = _code()
     casting = _code()
     sigma_B = _number()
@@ -66,6 +97,8 @@ class WheelMaterial(Item):
 
 
 class WormParameterSet(Item):
+    filters = ("a_w", "m")
+
     u_nom = _code()
     a_w = _number(optional=False)
     z2 = _count(optional=False)
@@ -110,6 +143,10 @@ class BeltSection(Item):
 
 
 class Chain(Item):
+    is_open = True
+    filters = ("t", "strands")
+    rating = "Fp"
+
     chain = _code()
     t = _number(optional=False)
     q = _number(optional=False)
@@ -138,6 +175,11 @@ class Chain(Item):
 
 
 class Motor(Item):
+    is_open = True
+    filters = ("n_sync",)
+    rating = "power"
+    ascending = (("speed", "n_sync"),)
+
     power = _number(optional=False)
     n_sync = _count(optional=False)
     frame = _code()
@@ -154,6 +196,11 @@ class Motor(Item):
 
 
 class Bearing(Item):
+    is_open = True
+    filters = ("d", "series")
+    rating = "C"
+    ascending = (("d", "D"),)
+
     designation = _code()
     series = _code()
     d = _number(optional=False)
@@ -177,6 +224,9 @@ class Bearing(Item):
 
 
 class ParallelKey(Item):
+    filters = ("b",)
+    ascending = (("t1", "h"), ("l_min", "l_max"))
+
     d = _number(optional=False)
     b = _number(optional=False)
     h = _number(optional=False)
@@ -192,6 +242,10 @@ class ParallelKey(Item):
 
 
 class Coupling(Item):
+    is_open = True
+    rating = "T_nom"
+    ascending = (("d_max", "D"), ("D0", "D"))
+
     T_nom = _number(optional=False)
     d_max = _number(optional=False)
     n_max = _number(optional=False)
@@ -216,6 +270,10 @@ class Coupling(Item):
 
 
 class Seal(Item):
+    is_open = True
+    filters = ("d",)
+    ascending = (("d", "D"),)
+
     d = _number(optional=False)
     D = _number(optional=False, column="outside")
     h = _number(optional=False)

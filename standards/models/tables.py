@@ -13,7 +13,7 @@ from calculators.engine.text import Text
 from standards.fixtures import parse_cells, parse_grid
 from standards.models.items import ITEM_MODELS, Item
 from standards.models.stamp import StampedModel
-from standards.notation import with_value, write_grid, write_series
+from standards.notation import write_grid, write_series
 from standards.wording import plain
 
 DESCRIPTION = ("id", "group", "title", "document", "number", "clause", "unverified")
@@ -68,6 +68,9 @@ class NumberSeries(StandardRecord):
     def current(self) -> Series:
         return self._read(self.cells)
 
+    def restored(self) -> Series:
+        return self.as_shipped
+
     def store(self, series: Series) -> None:
         self.cells = write_series(series)
         self.save()
@@ -109,11 +112,27 @@ class Grid(StandardRecord):
         shipped = self.as_shipped
         if not self.model:
             return shipped if self.cells == self.shipped else self._read(self.cells)
-        rows = list(shipped.cells)
+        keys, rows = list(shipped.row_keys), list(shipped.cells)
         for item in ITEM_MODELS[self.model].objects.filter(grid=self):
-            columns = zip(shipped.column_keys, rows[item.position], strict=True)
-            rows[item.position] = tuple(with_value(cell, getattr(item, key.text, None)) for (key,), cell in columns)
-        return replace(shipped, cells=tuple(rows))
+            item.grid = self
+            if item.is_added:
+                keys.append(item.keys(shipped))
+                rows.append(item.cells(shipped))
+            else:
+                rows[item.position] = item.cells(shipped)
+        return replace(shipped, row_keys=tuple(keys), cells=tuple(rows))
+
+    def restored(self) -> Table:
+        """The shipped values. Rows that were added here are no edits of them, and stay."""
+        shipped, current = self.as_shipped, self.current()
+        return replace(current, cells=shipped.cells + current.cells[len(shipped.cells) :])
+
+    def new_item(self) -> Item:
+        return ITEM_MODELS[self.model](grid=self)
+
+    def next_position(self) -> int:
+        last = ITEM_MODELS[self.model].objects.filter(grid=self).aggregate(last=models.Max("position"))["last"]
+        return max(len(self.as_shipped.cells), (last or 0) + 1)
 
     @transaction.atomic
     def store(self, table: Table) -> None:

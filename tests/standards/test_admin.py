@@ -5,24 +5,11 @@ from calculators.engine.tables import Table
 from standards.admin.forms import GridForm, SeriesForm
 from standards.models import ITEM_MODELS, Grid, NumberSeries, Steel
 from standards.snapshot import current_tables
+from tests.standards.support import as_shown
 
 pytestmark = pytest.mark.django_db
 DYNAMIC_FACTOR = "/admin/standards/grid/gear-k-h-v/change/"
 MODULES = "/admin/standards/numberseries/gear-modules/change/"
-
-
-def as_shown(form):
-    """What a browser would send back for an untouched form."""
-    shown = {field.name: "" if field.value() is None else field.value() for field in form}
-    return shown | {f"initial-{name}": value for name, value in shown.items()}
-
-
-@pytest.fixture
-def submit(admin_client):
-    def post(url, **changes):
-        return admin_client.post(url, as_shown(admin_client.get(url).context["adminform"].form) | changes)
-
-    return post
 
 
 def test_every_table_can_be_saved_untouched(tables):

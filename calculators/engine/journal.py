@@ -54,6 +54,7 @@ class Journal:
         self.qualifiers: dict[str, Words] = {}
         self.documents = {method.document: None}
         self._labels: dict[str, Words] = {}
+        self._lines: dict[str, ValueLine] = {}
         self._values: Mapping[str, Any] = {}
         self._pages = {step: page.key for page in method.pages for step in page.steps}
 
@@ -244,6 +245,11 @@ class Journal:
 
         self._add(TableLine(self.bind(caption), tuple(map(heading, head)), tuple(tuple(map(entry, r)) for r in rows)))
 
+    def condense(self, quantities: Iterable[Quantity]) -> None:
+        for quantity in quantities:
+            if line := self._lines.get(quantity.key):
+                line.condensed = not line.authored  # A departure from the methodology is always stated.
+
     def figure(self, name: str, caption: Text, data: Mapping[str, Any]) -> None:
         self._add(Figure(name, self.bind(caption), data))
 
@@ -292,7 +298,7 @@ class Journal:
             # A second value would make the substitutions printed before it untrue.
             raise RuntimeError(f"{self.method.key} sets {key} twice")
         self.quantities[key] = self._info(quantity)
-        line = ValueLine(kind, key, value, source=self._source(ref), authored=key in self.inputs)
+        line = self._lines[key] = ValueLine(kind, key, value, source=self._source(ref), authored=key in self.inputs)
         line.handed = key in self.handed or (not line.authored and key in self.inputs.get(SUGGESTED.key, ()))
         if line.handed and kind != "given":
             line.authored = False  # It is no departure of the author's.

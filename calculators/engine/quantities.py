@@ -47,11 +47,12 @@ class Quantity(Expr):
     and a computed one stops the calculation, so no negative size reaches a sheet. A given outside ``usual``
     is taken, with a question; its likely meaning is another unit, or the quantity that it is ``mistaken_for``.
     One that exceeds the given that it is ``usually_below`` has probably changed places with it.
+    A result smaller in size than ``negligible`` is zero.
     """
 
     __slots__ = (
-        "allowed", "high", "hint", "info", "key", "low", "many", "mistaken_for", "name", "options", "type", "unit",
-        "usual", "usually_below",
+        "allowed", "high", "hint", "info", "key", "low", "many", "mistaken_for", "name", "negligible", "options",
+        "type", "unit", "usual", "usually_below",
     )  # fmt: skip
 
     def __init__(
@@ -73,10 +74,11 @@ class Quantity(Expr):
         usual: tuple[float, float] | None = None,
         mistaken_for: "Quantity | None" = None,
         usually_below: "Quantity | None" = None,
+        negligible: float = 1e-11,
     ) -> None:
         super().__init__(("key", key))
         self.key, self.name, self.unit, self.type = key, name, unit, type
-        self.low, self.high = low, high
+        self.low, self.high, self.negligible = low, high, negligible
         self.allowed = tuple(allowed)
         self.options = tuple(options)
         self.many = many

@@ -85,6 +85,8 @@ class ValueLine:
     """For a result of an included calculation, the address of its line there, from this sheet."""
     columns: tuple[Column, ...] = ()
     """If the value is a table."""
+    condensed: bool = False
+    """A table of the sheet shows it, or it goes without saying, so a report does not write it out."""
 
     @property
     def id(self) -> str:

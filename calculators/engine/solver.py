@@ -383,6 +383,11 @@ class Solver:
         if self.journal:
             self.journal.table(caption, head, rows)
 
+    def condense(self, *quantities: Quantity) -> None:
+        """Keep lines already made out of the report, where a table stands for them. They remain fields and values."""
+        if self.journal:
+            self.journal.condense(quantities)
+
     def figure(self, name: str, caption: Text, **data: Any) -> None:
         if self.journal:
             self.journal.figure(name, caption, data)
@@ -397,7 +402,7 @@ class Solver:
             value = formula.evaluate(self.values)
         except UNDEFINED:
             raise Stop(quantity, self._blame(_("the formula has no value"), formula)) from None
-        if quantity.type == "number" and quantity.low <= value <= quantity.high and not -1e-11 < value < 1e-11:
+        if quantity.type == "number" and quantity.low <= value <= quantity.high and abs(value) >= quantity.negligible:
             return value
         return self._settled(quantity, value, formula)
 
@@ -407,7 +412,7 @@ class Solver:
         return [{key: at_point(value, point) for key, value in used.items()} for point in range(length)]
 
     def _settled(self, quantity: Quantity, value: float, formula: Expr | None = None) -> float:
-        if quantity.low <= 0 and abs(value) < 1e-11:
+        if quantity.low <= 0 and abs(value) < quantity.negligible:
             value = 0.0  # What is left of an exact cancellation.
         self._require_possible(quantity, value, formula)
         return round_half_up(value) if quantity.type == "count" else value

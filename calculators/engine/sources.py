@@ -39,6 +39,9 @@ DOCUMENTS: dict[str, Text] = {
     "gost-12080": _("GOST 12080-66. Cylindrical shaft ends. Main dimensions."),
     "gost-8752": _("GOST 8752-79. Reinforced rubber lip seals for shafts. Specifications."),
     "gost-19523": _("GOST 19523-81. Three-phase squirrel-cage induction motors of series 4A."),
+    "shaft-practice": _(
+        "Course-project practice in checking shafts, after S. A. Chernavsky et al. (1988), from secondary sources."
+    ),
     "part-practice": _(
         "Usual proportions of machine parts, and the keyways of ISO/R 773, gathered from secondary sources."
     ),

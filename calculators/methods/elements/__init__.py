@@ -4,8 +4,9 @@ from calculators.engine import Erratum
 from calculators.methods.elements.bearings import BEARINGS
 from calculators.methods.elements.coupling import COUPLING
 from calculators.methods.elements.key import KEY
+from calculators.methods.elements.shaft import SHAFT
 
 __all__ = ["ERRATA", "METHODS"]
 
 ERRATA: tuple[Erratum, ...] = ()
-METHODS = (BEARINGS, KEY, COUPLING)
+METHODS = (SHAFT, BEARINGS, KEY, COUPLING)

@@ -89,6 +89,8 @@ def _step(context: Context, step: SheetStep) -> list[Block]:
 
 
 def _line(context: Context, line: Line) -> list[Block]:
+    if isinstance(line, ValueLine) and line.condensed:
+        return []
     said = line_blocks(context, line)
     if said and isinstance(line, ValueLine | CheckLine):
         return [Passage(Origin(line_reference(context.sheet, line), line), said)]

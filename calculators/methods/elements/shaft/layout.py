@@ -1,0 +1,96 @@
+"""The shaft as it is laid out: its segments, supports and loads, and what makes a layout impossible."""
+
+from collections.abc import Sequence
+
+from calculators.engine import Amount, Solver, Text, _, step, units
+from calculators.engine.rows import Row
+from calculators.methods.elements.shaft.beam import SAME_PLACE
+from calculators.methods.elements.shaft.body import Body
+from calculators.methods.elements.shaft.quantities import whole as q
+from calculators.methods.elements.shaft.quantities.tables import loads, segments
+from calculators.methods.elements.shaft.statics import MESHES
+
+_SHARES_MAY_MISS_BY = 0.001
+_SHORTEST_SPAN = 0.01
+_COMMON = ("type", "z", "torque", "share")
+NEEDED = {"force": ("F", "angle"), "coupling": (), **dict.fromkeys(MESHES, ("d", "angle", "Fr"))}
+NEEDED["worm"] += ("m",)
+FIELDS = {
+    "force": (*_COMMON, "F", "angle"),
+    "coupling": (*_COMMON, "F"),
+    **dict.fromkeys(MESHES, tuple(key for key in loads.columns if key != "F")),
+}
+"""The columns that each type of load has."""
+
+
+@step(
+    _("Layout of the shaft"),
+    _("The z axis runs along the shaft from its left end, y points up, and x points away from the viewer."),
+)
+def layout(s: Solver) -> None:
+    body = Body(s.rows(segments, required=False))
+    s.givens(optional=(q.z_A, q.z_B))
+    listed = s.rows(loads, required=False)
+    if body.segments:
+        s.figure("shaft-layout", _("The shaft, its supports and its loads"))
+    for needed in (segments, q.z_A, q.z_B, loads):
+        if needed not in s:
+            s.refuse(needed, _("to check the shaft, give its segments, supports and loads"), incomplete=True)
+    for number, segment in enumerate(body.segments, 1):
+        if segment.df and segment.df >= segment.d:
+            s.refuse_cell(segments, number, "df", _("it must be less than the tip diameter, {d}", d=_mm(segment.d)))
+    for support in (q.z_A, q.z_B):
+        if not body.at(s[support]):
+            s.refuse(support, off_the_shaft(body))
+    if s[q.z_B] - s[q.z_A] < _SHORTEST_SPAN:
+        s.refuse(q.z_B, _("support B must be to the right of support A, which is at {z}", z=_mm(s[q.z_A])))
+    for number, load in enumerate(listed, 1):
+        _require_fields(s, number, load)
+        if not body.at(load["z"]):
+            s.refuse_cell(loads, number, "z", off_the_shaft(body))
+    _require_one_worm(s, body, listed)
+    _require_balanced_shares(s, listed)
+
+
+def off_the_shaft(body: Body) -> Text:
+    return _("this is off the shaft, whose length is {length}", length=_mm(body.length))
+
+
+def _mm(size: float) -> Amount:
+    return Amount(size, units.MM.label)
+
+
+def _require_fields(s: Solver, number: int, load: Row) -> None:
+    for column in NEEDED[load["type"]]:
+        if column not in load:
+            s.refuse_cell(loads, number, column, _("a value is required"))
+    for column in load:
+        if column not in FIELDS[load["type"]]:
+            s.refuse_cell(loads, number, column, _("a load of this kind has no such value; leave the cell empty"))
+    if load["torque"] == "none" and load["type"] != "force":
+        s.refuse_cell(loads, number, "torque", _("at a gear or a coupling the torque must enter or leave"))
+    if load["torque"] == "none" and "share" in load:
+        s.refuse_cell(loads, number, "share", _("no torque passes here; leave the cell empty"))
+
+
+def _require_one_worm(s: Solver, body: Body, listed: Sequence[Row]) -> None:
+    worms = [(number, load["z"]) for number, load in enumerate(listed, 1) if load["type"] == "worm"]
+    for number, _z in worms[1:]:
+        s.refuse_cell(loads, number, "type", _("a shaft may have only one worm"))
+    for number, z in worms:
+        if not s[q.z_A] + SAME_PLACE < z < s[q.z_B] - SAME_PLACE:
+            s.refuse_cell(loads, number, "z", _("a worm must stand between the supports"))
+        if not body.toothed_at(z):
+            s.refuse_cell(loads, number, "z", _("the segment here must have a root diameter"))
+
+
+def _require_balanced_shares(s: Solver, listed: Sequence[Row]) -> None:
+    if not {"in", "out"} <= {load["torque"] for load in listed}:
+        s.refuse_cell(loads, len(listed), "torque", _("the torque must enter at one load and leave at another"))
+    for passing, problem in (
+        ("in", _("the shares of the torque that enters add up to {total}, and should add up to 1")),
+        ("out", _("the shares of the torque that leaves add up to {total}, and should add up to 1")),
+    ):
+        shares = {number: load.get("share", 1) for number, load in enumerate(listed, 1) if load["torque"] == passing}
+        if abs((total := sum(shares.values())) - 1) > _SHARES_MAY_MISS_BY + 1e-12:
+            s.refuse_cell(loads, max(shares), "share", Text(problem.id, {"total": total}))

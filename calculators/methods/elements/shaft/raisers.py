@@ -16,9 +16,7 @@ _LARGEST_QUOTED_FIT = 50
 def sizes(s: Solver, body: Body, i: int, section: Row) -> None:
     """The diameter and what is cut into it, and the section moduli."""
     here, raiser, d = body.at(section["z"]), section["raiser"], q.d[i]
-    lead = _(
-        "Section {number} ({raiser}, {z}). Diameter of the shaft", number=i, raiser=q.raiser[i], z=q.z[i]
-    )
+    lead = _("Section {number} ({raiser}, {z}). Diameter of the shaft", number=i, raiser=q.raiser[i], z=q.z[i])
     s.report(d, here[0].core - 2 * section.get("t", 0), text=lead)
     if raiser == "fillet":
         s.report(q.D[i], here[-1].core)

@@ -42,9 +42,7 @@ def moments(s: Solver) -> None:
     listed = s.rows(sections, usual_sections(body, statics))
     for i, section in enumerate(listed, 1):
         _require_possible(s, body, i, section)
-    acting = {
-        (way, plane): [*reactions_in(s, plane, way), *loads_in(s, plane, way)] for way, plane in statics.beams
-    }
+    acting = {(way, plane): [*reactions_in(s, plane, way), *loads_in(s, plane, way)] for way, plane in statics.beams}
     for i, section in enumerate(listed, 1):
         z = section["z"]
         state(s, section_q.z[i], z)

@@ -15,7 +15,6 @@ from calculators.methods.elements.shaft.summaries import state, tabulate
 _SHARE_OF_THE_MODULE = {"cylindrical": 0.01, "worm": 0.01, "bevel": 0.005, "worm-wheel": 0.005}
 
 
-
 class Bent:
     """The elastic lines of every plane, direction and coupling."""
 

@@ -83,7 +83,9 @@ def peak_load(s: Solver) -> None:
     s.choose(whole.s_T_allow, default=1.5, within=(1.3, 2), unverified=True)
     for i in _loaded(s):
         amplitude, mean = q.amplitude["sigma"][i], q.mean["sigma"][i]
-        s.compute(q.sigma_eq[i], whole.K_P * sqrt((amplitude + mean if s[mean] else amplitude) ** 2 + 3 * q.tau[i] ** 2))
+        s.compute(
+            q.sigma_eq[i], whole.K_P * sqrt((amplitude + mean if s[mean] else amplitude) ** 2 + 3 * q.tau[i] ** 2)
+        )
         s.compute(q.s_T[i], whole.sigma_T / q.sigma_eq[i])
     worst = _weakest(s, q.s_T)
     tabulate(s, _("Safety factors against yield"), sections, (q.raiser, q.d, q.tau, q.sigma_eq, q.s_T), worst)

@@ -72,7 +72,9 @@ loads = Rows(
     required=("type", "z", "torque"),
     least=2,
     most=MOST_LOADS,
-    hint=_("Gears, pulleys, sprockets and couplings. The torque enters at a driven member and leaves at a driving one."),
+    hint=_(
+        "Gears, pulleys, sprockets and couplings. The torque enters at a driven member and leaves at a driving one."
+    ),
 )
 
 RAISERS = (

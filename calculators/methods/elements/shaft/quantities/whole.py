@@ -154,11 +154,11 @@ theta_allow = Quantity(
     high=0.1,
     hint=_("Usually 0.005 for ball bearings, 0.0025 for cylindrical rollers and 0.0016 for tapered ones."),
 )
-theta = {
-    at: Quantity(f"theta_{at}", f"θ_{at}", _("Slope at support {at}", at=at), RADIAN, low=0) for at in SUPPORTS
-}
+theta = {at: Quantity(f"theta_{at}", f"θ_{at}", _("Slope at support {at}", at=at), RADIAN, low=0) for at in SUPPORTS}
 theta_part = {
-    (at, part): Quantity(f"theta_{at}{part}", f"θ_{{{at}{index}}}", Text(name.id, {"name": theta[at].name}), RADIAN, low=0)
+    (at, part): Quantity(
+        f"theta_{at}{part}", f"θ_{{{at}{index}}}", Text(name.id, {"name": theta[at].name}), RADIAN, low=0
+    )
     for at in SUPPORTS
     for part, index, name in (
         ("x", "x", _("{name} in the horizontal plane")),

@@ -21,13 +21,26 @@ SHAFT_DATA = ("P1", "T1", "n1", "omega1", "u", "T2", "n2", "omega2", "T_H", "n_H
 
 _RANGE = re.compile(r"\s*(?:…|\.{2,3}|[–—÷]|(?<=[0-9\s])-)\s*")
 _CONVEYOR = {"F": "2000…6000", "v": "0.8…1.8", "D": "250; 300; 350; 400"}
+_ELEMENTS = {
+    "bearings": {
+        "R_A": "1000…5000",
+        "R_B": "1000…5000",
+        "Fa": "0…1500",
+        "n": "100…1400",
+        "d": "30; 35; 40; 45; 50",
+        "L_h": "10000…25000",
+    },
+    "key": {"T": "100…600", "d": "40; 45; 50; 55; 60", "l_hub": "55; 60; 70; 80"},
+    "coupling": {"T": "20…160", "n": "720; 960; 1440", "d1": "32; 38; 42", "d2": "32; 35; 36; 40"},
+}
 _MOTOR_SPEEDS = "720; 960; 1440"
 _SLOW_SPEEDS = "100…400"
 
 
 def stage_type(brief: Brief) -> Mapping[str, Any] | None:
     """The usual efficiency and ratios, if the method is a transmission."""
-    return next((row for row in brief.tables.table("stage-types").records if row["type"] == brief.method.key), None)
+    kinds = brief.tables.table("stage-types").records if "u" in brief.method.quantities else ()
+    return next((row for row in kinds if row["type"] == brief.method.key), None)
 
 
 def independent(brief: Brief) -> list[Quantity]:
@@ -49,7 +62,7 @@ def usual_ranges(brief: Brief) -> dict[str, str]:
         if key in example and (kind is None or brief.fields[key].required)
     }
     if kind is None:
-        usual = _CONVEYOR if brief.method.family == "drive" else {}
+        usual = _CONVEYOR if brief.method.family == "drive" else _ELEMENTS.get(brief.method.key, {})
     else:
         is_slow = brief.method.key.startswith("open-") or brief.method.family.endswith("chain")
         low, high = kind["u_low"], min(kind["u_high"], 1.6 * kind["u_usual"])

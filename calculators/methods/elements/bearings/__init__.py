@@ -11,9 +11,12 @@ from calculators.methods.service import K_P, load_steps, regime
 
 @step(_("Initial data"))
 def initial_data(s: Solver) -> None:
-    s.givens(*q.R.values(), q.n, q.d, optional=(q.Fa,))
+    optional = (q.Fa, *service.life_fields(s))
+    s.givens(*q.R.values(), q.n, q.d, optional=optional, follow=service.life_relations(s))
     s.values.setdefault(q.Fa.key, 0)
-    service.take_life(s)
+    service.settle_life(s)
+    if service.L_h not in s:
+        s.refuse(service.L_h, _("a value is required: in hours, or in years with the use factors or the shifts"))
     service.take_load_steps(s)
     if load_steps not in s:
         s.choose(regime, default="constant")
@@ -96,9 +99,10 @@ BEARINGS = Method(
         Page("loads", equivalent_loads.title, [axial_loads, equivalent_loads]),
         Page("life", life.title, [life, greatest_loads]),
     ),
-    vocabulary=(*service.LIFE_DATA, service.days, regime, load_steps, K_P, q),
+    vocabulary=(*service.LIFE_DATA, service.days, regime, load_steps, K_P, service.LIFE_FORMS, service.LOAD_FORMS, q),
     results=(q.bearing, q.bearing_floating, q.d, q.D, q.B, q.C, *q.P.values(), q.L_ah),
     example={"R_A": 2060, "R_B": 1900, "Fa": -865, "n": 974, "d": 40, "L_h": 20000},
+    assigned=(q.bearing_type, q.K_b, q.t_bearing, q.reliability, K_P),
     takes=("R_A", "R_B", "Fa", "n", "d", "L_h", "K_P", "regime", "load_steps", "mounting"),
 )
 

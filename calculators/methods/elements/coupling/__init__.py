@@ -163,5 +163,6 @@ COUPLING = Method(
     vocabulary=(q,),
     results=(q.designation, q.T_calc, q.T_nom, q.D, q.L, *q.l_hub.values(), q.F_M),
     example={"T": 50, "n": 1440, "d1": 38, "d2": 32},
+    assigned=(q.K,),
     takes=("T", "n", "d1", "d2", "position"),
 )

@@ -54,8 +54,9 @@ class ItemForm(forms.ModelForm):
     grid: Grid
     """The table that a new row goes into."""
 
-    def __init__(self, *args: Any, instance: Item | None = None, **kwargs: Any) -> None:
-        super().__init__(*args, instance=instance or self.grid.new_item(), **kwargs)
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        kwargs["instance"] = kwargs.get("instance") or self.grid.new_item()
+        super().__init__(*args, **kwargs)
         self.table = self.instance.grid.as_shipped
         for name in self.fields:
             field = self.fields[name] = self._field(name, _column(self.table, name))

@@ -4,6 +4,10 @@ import json
 from tests.sites import Visitor
 
 EDIT = "from standards.models import Steel; Steel.objects.filter(position=0).update(sigma_B=515)"
+ADD_SEAL = (
+    "from standards.models import Seal; "
+    "Seal.objects.create(grid_id='seals', position=41, d=111, D=135, h=12, origin='standard')"
+)
 ADD_USER = "from django.contrib.auth.models import User; User.objects.create_user('kept')"
 USERS = "from django.contrib.auth.models import User; print(*User.objects.values_list('username', flat=True))"
 
@@ -27,7 +31,7 @@ def contents(file):
 def test_everything_goes_from_sqlite_to_postgresql_and_back(new_site, cluster, start_project):
     original = new_site()
     original.run("demo")
-    original.python(EDIT)
+    original.python(f"{EDIT}; {ADD_SEAL}")
     visitor = Visitor(original.serve()).sign_up("студент")
     project = start_project(visitor)
     first = backup(original)  # while it is being served
@@ -42,6 +46,7 @@ def test_everything_goes_from_sqlite_to_postgresql_and_back(new_site, cluster, s
     visitor.url = moved.serve()
     assert visitor.get(f"{project}sheet/").status_code == 200  # still signed in
     assert "до правки: 510" in visitor.get("/standards/tables/gear-steels/").text
+    assert "добавлено на этом сайте" in visitor.get("/standards/tables/seals/").text
     Visitor(visitor.url).sign_up("newcomer")  # the sequences were moved on
 
 

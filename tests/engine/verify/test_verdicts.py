@@ -112,6 +112,7 @@ def test_answers_are_read_as_people_type_them_and_the_unreadable_are_named():
 
 @pytest.mark.parametrize("name", all_methods())
 def test_any_numbers_get_verdicts_that_can_be_shown(name):
+    name = name if name in EXAMPLES else next(key for key in EXAMPLES if EXAMPLES[key]["method"] == name)
     chance, lines = random.Random(name), answerable(run_example(name))
     for share in (0.03, 0.03, 0.1, 0.1, 0.3, 1):
         answers = {

@@ -52,7 +52,8 @@ def random_pairs(count):
 def test_default_picks(inputs, expected):
     sheet = bearings(inputs)
     assert sheet.status == "pass"
-    assert {key: sheet.values[key] for key in expected} == pytest.approx(expected, rel=1e-4)
+    for key, value in expected.items():
+        assert (sheet.values[key] if isinstance(value, str) else round(sheet.values[key])) == value
 
 
 def test_the_candidates_show_why_the_lighter_ones_fail():

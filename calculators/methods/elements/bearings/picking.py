@@ -121,8 +121,9 @@ def _choose(
     if typed and named not in fitting:
         options.append(Option(typed, quoted(typed)))
     recommended = best or named
-    s.choose(choice, default=recommended.designation if recommended else typed, among=options)
     taken = named if typed else best
+    standard = f"{s.tables[TABLES[taken.type]].document}: " if taken else ""
+    s.choose(choice, default=recommended.designation if recommended else typed, among=options, ref=standard)
     if taken is not None and taken in fitting:
         s.values[choice.key] = taken.designation
         return taken
@@ -164,9 +165,11 @@ def _list_candidates(
     for bearing in (*candidates, *([] if taken in candidates else [taken])):
         result = trial(bearing)
         lives = [round(result[q.life[name]]) if q.life[name] in result else "—" for name in served]
-        rating_used = result[rating.support(result, served[0]).C]
+        listed_rating = result[q.C_floating if q.C_floating in result else q.C]
         outcome = verdict(word for checks, word in _REASONS if any(check in result.failed for check in checks.values()))
         outcome = _("{verdict}; taken", verdict=outcome) if bearing == taken else outcome
-        rows.append((Designation(bearing.designation), rating_used, *(result[q.P[i]] for i in served), *lives, outcome))
+        rows.append(
+            (Designation(bearing.designation), listed_rating, *(result[q.P[i]] for i in served), *lives, outcome)
+        )
     head = (q.bearing.name, q.C, *(q.P[i] for i in served), *(q.life[i] for i in served), _("Outcome"))
     s.table(caption, head, rows)

@@ -115,7 +115,7 @@ def equivalent_load(s: Solver, at: Support) -> None:
         s.compute(q.relative[i], q.axial[i] / at.C0)
         s.lookup(q.limit[i], s.read(_FACTOR_TABLES[at.type], factor="e", ratio=q.relative[i]))
     else:
-        s.lookup(q.limit[i], q.e if at.is_tapered else _E_OF_26)
+        s.lookup(q.limit[i], s[q.e] if at.is_tapered else _E_OF_26)
     threshold = q.limit[i] * q.V * q.Fr[i]
     is_small = s.holds(q.axial[i] <= threshold)
     if s.journal:
@@ -142,7 +142,7 @@ def _factors_past_e(s: Solver, at: Support) -> tuple[float, Reading | Expr | flo
         return 0.67, num(0.67) * 1.5 / q.e if at.is_tapered else 1.41
     if at.type in _FACTOR_TABLES:
         return 0.56 if at.type == BALL else 0.45, s.read(_FACTOR_TABLES[at.type], factor="Y", ratio=q.relative[at.name])
-    return (0.4, q.Y) if at.is_tapered else (0.41, 0.87)
+    return (0.4, s[q.Y]) if at.is_tapered else (0.41, 0.87)
 
 
 def check_life(s: Solver, at: Support) -> None:

@@ -39,7 +39,7 @@ def _catalogue(s: Solver) -> Table:
 
 
 def _listed(s: Solver, field: str) -> Reading:
-    return s.read(_catalogue(s).id, T_nom=q.T_nom, field=field)
+    return s.read(_catalogue(s).id, T_nom=s[q.T_nom], field=field)
 
 
 def _rate(s: Solver) -> None:
@@ -106,7 +106,7 @@ def _take_bores(s: Solver) -> tuple[float, float]:
     for half, shaft in ((1, q.d1), (2, q.d2)):
         s.report(q.bore[half], at_or_above(made, s[shaft]) or made[-1])
         s.lookup(
-            q.l_hub[half], s.read("coupling-hubs", hubs=q.hubs, bore=q.bore[half]), unverified=s[q.bore[half]] > 125
+            q.l_hub[half], s.read("coupling-hubs", hubs=s[q.hubs], bore=q.bore[half]), unverified=s[q.bore[half]] > 125
         )
     remedy = _(
         "Make the shaft ends {first:value} and {second:value}, or have the halves bored to order.",

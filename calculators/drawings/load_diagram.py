@@ -37,7 +37,7 @@ def load_diagram(steps: Sequence[Sequence[float]], lang: str) -> Drawing:
         if load:
             c.area(rectangle(left, complex(right, unit * load)), Pen.OUTLINE, "#e8e8e8")
         if has_start and not left:
-            c.text(complex(1.5, unit * load + 1.8), torque)
+            c.text(complex(-1.5, unit * load - 1), torque, 1)
             c.text(complex(middle, _TIME_ROW - 6), time, 0.5)
             continue
         c.text(complex(middle, unit * load + 1.8), torque, 0.5)

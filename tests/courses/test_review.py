@@ -216,6 +216,6 @@ def test_a_drive_that_holds_its_speed_only_at_the_preliminary_ratios_needs_atten
     stages = [{"type": kind} for kind in ("v-belt", "helical", "coupling")]
     assignment = room.assign("drive", [{"F": 3700, "v": 1.4, "D": 350}] * 2, fixed={"stages": stages})
     strict, lenient = room.submit(anna, assignment, delta_n_allow=1), room.submit(boris, assignment, delta_n_allow=5)
-    assert strict.submissions.get().failed_checks == 0
-    assert "output speed is off by" in text(room.teacher.get(url("work", strict)), "findings")
-    assert "output speed is off by" not in text(room.teacher.get(url("work", lenient)), "findings")
+    assert (strict.submissions.get().failed_checks, lenient.submissions.get().failed_checks) == (1, 0)
+    assert "runs too slowly" in text(room.teacher.get(url("work", strict)), "findings")
+    assert "runs too slowly" not in text(room.teacher.get(url("work", lenient)), "findings")

@@ -28,7 +28,7 @@ def test_a_thick_belt_gets_a_pulley_of_forty_thicknesses():
 
 
 def test_a_belt_that_runs_too_often_gets_a_longer_drive_before_a_larger_pulley():
-    values = run("flat-belt", {"P1": 2, "n1": 1250, "u": 1.25}).values
+    values = run("flat-belt", {"P1": 2, "n1": 1250, "u": 1.25, "life_min": 500}).values
     assert (values["d1"], values["a"]) == (180, 2.5 * (180 + 224))
 
 

@@ -13,7 +13,7 @@ from calculators.methods.chains.catalogue import (
     of_chain,
     own_table,
 )
-from calculators.methods.chains.checks import OBSTACLES, PITCH, PRESSURE, check_size
+from calculators.methods.chains.checks import IMPACTS, OBSTACLES, PITCH, PRESSURE, SPEED, STRENGTH, check_size
 from calculators.methods.chains.geometry import choose_teeth, recommended_teeth
 from calculators.methods.chains.quantities import Fp, K_e, S, W, chain, d, da, h_plate, q, t, v, z1, z2
 from calculators.methods.chains.roller_quantities import (
@@ -45,7 +45,8 @@ def odd_teeth(s: Solver) -> None:
 
 def choose_strands(s: Solver) -> None:
     made = sorted({row["strands"] for row in catalogue(s).rows.values()})
-    if s.choose(strands, among=made, default=of_authored_chain(s, "strands") or 1) not in made:
+    until = (PITCH, PRESSURE, SPEED, STRENGTH, IMPACTS) if s.practical and not s.is_authored(chain) else ()
+    if s.choose(strands, among=made, default=of_authored_chain(s, "strands") or 1, then=made, until=until) not in made:
         s.refuse(strands, _("this methodology has chains of up to {most} strands", most=made[-1]))
     s.lookup(m_row, own_table(s, "chain-strand-factor", strands=strands))
 

@@ -1,10 +1,12 @@
 """Each coupling is selected for the torque and for the ends of the shafts that it joins."""
 
+from dataclasses import replace
+
 from calculators.engine import LARGER, Child, Solver, _, cbrt, include, num, step, trial
 from calculators.engine.sheet import part_key
 from calculators.methods.drive.quantities import T, d_end, d_end_calc, d_motor, n, z_traction
 from calculators.methods.drive.stages import COUPLING, Stage, stages_of
-from calculators.methods.elements.coupling.quantities import BORES_STANDARD
+from calculators.methods.elements.coupling.quantities import BORES_STANDARD, TORQUE
 
 _END_STRESS = 25
 """MPa in torsion: low, to leave room for the bending."""
@@ -30,7 +32,10 @@ def coupling_child(s: Solver, stage: Stage) -> Child:
     after_reducer = any(other.is_enclosed for other in stages_of(s)[:driving])
     handed = {"T": s[T[driving]], "n": s[n[driving]], "position": "output" if after_reducer else "input", **ends}
     suggested = {"K": _CHAIN_CONVEYOR_SERVICE_FACTOR} if z_traction in s else {}
-    return Child(str(stage.number), stage.method, stage.heading, handed, suggested, stage.place)
+    child = Child(str(stage.number), stage.method, stage.heading, handed, suggested, stage.place)
+    if TORQUE.key in trial(s, child).failed and "T_nom" not in child.own_inputs(s):
+        return replace(child, suggested={**suggested, "coupling_type": "gear"})  # It is made for greater torques.
+    return child
 
 
 def _estimate_end(s: Solver, stage: Stage) -> None:

@@ -68,3 +68,11 @@ def test_the_motor_is_chosen_before_any_stage_is_designed():
 
 def test_three_free_enclosed_stages_are_finished_too():
     assert meets_its_assignment({"P_out": 2, "n_out": 18, "stages": staged("coupling", *["helical"] * 3)})
+
+
+@pytest.mark.parametrize(
+    ("last", "key", "value"), [("coupling", "coupling_type", "gear"), ("roller-chain-dstu", "strands", 2)]
+)
+def test_a_heavy_slow_shaft_gets_a_stronger_kind_of_coupling_or_chain(last, key, value):
+    sheet = design("drive", {"P_out": 4.9, "n_out": 8.2, "stages": staged("v-belt", "worm", last)})
+    assert (sheet.status, sheet.at("3").values[key]) == ("pass", value), messages(sheet)

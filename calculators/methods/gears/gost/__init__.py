@@ -22,7 +22,7 @@ CYLINDRICAL_GOST = Method(
     title=_("Cylindrical gears by GOST 21354"),
     summary=_("Spur, helical or herringbone gears, rated for a service life, a load diagram and a peak load."),
     family="cylindrical",
-    takes=("T1", "n1", "u", *(quantity.key for quantity in _SERVICE)),
+    takes=("T1", "n1", "u", *(quantity.key for quantity in _SERVICE if quantity is not service.shifts)),
     document="gost-gears",
     pages=(
         Page("data", _("Initial data"), (conditions.initial_data, conditions.life_and_load, conditions.arrangement)),

@@ -25,7 +25,7 @@ class CatalogueFilter(forms.Form):
             if len(values) > 1:
                 ordered = list(values) if any(isinstance(value, str) for value in values) else sorted(values)
                 choices = [(code, plain(code_words(table, name, code))) for code in map(_code, ordered)]
-                choices.insert(0, ("", _("any value")))
+                choices.insert(0, ("", _("all rows")))
                 self.fields[name] = forms.ChoiceField(label=field_name(table, name), choices=choices, required=False)
         if model.rating in table.records[0]:
             label = _("%(name)s, at least") % {"name": field_name(table, model.rating)}

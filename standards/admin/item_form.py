@@ -69,7 +69,8 @@ class ItemForm(forms.ModelForm):
         item, codes = self.instance, dict.fromkeys(cell.text for cell in column)
         if codes.keys() <= self.table.labels.keys() or (name in _FIXED_SETS and len(codes) <= _FEW):
             choices = [(code, plain(code_words(self.table, name, code))) for code in codes]
-            return forms.TypedChoiceField(choices=choices, coerce=lambda code: Cell(code).value)
+            unchosen = [("", "—")] if item.pk is None and len(choices) > 1 else []
+            return forms.TypedChoiceField(choices=unchosen + choices, coerce=lambda code: Cell(code).value)
         shipped = (Cell(DASH) if DASH in codes else _A_NUMBER) if item.is_added else column[item.position]
         is_optional, limits = shipped.text == DASH, Limits.around(column)
         if limits and not isinstance(item._meta.get_field(name), CharField):

@@ -97,6 +97,16 @@ def test_a_drive_takes_an_added_motor(submit):
     assert (sheet.values["P_motor"], sheet.values["n_motor"]) == (37, 1470), messages(sheet)
 
 
+def test_a_motor_added_at_one_speed_leaves_drives_of_other_speeds_as_they_were(submit):
+    slow = {"P_out": 5.3, "n_out": 240, "stages": [{"type": "coupling"}, {"type": "helical"}]}
+    before = calculated("drive", slow).values
+    motor = {"power": 6.3, "n_sync": 3000, "frame": "112S2", "speed": 2890, "d": 32, "l": 80, "h": 112}
+    assert submit("/admin/standards/motor/add/?grid=motors", **motor, origin="trade").status_code == 302
+    for inputs in (slow, slow | {"n_sync": before["n_sync"]}):
+        sheet = calculated("drive", inputs)
+        assert (sheet.status, sheet.values["n_motor"]) == ("pass", before["n_motor"]), messages(sheet)
+
+
 def test_a_chain_drive_takes_an_added_chain(submit):
     chain = {"chain": "ПР-19,05-37,8", "strands": 1, "t": "19,05", "b_in": 12.7, "d_pin": 5.96, "d_roller": 11.91}
     chain |= {"h": 18.2, "b1": 33, "b": 18, "Fp": 37.8, "q": 1.9}

@@ -89,7 +89,7 @@ def greatest_loads(s: Solver) -> None:
 BEARINGS = Method(
     key="bearings",
     title=_("Rolling bearings"),
-    summary=_("The two supports of a shaft: choice from the catalogues, life and static capacity"),
+    summary=_("The two supports of a shaft: choice from the catalogues, life and static capacity."),
     family="bearings",
     document="element-practice",
     pages=(

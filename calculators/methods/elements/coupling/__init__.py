@@ -152,7 +152,7 @@ def force(s: Solver) -> None:
 COUPLING = Method(
     key="coupling",
     title=_("Shaft coupling"),
-    summary=_("Pin-and-bush, jaw, chain or gear: the size, its checks and the force on the shafts"),
+    summary=_("Pin-and-bush, jaw, chain or gear: the size, its checks and the force on the shafts."),
     family="coupling",
     document="element-practice",
     pages=(

@@ -117,7 +117,7 @@ def _remedy(s: Solver) -> Text:
 KEY = Method(
     key="key",
     title=_("Parallel key"),
-    summary=_("Section and length by GOST 23360, checked for crushing and shear"),
+    summary=_("Section and length by GOST 23360, checked for crushing and shear."),
     family="key",
     document="element-practice",
     pages=(

@@ -105,6 +105,7 @@ def test_a_motor_added_at_one_speed_leaves_drives_of_other_speeds_as_they_were(s
     for inputs in (slow, slow | {"n_sync": before["n_sync"]}):
         sheet = calculated("drive", inputs)
         assert (sheet.status, sheet.values["n_motor"]) == ("pass", before["n_motor"]), messages(sheet)
+    assert calculated("drive", slow | {"n_sync": 3000}).values["P_motor"] == 6.3
 
 
 def test_a_chain_drive_takes_an_added_chain(submit):

@@ -55,6 +55,17 @@ def _of_power(s: Solver, power: float | None) -> dict[int, Motor]:
     return {each.row["n_sync"]: each for each in motors_of(_series(s), s.tables) if each.row["power"] == power}
 
 
+def _powers(s: Solver) -> list[float]:
+    """A power that was added at only some speeds must not displace the next one, which is made in all."""
+    made = {(each.row["power"], each.row["n_sync"]) for each in motors_of(_series(s), s.tables)}
+    powers = sorted({power for power, _speed in made})
+    if s.is_authored(motor) or s.is_authored(P_motor):
+        return powers
+    speeds = (s.inputs[n_sync.key],) if s.is_authored(n_sync) else SYNCHRONOUS_SPEEDS
+    usable = [power for power in powers if all((power, speed) in made for speed in speeds)]
+    return [power for power in powers if power in usable or power > max(usable, default=0)]
+
+
 def _is_own(s: Solver) -> bool:
     """A speed or a slip of the author's describes another motor, unless they name the motor or its series."""
     if s.is_authored(motor):
@@ -140,7 +151,7 @@ def motor_power(s: Solver) -> None:
     named = _named(s)
     if s.is_authored(motor_series) or not _is_own(s):
         s.choose(motor_series, default=_series(s))
-    powers = sorted({each.row["power"] for each in motors_of(_series(s), s.tables)})
+    powers = _powers(s)
     s.choose(overload_allow, default=0, within=(0, 5))
     needed = P_req / (1 + overload_allow / 100) if s[overload_allow] else P_req
     if s[needed] > powers[-1] and not (named or s.is_authored(P_motor)):

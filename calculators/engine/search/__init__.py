@@ -39,12 +39,12 @@ def search(
     locked = parse_inputs(method, inputs)[0]
     recommended = _recommended(method, locked, tables)
     # Codes are compared with the materials' in the spelling that the steps gave them.
-    locked = {key: recommended.values.get(key, value) for key, value in locked.items()}
+    locked |= {key: recommended.values.get(key, value) for key, value in locked.items() if isinstance(value, str)}
     found, passing, misses = Found(), [], _Misses()
     walkers = _with_recommended(walk(method, locked, tables), recommended)
     for material_rank, walker in islice(walkers, most):
         found.tried += 1
-        if not walker.stop and not walker.failed:
+        if walker.passes:
             passing.append(design_of(walker, material_rank))
         elif not passing:
             misses.add(walker)
@@ -103,7 +103,7 @@ def _to_unlock(method: Method, locked: Mapping[str, Any], tables: Tables) -> lis
     space = space_of(method)
     keys = [key for key in (*space.keys, *(quantity.key for quantity in space.follows)) if key in locked]
     freed = {key: settle(method, {k: v for k, v in locked.items() if k != key}, tables).solver for key in keys}
-    return [key for key, solver in freed.items() if not solver.stop and not solver.failed]
+    return [key for key, solver in freed.items() if not (solver.stop or solver.failed or solver.unsound)]
 
 
 class _Misses:

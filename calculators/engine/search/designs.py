@@ -32,6 +32,8 @@ class Design:
     current: bool = False
     non_dominated: bool = False
     """No other design shown is both smaller and stronger."""
+    odd_distance: float | None = None
+    """Its centre distance, if that is not a standard one."""
 
 
 RANKINGS: dict[str, Callable[[Design], tuple[float, ...]]] = {
@@ -50,10 +52,11 @@ def design_of(walker: Walker, material_rank: int = 0) -> Design:
         size=walker[space.size],
         mass=walker[space.mass],
         margin=min(walker.margins, default=0.0),
-        passed=not walker.failed,
+        passed=walker.passes,
         flaws=len(walker.unmet_preferences) + sum(not walker.holds(condition) for condition in space.sound),
         well_used=walker.holds(space.well_used),
         material_rank=material_rank,
+        odd_distance=walker.odd_distance(),
     )
 
 
@@ -69,13 +72,17 @@ def sensible(designs: list[Design]) -> list[Design]:
 
 
 def distinct(designs: list[Design], rank: str) -> list[Design]:
-    """The best design, and one of each other group of near twins: the cheapest, unless margin is sought."""
+    """The best design, and one of each other group of near twins: the cheapest, unless margin is sought.
+
+    A design with a standard centre distance is not dropped for a twin without one.
+    """
     best, *others = sorted(designs, key=RANKINGS[rank])
     if rank != "margin":
         others.sort(key=lambda design: design.material_rank)
     kept = [best]
     for design in others:
-        if not any(are_alike(design, other) for other in reversed(kept)):
+        twins = (other for other in reversed(kept) if are_alike(design, other))
+        if all(twin.odd_distance and not design.odd_distance for twin in twins):
             kept.append(design)
     return _marked(sorted(kept, key=RANKINGS[rank]))
 

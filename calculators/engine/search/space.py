@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from calculators.engine.choices import Offer
 from calculators.engine.expressions import Condition, Expr
@@ -66,6 +66,13 @@ class Materials:
         return [each for each in self.sets if all(locked.get(key, each[key]) == each[key] for key in each)] or [{}]
 
 
+class Standard(NamedTuple):
+    """A size that ought to be one of the series from which a choice is made, and need not come out so."""
+
+    size: Quantity
+    choice: Quantity
+
+
 @dataclass(frozen=True, kw_only=True)
 class Space:
     choices: Sequence[Vary]
@@ -86,6 +93,8 @@ class Space:
     mass_basis: Text
     shown: Sequence[Quantity]
     """The columns of the table of designs."""
+    centre_distance: Standard | None = None
+    """Where the method has standard ones. A design that misses them is marked."""
 
     @cached_property
     def keys(self) -> tuple[str, ...]:

@@ -1,6 +1,6 @@
 """Going through every design of a space with the method's own steps."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,7 +8,8 @@ from calculators.engine import units
 from calculators.engine.choices import make_offer
 from calculators.engine.expressions import Condition, as_expr
 from calculators.engine.method import Check, Method, margin
-from calculators.engine.quantities import Option, Quantity
+from calculators.engine.numbers import EPSILON
+from calculators.engine.quantities import Quantity
 from calculators.engine.search.space import Space, Vary
 from calculators.engine.solver import Solver
 from calculators.engine.tables import Tables
@@ -37,9 +38,9 @@ class Walker(Solver):
         self._varied = {
             vary.quantity.key: vary
             for vary in space.choices
-            if branch and not any(other.key in inputs for other in vary.unless)
+            if branch and vary.quantity.key not in self.suggested and not any(o.key in inputs for o in vary.unless)
         }
-        self._options: dict[str, Sequence[Option]] = {}
+        self._offered: dict[str, Any] = {}
         self._branches: list[_Branch] = []
 
     @property
@@ -71,15 +72,27 @@ class Walker(Solver):
         """The words for the coded choices."""
         return {
             key: option.label
-            for key, options in self._options.items()
+            for key, options in self._offered.items()
+            if isinstance(self.values.get(key), str)
             for option in options
             if option.code == self.values.get(key)
         }
 
+    @property
+    def passes(self) -> bool:
+        return not (self.stop or self.failed or self.unsound)
+
+    def odd_distance(self) -> float | None:
+        """The centre distance, if it is not a standard one."""
+        standard = self.space.centre_distance
+        if standard is None or standard.choice.key not in self._offered:
+            return None
+        size, series = self[standard.size], make_offer(self, standard.choice, among=self._offered[standard.choice.key])
+        return None if any(abs(size - each) <= EPSILON for each in series.among) else size
+
     def choose(self, quantity: Quantity, **how: Any) -> Any:
         key = quantity.key
-        if quantity.type == "code":
-            self._options[key] = how.get("among") or quantity.options
+        self._offered[key] = how.get("among") or quantity.options
         # No later choice mends a check that has failed, so such a design is finished in one way only.
         if key in self._varied and key not in self.picks and not self.failed:
             self._branch(self._varied[key], quantity, how)

@@ -9,12 +9,14 @@ from calculators.engine import units
 from calculators.engine.calculation import calculate
 from calculators.engine.design import settle
 from calculators.engine.method import Method
+from calculators.engine.numbers import EPSILON
 from calculators.engine.parsing import InputError, is_blank, parse_number, quoted
 from calculators.engine.quantities import QuantityInfo
 from calculators.engine.sheet import Message, Sheet, ValueLine
 from calculators.engine.tables import Tables
 from calculators.engine.text import Text, _
 from calculators.engine.verify.causes import likely_cause, misprinted_cell
+from calculators.engine.verify.precision import exact_sizes, printed_slack
 from calculators.engine.verify.replay import LARGEST, Replayed, Take, along_the_sheet, through_the_steps, value_of
 
 HAND_ROUNDING = 0.015
@@ -61,10 +63,15 @@ def answerable(sheet: Sheet) -> dict[str, ValueLine]:
     }
 
 
-def agrees(answer: float, value: float, quantity: QuantityInfo) -> bool:
-    """Whether an answer is the value to within hand rounding. A count must be exact."""
+def agrees(answer: float, value: float, quantity: QuantityInfo, blur: float | None = None) -> bool:
+    """Whether an answer is the value to within hand rounding. A count must be exact.
+
+    An exact size comes with its ``blur`` (see ``precision``), and is held to the digits that the answer has.
+    """
     if quantity.type == "count":
         return answer == value
+    if blur is not None and abs(answer - value) > blur + printed_slack(answer, value) + EPSILON:
+        return False
     slack = DEVIATION_POINTS if quantity.unit == units.PERCENT.label else NEAR_ZERO if value == 0 else 0
     return abs(answer - value) <= max(HAND_ROUNDING * abs(value), slack)
 
@@ -84,6 +91,7 @@ def verify(
 class _Judge:
     def __init__(self, method: Method, sheet: Sheet, answers: Mapping[str, float], tables: Tables) -> None:
         self.method, self.sheet, self.answers, self.tables = method, sheet, answers, tables
+        self._blurs = exact_sizes(sheet)
         self._positions = settle(method, method.spread(sheet.inputs), tables).solver.positions
         # With only the right answers put in, what still agrees differs by hand rounding alone.
         self._rounded = self._replays(lambda key, computed: self._fits(key, sheet.values[key], computed))
@@ -124,7 +132,7 @@ class _Judge:
             else:
                 cause = _("This is what the book’s misprinted formula gives.")
             return cause, self._erratum_behind(line.key)
-        fits = partial(agrees, verdict.answer, quantity=self.sheet.quantities[line.key])
+        fits = partial(self._fits, line.key)
         if erratum := misprinted_cell(line, self.tables, fits):
             return _("This is what the book’s table prints, but that entry is misprinted."), erratum
         return likely_cause(self.sheet, line, verdict.own, verdict.values, fits), ""
@@ -154,7 +162,8 @@ class _Judge:
         return key in replayed.computed and self._fits(key, replayed.computed[key])
 
     def _fits(self, key: str, *values: float) -> bool:
-        return any(agrees(self.answers[key], value, self.sheet.quantities[key]) for value in values)
+        answer, quantity = self.answers[key], self.sheet.quantities[key]
+        return any(agrees(answer, value, quantity, self._blurs.get(key)) for value in values)
 
 
 def _read_answers(

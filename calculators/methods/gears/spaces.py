@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from calculators.engine import _, between, greatest
-from calculators.engine.search.space import Materials, Space, Vary
+from calculators.engine.search.space import Materials, Space, Standard, Vary
 from calculators.methods.bulk import STEEL, disc
 from calculators.methods.common import u_actual
 from calculators.methods.gears import quantities as shared
@@ -66,6 +66,7 @@ _CYLINDRICAL = Space(
     mass=STEEL * (disc(d[1], b1) + disc(d[2], b2)),
     mass_basis=_("The mass is that of two solid steel discs with the pitch diameters and the face widths."),
     shown=(a_w, m, z[1], z[2], b2, u_actual),
+    centre_distance=Standard(a_w_actual, a_w),
 )
 
 

@@ -7,7 +7,8 @@ from calculators.engine import Designation, Option, Quantity, Solver, _
 from calculators.engine.designations import bare_designation
 from calculators.engine.parsing import InputError, parse_code
 from calculators.methods.gears.bevel_quantities import me
-from calculators.methods.gears.checks import SPEED
+from calculators.methods.gears.checks import BENDING, CONTACT, SPEED
+from calculators.methods.gears.cylindrical_quantities import a_w
 from calculators.methods.gears.quantities import HB, HRC, MEMBERS, HRC_core, K_Fv, K_Hv, steel
 
 _GRADE = re.compile(r"(?=.*\d)\w[\w .,-]{0,23}")
@@ -15,12 +16,13 @@ _HARDER = ("induction-hardened", "carburized")
 
 
 def choose_treatment(s: Solver, treatment: dict[int, Quantity], i: int) -> str:
-    """A finished design hardens both members if soft ones come out too large, and so too fast, for the tables."""
+    """A finished design hardens both members if soft ones come out too large for the tables or a suggested distance."""
     named = any(s.is_authored(of[member]) for of in (treatment, steel, HB, HRC, HRC_core) for member in MEMBERS)
     if named or not s.practical:
         return str(s.choose(treatment[i], default="improved"))
     if i == 1:
-        return str(s.choose(treatment[1], default="improved", then=_HARDER, until=(K_Hv, K_Fv, SPEED, me)))
+        until = (K_Hv, K_Fv, SPEED, me, *((CONTACT, BENDING) if a_w.key in s.suggested else ()))
+        return str(s.choose(treatment[1], default="improved", then=_HARDER, until=until))
     return str(s.choose(treatment[2], default=s[treatment[1]]))
 
 

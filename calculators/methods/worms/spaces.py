@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calculators.engine import _, between, greatest
-from calculators.engine.search.space import Materials, Space, Vary
+from calculators.engine.search.space import Materials, Space, Standard, Vary
 from calculators.methods.bulk import STEEL, disc
 from calculators.methods.common import u_actual
 from calculators.methods.worms import checks
@@ -55,6 +55,7 @@ WORM = Space(
     mass=STEEL * (disc(d1, b1) + disc(d2, b2)),
     mass_basis=_("The mass is that of the worm's threaded part and of the wheel, as solid steel cylinders."),
     shown=(a_w, m, q, z1, z2, x, eta),
+    centre_distance=Standard(a_w, a_w),
 )
 
 WORM_SHIFTED = replace(

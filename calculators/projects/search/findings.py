@@ -1,9 +1,10 @@
 """What a search has to say besides its designs."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 
-from calculators.engine import Method, Tables, Text, _, calculate
+from calculators.engine import Amount, Method, Tables, Text, _, calculate, units
 from calculators.engine.search import Found
+from calculators.engine.search.designs import Design
 
 NOTHING_TO_SEARCH = _("This method has no standard sizes to choose from. Search works for a single transmission.")
 
@@ -20,7 +21,7 @@ def tally(found: Found) -> Text:
 
 
 def findings(method: Method, found: Found, tables: Tables) -> list[Text]:
-    """That it was cut short; and if nothing passes, what blocks and what to relax."""
+    """That it was cut short, or its best design is not standard; if nothing passes, what blocks and what to relax."""
     said = []
     if found.cut_short:
         cut = _(
@@ -29,7 +30,7 @@ def findings(method: Method, found: Found, tables: Tables) -> list[Text]:
         )
         said.append(cut)
     if found.designs:
-        return said
+        return [*said, *_about_the_best(found.designs)]
     if found.blockers:
         said.append(_("The designs that come closest are blocked by: {checks}.", checks=_quoted(found.blockers)))
     if found.nearest_miss is not None:
@@ -42,6 +43,22 @@ def findings(method: Method, found: Found, tables: Tables) -> list[Text]:
     else:
         said.append(_("Unlock more values, or ease the initial data and the conditions of service."))
     return said
+
+
+def _about_the_best(designs: Sequence[Design]) -> Iterator[Text]:
+    if distance := designs[0].odd_distance:
+        yield _("The best design has a non-standard centre distance, {distance}.", distance=_in_mm(distance))
+        standard = next((design for design in designs if not design.odd_distance), None)
+        if standard:
+            yield _(
+                "The best one with a standard centre distance has an overall size of {size}, against {least}.",
+                size=_in_mm(round(standard.size)),
+                least=_in_mm(round(designs[0].size)),
+            )
+
+
+def _in_mm(length: float) -> Amount:
+    return Amount(length, units.MM.label)
 
 
 def _quoted(names: Iterable[Text]) -> tuple[Text, ...]:

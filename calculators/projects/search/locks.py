@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from calculators.engine import Method, Sheet, Text, _
+from calculators.engine.quantities import MODES, SUGGESTED
 from calculators.engine.search import space_of
 
 MATERIALS = "materials"
+_ALWAYS_KEPT = {quantity.key for quantity in (*MODES, SUGGESTED)}
 
 
 @dataclass(frozen=True)
@@ -25,12 +27,13 @@ def locks_of(method: Method, sheet: Sheet) -> list[Lock]:
     space, lines = space_of(method), sheet.value_lines()
     locks = [Lock(MATERIALS, _("Materials"), space.materials.keys, True)] if space.materials.sets else []
     varied = [vary.quantity.key for vary in space.choices]
-    locks += [Lock(key, method.quantities[key].name, [key], True) for key in varied]
+    suggested = sheet.inputs.get(SUGGESTED.key, ())
+    locks += [Lock(key, method.quantities[key].name, [key], True) for key in varied if key not in suggested]
     follows = {quantity.key for quantity in space.follows}
     after_material = after_size = False
     for key in dict.fromkeys((*lines, *sheet.inputs)):
         after_material, after_size = after_material or key in space.keys, after_size or key in varied
-        if key in space.keys or key not in sheet.inputs or key == "as_printed":
+        if key in space.keys or key not in sheet.inputs or key in _ALWAYS_KEPT:
             continue
         line = lines.get(key)
         read = line and line.kind == "lookup" and after_material

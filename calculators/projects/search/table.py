@@ -22,11 +22,12 @@ class Column(NamedTuple):
 
 def columns_of(method: Method, lang: str) -> list[Column]:
     space = space_of(method)
+    distance = space.centre_distance and space.centre_distance.choice.key
     columns = [
         _measure("size", _("Overall size"), units.MM, 0, lang),
         _measure("mass", _("Estimated mass"), units.KG, 2, lang),
         _measure("margin", _("Strength margin"), units.PERCENT, 1, lang),
-        *(_quantity(method.quantities[quantity.key]) for quantity in space.shown),
+        *(_quantity(method.quantities[quantity.key], quantity.key == distance) for quantity in space.shown),
     ]
     if members := space.materials.names:
 
@@ -51,13 +52,17 @@ def _measure(key: str, name: Text, unit: units.Unit, places: int, lang: str) -> 
     return Column(key, _with_unit(name, unit.label), name, attrgetter(key), words)
 
 
-def _quantity(quantity: Quantity) -> Column:
+def _quantity(quantity: Quantity, is_distance: bool) -> Column:
     key, info = quantity.key, quantity.info
     if quantity.type == "code":
         return Column(
             key, info.name, info.name, lambda design: design.values[key], lambda design: [design.labels[key]], False
         )
     head = _with_unit(Text("{quantity:symbol}", {"quantity": Amount(0, symbol=info.symbol)}), info.unit)
-    return Column(
-        key, head, info.name, lambda design: design.values[key], lambda design: [float(f"{design.values[key]:.4g}")]
-    )
+
+    def words(design: Design) -> list[Any]:
+        if is_distance and design.odd_distance:
+            return [Amount(design.odd_distance), _("non-standard")]
+        return [float(f"{design.values[key]:.4g}")]
+
+    return Column(key, head, info.name, lambda design: design.values[key], words)

@@ -34,10 +34,15 @@ class Command(FileCommand):
         found = search(method, sheet.inputs, tables, rank)
         designs, said = found.designs[:limit], [translate(text, self.lang) for text in findings(method, found, tables)]
         if self.as_json:
-            listed = [{"inputs": design.inputs, "values": design.values} for design in designs]
+            listed = [_as_json(design) for design in designs]
             self.write_json({"tried": found.tried, "designs": listed} | ({"messages": said} if said else {}))
         else:
             self.write_lines([translate(tally(found), self.lang), *said, *_table(method, designs, self.lang)])
+
+
+def _as_json(design: Design) -> dict[str, Any]:
+    odd = {"non_standard_centre_distance": design.odd_distance} if design.odd_distance else {}
+    return {"inputs": design.inputs, "values": design.values, **odd}
 
 
 def _limit(text: str) -> int:

@@ -74,15 +74,13 @@ def sensible(designs: list[Design]) -> list[Design]:
 def distinct(designs: list[Design], rank: str) -> list[Design]:
     """The best design, and one of each other group of near twins: the cheapest, unless margin is sought.
 
-    A design with a standard centre distance is not dropped for a twin without one.
+    Before either, a standard centre distance counts.
     """
     best, *others = sorted(designs, key=RANKINGS[rank])
-    if rank != "margin":
-        others.sort(key=lambda design: design.material_rank)
+    others.sort(key=lambda design: (bool(design.odd_distance), rank != "margin" and design.material_rank))
     kept = [best]
     for design in others:
-        twins = (other for other in reversed(kept) if are_alike(design, other))
-        if all(twin.odd_distance and not design.odd_distance for twin in twins):
+        if not any(are_alike(design, other) for other in reversed(kept)):
             kept.append(design)
     return _marked(sorted(kept, key=RANKINGS[rank]))
 

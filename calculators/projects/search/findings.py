@@ -51,7 +51,7 @@ def _about_the_best(designs: Sequence[Design]) -> Iterator[Text]:
         standard = next((design for design in designs if not design.odd_distance), None)
         if standard:
             yield _(
-                "The best one with a standard centre distance has an overall size of {size}, against {least}.",
+                "Of those listed, the best with a standard one has an overall size of {size}, against {least}.",
                 size=_in_mm(round(standard.size)),
                 least=_in_mm(round(designs[0].size)),
             )

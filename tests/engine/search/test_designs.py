@@ -21,7 +21,7 @@ def assert_reproduced(key, design):
 
 
 def test_every_transmission_can_be_searched():
-    assert len(TRANSMISSIONS) == 19
+    assert len(TRANSMISSIONS) == 21
 
 
 @pytest.mark.parametrize("key", TRANSMISSIONS)

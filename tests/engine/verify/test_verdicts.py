@@ -33,6 +33,10 @@ def test_a_books_slips_are_found_and_its_other_numbers_are_right(name):
         # −10 % for −10.55 % is what the book's stresses give, and both of those are within hand rounding.
         slips.remove("delta_sigma_F")
     verdicts = judged(name, printed)
+    if name.startswith("globoid"):
+        # These exact sizes carry the slip in the addendum, although it is under 1.5 % of them.
+        slips |= {"da2", "daM2"}
+        assert verdicts["da2"] == verdicts["daM2"] == "follows"
     assert verdicts.keys() == printed.keys()
     assert {key for key, judgement in verdicts.items() if judgement != "right"} == slips
     assert not slips or "wrong" in verdicts.values()
@@ -48,6 +52,7 @@ def test_the_worm_guides_slips_are_told_from_their_consequences():
 
 @pytest.mark.parametrize("name", TRANSMISSIONS)
 def test_three_figures_are_right_and_five_per_cent_off_is_wrong(name):
+    name = name if name in EXAMPLES else next(key for key in EXAMPLES if EXAMPLES[key]["method"] == name)
     lines = answerable(run_example(name))
     rounded = {key: float(f"{line.value:.3g}") for key, line in lines.items()}
     assert set(judged(name, rounded).values()) == {"right"}

@@ -123,9 +123,9 @@ def answer(client, project, shown=None, **answers):
 
 
 def test_the_first_slip_is_shown_with_the_students_own_numbers(student):
-    page = answer(student, example(student, "spur"), d2="363", Ft="1377", Fr="501")
+    page = answer(student, example(student, "spur"), d2="360", Ft="1389", Fr="506")
     slip = page.context["first_slip"]
-    assert slip["key"] == "Ft" and "363" in slip["line"] and "2755" in slip["own"] and "factor of 2" in slip["cause"]
+    assert slip["key"] == "Ft" and "360" in slip["line"] and "2778" in slip["own"] and "factor of 2" in slip["cause"]
     assert page.context["counts"] == {"right": 1, "wrong": 1, "follows": 1}
 
 

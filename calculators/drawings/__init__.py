@@ -8,10 +8,13 @@ from functools import lru_cache
 from calculators.drawings.bearing_pair import bearing_pair_sketch
 from calculators.drawings.figures import figure_drawing
 from calculators.drawings.schemes import sketch
+from calculators.drawings.shafts import shaft_sketch
 from calculators.drawings.specimens import SPECIMENS
 from calculators.drawings.svg import to_svg
 from calculators.drawings.thumbnails import THUMBNAILS, thumbnail
 from calculators.engine.sheet import Figure, Sheet
+
+_OWN_SKETCHES = {"bearings": bearing_pair_sketch, "shaft": shaft_sketch}
 
 
 @lru_cache
@@ -23,8 +26,8 @@ def thumbnail_svg(method_key: str) -> str:
 @lru_cache
 def sketch_svg(method_key: str, lang: str) -> str:
     """The drive labelled with the symbols of its sizes, or nothing for a method that has no sketch."""
-    if method_key == "bearings":
-        return to_svg(bearing_pair_sketch(lang))
+    if method_key in _OWN_SKETCHES:
+        return to_svg(_OWN_SKETCHES[method_key](lang))
     if method_key not in SPECIMENS:
         return ""
     family, values = SPECIMENS[method_key]
@@ -32,7 +35,7 @@ def sketch_svg(method_key: str, lang: str) -> str:
 
 
 def figure_svg(sheet: Sheet, figure: Figure, lang: str) -> str:
-    """At its printed size, which is at most 165 mm each way."""
+    """At its printed size, which is at most 165 mm each way; a shaft's diagrams may be 215 mm high."""
     return to_svg(figure_drawing(sheet, figure, lang))
 
 

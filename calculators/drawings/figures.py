@@ -10,6 +10,7 @@ from calculators.drawings.forces import forces
 from calculators.drawings.load_diagram import load_diagram
 from calculators.drawings.model import Drawing
 from calculators.drawings.schemes import scheme
+from calculators.drawings.shafts import shaft_diagrams, shaft_layout
 from calculators.engine.sheet import Figure, Sheet
 
 # A stored sheet names its figures, so a name here must keep its meaning.
@@ -21,6 +22,8 @@ FIGURES: dict[str, Callable[[Sheet, Figure, str], Drawing]] = {
     ),
     "bearing-pair": lambda sheet, figure, lang: bearing_pair(sheet.values, lang),
     "load-diagram": lambda sheet, figure, lang: load_diagram(figure.data["steps"], lang),
+    "shaft-layout": lambda sheet, figure, lang: shaft_layout(sheet.values, lang),
+    "shaft-diagrams": lambda sheet, figure, lang: shaft_diagrams(sheet.values, figure.data["way"], lang),
     "plot": lambda sheet, figure, lang: plots.plot(figure, lang),
 }
 

@@ -7,7 +7,7 @@ from calculators.drawings.canvas import Canvas
 from calculators.drawings.geometry import Box
 from calculators.drawings.lettering import Lettering
 from calculators.drawings.model import Drawing
-from calculators.drawings.thumbnails import fittings, flexible, geared
+from calculators.drawings.thumbnails import fittings, flexible, geared, stepped_shaft
 
 THUMBNAILS: dict[str, Callable[[Canvas], None]] = {
     "spur": geared.cylindrical,
@@ -36,6 +36,7 @@ THUMBNAILS: dict[str, Callable[[Canvas], None]] = {
     "bearings": fittings.bearing,
     "key": fittings.key,
     "coupling": fittings.coupling,
+    "shaft": stepped_shaft.shaft,
     "drive": flexible.whole_drive,
 }
 

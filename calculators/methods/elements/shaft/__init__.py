@@ -3,6 +3,7 @@
 from calculators.engine import Method, Page, _
 from calculators.methods.elements.shaft import forces, layout, reactions, sections, sizing, steel, stiffness, strength
 from calculators.methods.elements.shaft.quantities import of_loads, of_sections, tables, whole
+from calculators.methods.elements.shaft.usual import STARTS
 
 SHAFT = Method(
     key="shaft",
@@ -12,7 +13,7 @@ SHAFT = Method(
     document="shaft-practice",
     pages=(
         Page("data", _("Initial data"), [sizing.initial_data, sizing.first_sizes]),
-        Page("layout", _("Layout of the shaft"), [layout.layout]),
+        Page("layout", _("Layout of the shaft"), [layout.layout], starts=STARTS, picture="shaft-layout"),
         Page("reactions", _("Reactions of the supports"), [forces.forces, reactions.reactions]),
         Page("diagrams", _("Diagrams of the moments"), [sections.moments]),
         Page("strength", _("Strength of the shaft"), [steel.material, strength.fatigue, strength.peak_load]),

@@ -1,6 +1,7 @@
 """The numbers that are printed into a formula."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from calculators.engine.numbers import Shown, show
@@ -24,20 +25,37 @@ def substitute(
 ) -> Substitution:
     """Print the operands with just enough figures that a reader who recomputes the line gets ``result``.
 
-    They start at their usual precision and gain figures only where rounding would show, as in the difference of
-    two close stresses. Of a list, the entry ``point`` is taken.
+    They start at their usual precision. Where rounding would show, as in the difference of two close stresses, the
+    one that misleads most gains a figure, and in the end each gives back those that it can. Of a list, the entry
+    ``point`` is taken.
     """
     evaluate = evaluator(formula)
     exact = {key: at_point(values[key], point) for key in operands(formula)}
-    for extra in range(_MOST_EXTRA_DIGITS + 1):
-        numbers = {key: shown_value(value, quantities[key], extra) for key, value in exact.items()}
+    extra = dict.fromkeys(exact, 0)
+
+    def printed(key: str) -> Shown:
+        return shown_value(exact[key], quantities[key], extra[key])
+
+    def miss(keys: Iterable[str], target: float) -> float:
+        """How far off the formula is with these operands rounded."""
         try:
-            recomputed = evaluate({key: number.value for key, number in numbers.items()})
+            return abs(evaluate(exact | {key: printed(key).value for key in keys}) - target)
         except UNDEFINED:
-            continue
-        if abs(recomputed - result.value) <= result.tolerance * (1 + 1e-9):
-            break
-    return Substitution(numbers, result)
+            return math.inf
+
+    def recomputes() -> bool:
+        return miss(exact, result.value) <= result.tolerance * (1 + 1e-9)
+
+    while not recomputes() and (
+        inexact := [k for k in exact if printed(k).value != exact[k] and extra[k] < _MOST_EXTRA_DIGITS]
+    ):
+        true = evaluate(exact) if math.isfinite(miss((), 0)) else result.value
+        extra[max(inexact, key=lambda key: miss([key], true))] += 1
+    for key in sorted(filter(extra.get, exact), key=extra.__getitem__, reverse=True):
+        needed, extra[key] = extra[key], 0
+        while extra[key] < needed and not recomputes():
+            extra[key] += 1
+    return Substitution({key: printed(key) for key in exact}, result)
 
 
 def shown_value(value: float, quantity: QuantityInfo, extra_digits: int = 0) -> Shown:

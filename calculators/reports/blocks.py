@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from calculators.engine.sheet import Figure, Line, Sheet
 from calculators.engine.symbols import plain_symbol
 from calculators.engine.text import Span
-from calculators.reports.formulas.nodes import Stage
+from calculators.reports.formulas.nodes import Atom, Row, Stage
 
 
 class Link(NamedTuple):
@@ -18,7 +19,7 @@ class Link(NamedTuple):
 
 
 Prose = tuple[Span | Link, ...]
-Role = Literal["text", "lead", "erratum", "warning", "passed", "failed"]
+Role = Literal["text", "lead", "where", "where-next", "erratum", "warning", "passed", "failed"]
 """A lead stays on one page with what it introduces."""
 
 
@@ -46,6 +47,13 @@ class Equation(NamedTuple):
     stages: tuple[Stage, ...]
     number: str = ""
     role: Role = "text"
+    closing: str = ""
+    """The comma before a list of symbols, or before the next formula of a run."""
+
+    @property
+    def punctuated(self) -> tuple[Stage, ...]:
+        last = self.stages[-1]
+        return (*self.stages[:-1], last._replace(row=_closed(last.row, self.closing))) if self.closing else self.stages
 
 
 class Table(NamedTuple):
@@ -74,20 +82,30 @@ class Picture(NamedTuple):
 class Contents(NamedTuple):
     title: Prose
     headings: tuple[Heading, ...]
+    new_page: bool = True
 
 
 class Passage(NamedTuple):
-    """All that is said about one line."""
+    """All that is said about one line, or about it and ``others`` together."""
 
     origin: Origin
     blocks: "list[Block]"
+    others: tuple[Origin, ...] = ()
 
 
 Block = Heading | Paragraph | Equation | Table | Picture | Contents | Passage
 Leaf = Heading | Paragraph | Equation | Table | Picture | Contents
 
 CAPTION_DASH = " — "
+DEEPEST_LEVEL = 3
+"""Headings below it look the same."""
 _PHRASE = re.compile(r"(?<![\w])[^\W\d_]{5}")
+
+
+@lru_cache(maxsize=1024)
+def _closed(row: Row, mark: str) -> Row:
+    """Rows are compared by identity, so the same one must come back for the emitters' caches to work."""
+    return (*row, Atom("upright", mark))
 
 
 def leaves(blocks: Iterable[Block]) -> Iterator[Leaf]:

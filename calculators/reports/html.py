@@ -1,6 +1,6 @@
 """A sheet and its pieces for the site's pages, which must link ``css/sheet.css``. Everything returned is escaped."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any
 
@@ -8,6 +8,7 @@ from django.utils.safestring import SafeString
 
 from calculators.engine.sheet import CheckLine, Line, Sheet, ValueLine
 from calculators.engine.text import Text, spans, symbol_in
+from calculators.reports.blocks import Block
 from calculators.reports.markup import AfterLine, Markup, line_anchor, prose_markup, symbol_markup
 from calculators.reports.wording.checks import check_blocks
 from calculators.reports.wording.context import DASH
@@ -59,17 +60,20 @@ def line_html(
         blocks = bare_blocks(context, line, None, None)
     elif isinstance(line, ValueLine) and (values is not None or result is not None):
         blocks = bare_blocks(context, line, {**sheet.values, **(values or {})}, result)
-    elif isinstance(line, CheckLine):
+    elif isinstance(line, CheckLine) and symbolic:
         blocks = check_blocks(context, line, symbolic)
     else:
         blocks = line_blocks(context, line)
     return SafeString(f'<div class="sheet-line">{Markup(lang).blocks(blocks)}</div>' if blocks else "")
 
 
-def sheet_html(sheet: Sheet, lang: str, after_line: AfterLine | None = None) -> SafeString:
-    """The whole report, with headings from <h2> down.
+def sheet_html(sheet: Sheet, lang: str, after_line: AfterLine | None = None, path: str | None = None) -> SafeString:
+    """The whole report, with headings from <h2> down. ``path`` is where the sheet is, if it is a part of another.
 
     ``after_line(reference, line)`` returns safe HTML to put under a value or a check; see ``line_reference``.
     """
-    body = Markup(lang, after_line).blocks(report_blocks(sheet, lang))
-    return SafeString(f'<article class="sheet" lang="{lang}">{body}</article>')
+    return article(report_blocks(sheet, lang, path=path, one_by_one=after_line is not None), lang, after_line)
+
+
+def article(blocks: Iterable[Block], lang: str, after_line: AfterLine | None = None) -> SafeString:
+    return SafeString(f'<article class="sheet" lang="{lang}">{Markup(lang, after_line).blocks(blocks)}</article>')

@@ -9,6 +9,7 @@ from calculators.drawings import figure_svg
 from calculators.engine.sheet import Line
 from calculators.reports.blocks import (
     CAPTION_DASH,
+    DEEPEST_LEVEL,
     Block,
     Contents,
     Equation,
@@ -83,7 +84,7 @@ class Markup:
         if isinstance(block, Passage):
             return self.passage(block)
         if isinstance(block, Heading):
-            tag, opening = f"h{block.level + 1}", " sheet-opening" * block.new_page
+            tag, opening = f"h{min(block.level, DEEPEST_LEVEL) + 1}", " sheet-opening" * block.new_page
             kind = "sheet-heading" if block.number else "sheet-heading sheet-unnumbered"
             return f'<{tag} id="{block.anchor}" class="{kind}{opening}">{_heading_text(block)}</{tag}>'
         if isinstance(block, Table):
@@ -94,13 +95,15 @@ class Markup:
         return self.contents(block)
 
     def passage(self, passage: Passage) -> str:
-        after = self.after_line(*passage.origin) if self.after_line else ""
+        origins = (passage.origin, *passage.others)
+        after = "".join([self.after_line(*origin) for origin in origins]) if self.after_line else ""
+        others = "".join([f'<span id="{line_anchor(origin.reference)}"></span>' for origin in passage.others])
         anchor = line_anchor(passage.origin.reference)
-        return f'<div class="sheet-line" id="{anchor}">{self.blocks(passage.blocks)}{after}</div>'
+        return f'<div class="sheet-line" id="{anchor}">{others}{self.blocks(passage.blocks)}{after}</div>'
 
     def equation(self, equation: Equation) -> str:
         number = f'<span class="sheet-number">({equation.number})</span>' if equation.number else ""
-        maths = mathml_equation(equation.stages)
+        maths = mathml_equation(equation.punctuated)
         return (
             f'<div class="sheet-equation sheet-{equation.role}">'
             f'<div class="sheet-math"{_SCROLLS * (WIDE in maths)}>{maths}</div>{number}</div>'
@@ -134,7 +137,7 @@ class Markup:
             for heading in contents.headings
         )
         return (
-            '<nav class="sheet-contents" aria-labelledby="section-contents">'
+            f'<nav class="sheet-contents{" sheet-opening" * contents.new_page}" aria-labelledby="section-contents">'
             f'<h2 id="section-contents" class="sheet-heading sheet-unnumbered">{prose_markup(contents.title)}</h2>'
             f"<ol>{entries}</ol></nav>"
         )

@@ -9,8 +9,9 @@ from calculators import STATIC_DIR
 from calculators.engine.sheet import Sheet
 from calculators.paper.cover import Cover
 from calculators.paper.fonts import FAMILY, font_path
-from calculators.reports.html import sheet_html
+from calculators.reports.html import article
 from calculators.reports.title_page import header_markup, title_of
+from calculators.reports.wording.report import report_blocks
 
 
 def sheet_page(sheet: Sheet, lang: str, cover: Cover) -> str:
@@ -19,7 +20,7 @@ def sheet_page(sheet: Sheet, lang: str, cover: Cover) -> str:
         f'<!DOCTYPE html>\n<html lang="{lang}"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f'<title>{title}</title>\n<style>{_styles()}</style></head>\n<body><main class="sheet-page">'
-        f"{header_markup(sheet, lang, cover)}\n{sheet_html(sheet, lang)}</main></body></html>\n"
+        f"{header_markup(sheet, lang, cover)}\n{article(report_blocks(sheet, lang, cover), lang)}</main></body></html>\n"
     )
 
 

@@ -8,6 +8,7 @@ from calculators.engine.sheet import Sheet
 from calculators.paper.cover import Cover
 from calculators.reports.blocks import (
     CAPTION_DASH,
+    DEEPEST_LEVEL,
     Contents,
     Equation,
     Heading,
@@ -28,7 +29,7 @@ INDENT = "    "
 
 def sheet_text(sheet: Sheet, lang: str, cover: Cover) -> str:
     lines = [title_of(sheet, lang, cover), *byline(sheet, lang, cover)]
-    for block in leaves(report_blocks(sheet, lang)):
+    for block in leaves(report_blocks(sheet, lang, cover)):
         lines += _lines(block)
     return "\n".join(lines).replace(NO_BREAK_SPACE, " ").replace("\n\n\n", "\n\n") + "\n"
 
@@ -40,7 +41,7 @@ def _lines(block: Leaf) -> Iterator[str]:
         yield INDENT + plain_equation(block.stages) + (f"{INDENT}({block.number})" if block.number else "")
     elif isinstance(block, Heading):
         title = _title(block)
-        yield from ("", title, "=-"[block.level - 1] * len(title))
+        yield from ("", title, "=-·"[min(block.level, DEEPEST_LEVEL) - 1] * len(title))
     elif isinstance(block, Contents):
         yield from ("", plain_prose(block.title))
         yield from (INDENT * heading.level + _title(heading) for heading in block.headings)

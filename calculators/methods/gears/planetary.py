@@ -72,8 +72,8 @@ REMEDIES = Remedies(
     bending=_("Take a larger module or a wider face."),
 )
 WEAKER_MEMBER = {
-    1: _("The sun has the lesser $[σ_F]$/$Y_F$, so we go on with its teeth; its index"),
-    2: _("A planet has the lesser $[σ_F]$/$Y_F$, so we go on with its teeth; its index"),
+    1: _("The sun has the lesser $[σ_F]$/$Y_F$, so we go on with its teeth."),
+    2: _("A planet has the lesser $[σ_F]$/$Y_F$, so we go on with its teeth."),
 }
 
 

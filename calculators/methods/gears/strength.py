@@ -47,8 +47,8 @@ SPEED_FACTORS = (K_Hv, K_Fv)
 """The look-ups that run out when the gears are so large that they are too fast."""
 TORQUE = {1: T1, 2: T2}
 WEAKER_MEMBER = {
-    1: _("The pinion has the lesser $[σ_F]$/$Y_F$, so we go on with its teeth; its index"),
-    2: _("The wheel has the lesser $[σ_F]$/$Y_F$, so we go on with its teeth; its index"),
+    1: _("The pinion has the lesser $[σ_F]$/$Y_F$, so we go on with its teeth."),
+    2: _("The wheel has the lesser $[σ_F]$/$Y_F$, so we go on with its teeth."),
 }
 OPEN_REMEDIES = Remedies(
     teeth=_("Give the pinion more teeth."),

@@ -15,7 +15,7 @@ from calculators.reports.formulas.symbols import symbol_row
 
 Quantities = Mapping[str, QuantityInfo]
 
-_SEXAGESIMAL = (Slot(0), DEGREE, Slot(1), Atom("sign", "′"), Slot(2), Atom("sign", "″"))
+SEXAGESIMAL = (Slot(0), DEGREE, Slot(1), Atom("sign", "′"), Slot(2), Atom("sign", "″"))
 
 
 def symbol_of(key: str, quantities: Quantities, lang: str) -> str:
@@ -43,7 +43,7 @@ def sexagesimal(angle: Shown, unit: Text | None) -> list[Stage]:
     degrees, minutes = divmod(minutes, 60)
     if not _is_degree(unit) or angle.value < 0 or not (minutes or seconds):
         return []
-    return [Stage("=", _SEXAGESIMAL, (str(degrees), f"{minutes:02}", f"{seconds:02}"))]
+    return [Stage("=", SEXAGESIMAL, (str(degrees), f"{minutes:02}", f"{seconds:02}"))]
 
 
 def working(tree: Tree, values: Mapping[str, Any], quantities: Quantities, result: Shown, lang: str) -> list[Stage]:

@@ -19,7 +19,7 @@ def sheet_pdf(sheet: Sheet, lang: str, cover: Cover) -> bytes:
         f'<meta name="author" content="{escape(cover.author)}"><meta name="generator" content="Privod">'
         f"<style>{page_styles(title, lang, cover, titled)}</style></head><body>"
         + (title_page(sheet, lang, cover) if titled else header_markup(sheet, lang, cover))
-        + PrintMarkup(lang).blocks(report_blocks(sheet, lang))
+        + PrintMarkup(lang).blocks(report_blocks(sheet, lang, cover))
         + "</body></html>"
     )
     return render_pdf(html, '@import "css/pdf.css";')

@@ -38,7 +38,7 @@ class PrintMarkup(Markup):
 
     def equation(self, equation: Equation) -> str:
         size = NOTE_SIZE if equation.role == "erratum" else TEXT_SIZE
-        svg = svg_equation(equation.stages, equation.number, TEXT_WIDTH / MM_PER_POINT, size)
+        svg = svg_equation(equation.punctuated, equation.number, TEXT_WIDTH / MM_PER_POINT, size)
         return f'<img class="sheet-equation" src="{svg_url(svg)}">'
 
     def picture(self, picture: Picture) -> str:

@@ -43,7 +43,7 @@ def sheet_docx(sheet: Sheet, lang: str, cover: Cover) -> bytes:
         frame.PAGE_HEIGHT - frame.TEXT_TOP - (block.bottom_margin if cover.frame else frame.PLAIN_FOOT)
         for block in title_blocks
     )
-    blocks = list(leaves(report_blocks(sheet, lang)))
+    blocks = list(leaves(report_blocks(sheet, lang, cover)))
     heading_pages, last_page = paginate(blocks, lang, (first, later), 1 + titled)
     _append(document, Body(document, lang, heading_pages).blocks(blocks))
     stamp = revision_stamp(lang, cover)

@@ -11,6 +11,7 @@ from calculators.drawings import figure_png, figure_size
 from calculators.paper.frame import TEXT_WIDTH
 from calculators.reports.blocks import (
     CAPTION_DASH,
+    DEEPEST_LEVEL,
     Contents,
     Equation,
     Heading,
@@ -34,6 +35,7 @@ from calculators.reports.word.measures import (
 
 _KEEP_WITH_NEXT = "<w:keepNext/>"
 _NEW_PAGE = "<w:pageBreakBefore/>"
+_STYLES = {"erratum": "Remark", "where": "Symbols", "where-next": "SymbolsContinued"}
 _LEFT = '<w:jc w:val="left"/>'
 
 
@@ -48,12 +50,12 @@ class Body:
 
     def block(self, block: Leaf, following: Leaf | None) -> str:
         if isinstance(block, Paragraph):
-            style = "Remark" if block.role == "erratum" else "BodyText"
+            style = _STYLES.get(block.role, "BodyText")
             return xml.paragraph(xml.prose_runs(block.prose), style, _KEEP_WITH_NEXT * isinstance(following, Equation))
         if isinstance(block, Equation):
             return self.equation(block)
         if isinstance(block, Heading):
-            style = f"Heading{block.level}" if block.number else "UnnumberedHeading"
+            style = f"Heading{min(block.level, DEEPEST_LEVEL)}" if block.number else "UnnumberedHeading"
             return xml.paragraph(self.bookmarked(block.anchor, _heading_runs(block)), style, _NEW_PAGE * block.new_page)
         if isinstance(block, Table):
             return self.table(block)
@@ -67,7 +69,8 @@ class Body:
         return f'{start}{content}<w:bookmarkEnd w:id="{number}"/>'
 
     def caption(self, block: Table | Picture, layout: str) -> str:
-        number = self.bookmarked(block.anchor, xml.field(f"SEQ {block.label} \\* ARABIC", block.number))
+        counted = xml.field(f"SEQ {block.label} \\* ARABIC", block.number)
+        number = self.bookmarked(block.anchor, counted if block.number.isdigit() else xml.run(block.number))
         content = xml.run(f"{block.label} ") + number + xml.run(CAPTION_DASH) + xml.prose_runs(block.caption)
         return xml.paragraph(content, "Caption", layout)
 
@@ -80,7 +83,9 @@ class Body:
         )
         if not equation.number:
             return content
-        number = xml.run("(") + xml.field("SEQ Equation \\* ARABIC", equation.number) + xml.run(")")
+        section, _point, place = equation.number.rpartition(".")
+        code = "SEQ Equation \\* ARABIC" + " \\r 1" * (place == "1")
+        number = xml.run(f"({section}.") + xml.field(code, place) + xml.run(")")
         widths = (TEXT_WIDTH - NUMBER_WIDTH, NUMBER_WIDTH)
         contents = (content, xml.paragraph(number, "Formula", '<w:jc w:val="right"/>'))
         return xml.table(widths, [xml.row(map(xml.cell, contents, widths))], "TableNormal")
@@ -124,7 +129,7 @@ class Body:
             )
         entries[0] = xml.field_start('TOC \\o "1-2" \\h \\z \\u') + entries[0]
         entries[-1] += xml.FIELD_END
-        return xml.paragraph(xml.prose_runs(contents.title), "TOCHeading", _NEW_PAGE) + "".join(
+        return xml.paragraph(xml.prose_runs(contents.title), "TOCHeading", _NEW_PAGE * contents.new_page) + "".join(
             xml.paragraph(entry, f"TOC{heading.level}")
             for entry, heading in zip(entries, contents.headings, strict=True)
         )

@@ -20,7 +20,7 @@ _SINGLE_LINE = 1.15 * MM_PER_POINT
 
 
 def equation_lines(equation: Equation) -> list[EquationLine]:
-    return break_equation(equation.stages, _equation_room() / _usual_size(equation))
+    return break_equation(equation.punctuated, _equation_room() / _usual_size(equation))
 
 
 def equation_size(equation: Equation, lines: Sequence[EquationLine]) -> float:
@@ -46,7 +46,7 @@ def paginate(blocks: Sequence[Leaf], lang: str, rooms: tuple[float, float], page
     left = rooms[0]
     held, headings = 0.0, []
     for position, block in enumerate(blocks):
-        opens_page = block.new_page if isinstance(block, Heading) else isinstance(block, Contents)
+        opens_page = isinstance(block, Heading | Contents) and block.new_page
         if opens_page:
             page, left = page + 1, rooms[1]
         if isinstance(block, Heading):

@@ -6,9 +6,19 @@ from calculators.reports.word.xml import border, twips, type_size
 _FONT = "Times New Roman"
 _LOCALES = {"ru": "ru-RU", "uk": "uk-UA", "en": "en-GB"}
 _KEEP = "<w:keepNext/><w:keepLines/>"
+_AFTER_WHERE = 7
 _BOLD = "<w:b/>"
 _PAGE_NUMBER_TAB = f'<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="{twips(TEXT_WIDTH)}"/></w:tabs>'
-_OUR_OWN = ("Formula", "Remark", "TableText", "Figure", "TitleBlock", "UnnumberedHeading")
+_OUR_OWN = (
+    "Formula",
+    "Remark",
+    "Symbols",
+    "SymbolsContinued",
+    "TableText",
+    "Figure",
+    "TitleBlock",
+    "UnnumberedHeading",
+)
 
 
 def styles(lang: str) -> str:
@@ -25,6 +35,9 @@ def styles(lang: str) -> str:
             _style("Subtitle", "Subtitle", _layout("center"), type_size(11)),
             _style("Heading1", "heading 1", _heading("left", INDENT, 0), _BOLD + type_size(14)),
             _style("Heading2", "heading 2", _heading("left", INDENT, 1), _BOLD),
+            _style("Heading3", "heading 3", _heading("left", INDENT, 2), _BOLD),
+            _style("Symbols", "Symbols", _layout("both", spacing=1.5)),
+            _style("SymbolsContinued", "Symbols Continued", _layout("both", _AFTER_WHERE, spacing=1.5)),
             _style("UnnumberedHeading", "Unnumbered Heading", _heading("center", 0, 0), base="Heading1"),
             _style("TOCHeading", "TOC Heading", _heading("center", 0, 9), base="Heading1"),
             _style("TOC1", "toc 1", _PAGE_NUMBER_TAB + _layout("left", before=1.5)),

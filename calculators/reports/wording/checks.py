@@ -1,50 +1,94 @@
 """The wording of a check: both sides, the verdict with its margin, and what to change."""
 
+import re
 from collections.abc import Sequence
 from itertools import pairwise
 
 from calculators.engine import units
-from calculators.engine.numbers import DIGITS, EPSILON, Shown, show
+from calculators.engine.numbers import DIGITS, EPSILON, NO_BREAK_SPACE, Shown, show
 from calculators.engine.sheet import CheckLine, Side
 from calculators.engine.substitution import shown_value
-from calculators.engine.text import Amount, Span, Text, _
-from calculators.reports.blocks import Block, Equation, Paragraph, Role
+from calculators.engine.text import Amount, Span, Text, _, symbol_in, translate, unit_suffix
+from calculators.reports.blocks import Block, Equation, Paragraph, Prose, Role
 from calculators.reports.formulas.nodes import Stage
 from calculators.reports.formulas.stages import formula_stage, result_stage, working
-from calculators.reports.wording.context import Context
-from calculators.reports.wording.errata import erratum_note, other_side
+from calculators.reports.wording.context import EQUALS, SPACED_DASH, Context
+from calculators.reports.wording.remarks import cited
 
 _MOST_EXTRA_DIGITS = 7
 _MARGIN_DIGITS = 2
 _OPPOSITE = {"≤": ">", "<": "≥", "≥": "<", ">": "≤"}
+# A check that is named after one of these qualities can be concluded in its own words. All are feminine nouns.
+_QUALITY = re.compile(
+    r"^(?:\S+(?:ая|яя|на|ва|ча) )?\w*(?:прочность|выносливость|долговечность|способность|жёсткость|стойкость|точность"
+    r"|міцність|витривалість|довговічність|здатність|жорсткість|стійкість|точність)\b"
+    r"|^(?:[a-z]+ ){0,2}(?:strength|endurance|durability|capacity|stiffness|accuracy)\b",
+    re.IGNORECASE,
+)
 
 
 def check_blocks(context: Context, line: CheckLine, symbolic: bool = False) -> list[Block]:
-    name = _("Check of the condition “{name}”", name=line.name)
-    lead = Paragraph((*context.say(name), Span(context.citation(line.source) + ":")), "lead")
-    sides, relations = _inequality(line)
+    name = (*context.say(line.name), *cited(context, [line]))
+    lead = Paragraph((*name, Span(":")), "lead")
     if symbolic:
+        sides, relations = _inequality(line)
         formulas = (formula_stage(side.formula, context.sheet.quantities, context.lang) for side in sides)
         stages = (stage._replace(relation=sign) for stage, sign in zip(formulas, relations, strict=True))
         return [lead, Equation(tuple(stages))]
-    if not line.passed and len(sides) > 1:
-        sides, relations = _violation(line)
-    chain: list[Stage] = []
-    for side, number, relation in zip(sides, _distinct(context, sides), relations, strict=True):
-        first, *others = (
-            *working(side.formula, context.sheet.values, context.sheet.quantities, number, context.lang),
-            result_stage(number, line.unit, context.lang),
-        )
-        chain += [first._replace(relation=relation), *others]
+    sides, relations = _as_it_is(line)
+    members = list(zip(sides, _distinct(context, sides)[1], relations, strict=True))
+    verdict = _verdict(context, line, _met(line))
+    if all(side.formula[0] in ("key", "num", "deg") for side in sides):
+        inequality = tuple(span for member in members for span in _in_words(context, line, *member))
+        prose = (*name, Span(": "), *inequality, SPACED_DASH, *context.say(verdict, "."))
+        return [_judged(context, line, prose)]
+    chain = tuple(stage for member in members for stage in _stages(context, line, *member))
+    return [lead, Equation(chain), _judged(context, line, context.sentence(verdict))]
+
+
+def continuation(context: Context, line: CheckLine) -> tuple[int, list[Stage]]:
+    """What follows the formula of the value that is judged, and the extra figures which that value needs."""
+    sides, relations = _as_it_is(line)
+    extra_digits, numbers = _distinct(context, sides)
+    return extra_digits, _stages(context, line, sides[1], numbers[1], relations[1])
+
+
+def conclusion(context: Context, line: CheckLine) -> Paragraph:
+    """Under a formula that ends in the check."""
+    if line.advice or not _QUALITY.match(translate(line.name, context.lang)):
+        verdict = Text("{name}: {verdict}", {"name": line.name, "verdict": _met(line)})
+    else:
+        verdict = _("{name} is ensured", name=line.name) if line.passed else _("{name} is not ensured", name=line.name)
+    return _judged(context, line, context.sentence(_verdict(context, line, verdict)))
+
+
+def _judged(context: Context, line: CheckLine, prose: Prose) -> Paragraph:
+    """Paper has no colours, so a condition that is met reads on with the text."""
+    if not context.shows_remarks:
+        return Paragraph(prose, "text" if line.passed or line.advice else "failed")
     role: Role = "passed" if line.passed else "warning" if line.advice else "failed"
-    verdict = _verdict(context, line)
-    blocks: list[Block] = [lead, Equation(tuple(chain)), context.paragraph(verdict, line.remedy, role=role)]
-    if other := line.alternative:
-        blocks += erratum_note(context, other.erratum)
-        if other.value is not None:
-            outcome = _("the condition is met") if other.value else _("the condition is not met")
-            blocks.append(other_side(context, other.erratum, outcome))
-    return blocks
+    return Paragraph((*prose, Span(" "), *context.sentence(line.remedy)) if line.remedy else prose, role)
+
+
+def _stages(context: Context, line: CheckLine, side: Side, number: Shown, relation: str) -> list[Stage]:
+    sheet, lang = context.sheet, context.lang
+    formula = working(side.formula, sheet.values, sheet.quantities, number, lang)
+    first, *others = (*formula, result_stage(number, line.unit, lang))
+    return [first._replace(relation=relation), *others]
+
+
+def _in_words(context: Context, line: CheckLine, side: Side, number: Shown, relation: str) -> Prose:
+    is_named = side.formula[0] == "key"
+    symbol = symbol_in(context.sheet.quantities[side.formula[1]].symbol, context.lang) if is_named else ""
+    return (
+        *((Span(f"{NO_BREAK_SPACE}{relation} "),) if relation else ()),
+        *((Span(symbol, True), EQUALS) if symbol else ()),
+        Span(number.text(context.lang) + unit_suffix(line.unit, context.lang)),
+    )
+
+
+def _as_it_is(line: CheckLine) -> tuple[list[Side], list[str]]:
+    return _violation(line) if not line.passed and (line.low or line.high) else _inequality(line)
 
 
 def _inequality(line: CheckLine) -> tuple[list[Side], list[str]]:
@@ -65,7 +109,7 @@ def _violation(line: CheckLine) -> tuple[list[Side], list[str]]:
     return [line.actual, limit], ["", _OPPOSITE[required]]
 
 
-def _distinct(context: Context, sides: Sequence[Side]) -> list[Shown]:
+def _distinct(context: Context, sides: Sequence[Side]) -> tuple[int, list[Shown]]:
     """The sides with enough figures that the printed numbers are in the same order as the true ones."""
     values = [side.value for side in sides]
     for extra in range(_MOST_EXTRA_DIGITS + 1):
@@ -75,7 +119,7 @@ def _distinct(context: Context, sides: Sequence[Side]) -> list[Shown]:
         whole = [round(values[0])] if len(sides) == 1 else []
         if _order(printed + whole) == _order(values + whole):
             break
-    return numbers
+    return extra, numbers
 
 
 def _order(values: Sequence[float]) -> list[int]:
@@ -88,15 +132,18 @@ def _shown(context: Context, side: Side, extra_digits: int) -> Shown:
     return show(side.value, DIGITS + extra_digits)
 
 
-def _verdict(context: Context, line: CheckLine) -> Text:
+def _met(line: CheckLine) -> Text:
     if line.advice:
-        verdict = _("the recommendation is met") if line.passed else _("the recommendation is not met")
-    else:
-        verdict = _("the condition is met") if line.passed else _("the condition is not met")
+        return _("the recommendation is met") if line.passed else _("the recommendation is not met")
+    return _("the condition is met") if line.passed else _("the condition is not met")
+
+
+def _verdict(context: Context, line: CheckLine, verdict: Text) -> Text:
+    """The margin is Privod's own figure; a document has a per cent only where the book works one out."""
     if not (line.low or line.high):
         whole = _("the number is whole") if line.passed else _("the number must be whole")
         return Text("{verdict}: {detail}", {"verdict": verdict, "detail": whole})
-    if not line.margin or not _has_telling_margin(context, line):
+    if not context.shows_remarks or not line.margin or not _has_telling_margin(context, line):
         return verdict
     size = abs(line.margin)
     amount = Amount(float(f"{size:.{_MARGIN_DIGITS}g}") if size < 10 else round(size), units.PERCENT.label)

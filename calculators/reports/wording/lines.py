@@ -1,102 +1,124 @@
-"""The wording of any line, and of the tables and figures among them."""
+"""The wording of a step's lines, and of one line alone."""
 
 from collections.abc import Sequence
+from itertools import groupby
 from typing import Any
 
-from calculators.drawings.figures import FIGURES
-from calculators.engine.rows import printed_rows
-from calculators.engine.sheet import CheckLine, Figure, Line, NoteLine, ValueLine
-from calculators.engine.text import Span, Text, _, phrase, symbol_in, translate
-from calculators.reports.blocks import Block, Link, Origin, Paragraph, Picture, Prose, Table
+from calculators.engine.sheet import CheckLine, Figure, Line, NoteLine, SheetStep, TableLine, ValueLine
+from calculators.engine.text import Span, _
+from calculators.engine.trees import operands
+from calculators.reports.blocks import Block, Paragraph
 from calculators.reports.wording.checks import check_blocks
-from calculators.reports.wording.context import DASH, Context
-from calculators.reports.wording.errata import erratum_note
-from calculators.reports.wording.values import UNVERIFIED, value_blocks
+from calculators.reports.wording.context import Context, uncapitalised
+from calculators.reports.wording.equations import equation_blocks
+from calculators.reports.wording.remarks import remark_blocks, remarks_on
+from calculators.reports.wording.runs import Run, Unit, arrange
+from calculators.reports.wording.statements import sentences
+from calculators.reports.wording.tables import figure_blocks, input_table, quantity_table, sheet_table
+from calculators.reports.wording.values import is_equation, is_said, printed_formula
 
-_FIGURE_LEADS = {
-    "scheme": _("The layout and the main sizes are shown in figure {number}."),
-    "kinematic-scheme": _("The kinematic scheme is shown in figure {number}."),
-    "plot": _("The curves are plotted in figure {number}."),
-    "forces": _("The directions of the forces are shown in figure {number}."),
-}
-
-
-def line_blocks(context: Context, line: Line) -> list[Block]:
-    if isinstance(line, ValueLine) and line.columns:
-        name = context.sheet.quantities[line.key].name
-        return line_blocks(context, printed_rows(line, name)) if line.value else []
-    if isinstance(line, ValueLine):
-        return value_blocks(context, line)
-    if isinstance(line, CheckLine):
-        return check_blocks(context, line)
-    if isinstance(line, NoteLine):
-        return _note(context, line)
-    if isinstance(line, Figure):
-        return figure_blocks(context, [line])
-    rows = [[context.say(DASH if cell is None else cell) for cell in row] for row in line.rows]
-    return table(context, _("The values are gathered in table {number}."), line.caption, line.head, rows)
+_SHORT_PARAGRAPH = 200
+"""In letters."""
 
 
-def table(
-    context: Context,
-    lead: Text,
-    caption: Any,
-    head: Sequence[Any],
-    rows: Sequence[Sequence[Prose]],
-    origins: Sequence[Origin] = (),
-) -> list[Block]:
-    """A table and the sentence that refers to it."""
-    number = context.next_number("table")
-    block = Table(
-        label=phrase(_("Table"), context.lang),
-        number=number,
-        caption=context.say(caption),
-        continued=translate(_("Table {number}, continued", number=number), context.lang),
-        head=tuple(map(context.say, head)),
-        rows=tuple(map(tuple, rows)),
-        anchor=f"table-{number}" if number else "",
-        origins=tuple(origins),
-    )
-    return [context.referring(lead, Link(number, block.anchor)), block] if number else [block]
+def line_blocks(context: Context, *lines: Line) -> list[Block]:
+    blocks: list[Block] = []
+    last_formula = ""
+    for form, group in groupby(arrange(context, lines), lambda unit: _form(context, unit)):
+        units: list[Any] = list(group)
+        if form == "figure":
+            blocks += figure_blocks(context, units)
+        elif form == "statement":
+            blocks += _statement_blocks(context, units, last_formula)
+        else:
+            blocks += [block for unit in units for block in _unit_blocks(context, unit)]
+        last_formula = units[-1].lines[-1].key if form == "equation" and len(units[-1].lines) == 1 else ""
+    return blocks
 
 
-def quantity_table(
-    context: Context, lead: Text, caption: Any, lines: Sequence[ValueLine], origins: Sequence[Origin] = ()
-) -> list[Block]:
-    """Name and unit, symbol, value."""
-    rows = []
-    for line in lines:
-        info = context.sheet.quantities[line.key]
-        angle = info.unit is not None and info.unit.id == "°"
-        symbol = symbol_in(info.symbol, context.lang)
-        name = context.say(info.name, ", ", info.unit) if info.unit and not angle else context.say(info.name)
-        value = context.say(context.value(line, line.value, unit=angle))
-        rows.append((name, (Span(symbol, True) if symbol else Span(DASH),), value))
-    return table(context, lead, caption, (_("Parameter"), _("Symbol"), _("Value")), rows, origins)
+def step_blocks(context: Context, step: SheetStep) -> list[Block]:
+    givens = [line for line in step.lines if isinstance(line, ValueLine) and line.kind == "given"]
+    stated = [line for line in givens if is_said(context, line) and not line.formula and not line.columns]
+    # A given or two that a later step asks for read better as sentences.
+    if not (len(stated) > 2 or step.key == context.sheet.steps[0].key):
+        stated = []
+    others = [line for line in step.lines if not any(line is given for given in stated)]
+    blocks = [
+        *_initial_data(context, stated),
+        *line_blocks(context, *(_derived_in_order(others) if givens else others)),
+    ]
+    return _run_in([context.paragraph(step.text), *blocks] if step.text and blocks else blocks)
 
 
-def _note(context: Context, line: NoteLine) -> list[Block]:
-    prose = context.sentence(line.text)
-    if line.unverified:
-        prose = (*context.clause(line.text), *context.say(" (", UNVERIFIED, ")."))
-    return [Paragraph(prose, "text" if line.level == "note" else "warning"), *erratum_note(context, line.erratum)]
+def _initial_data(context: Context, lines: Sequence[ValueLine]) -> list[Block]:
+    if not lines:
+        return []
+    if not context.path or context.one_by_one:
+        lead = _("The initial data are given in table {number}.")
+        return quantity_table(context, lead, _("Initial data"), lines, anchored=True)
+    # The calculation above has worked these out, so a sentence is enough to recall them.
+    recalled = uncapitalised(sentences(context, [[line] for line in lines], ""))
+    return context.passage(lines, [Paragraph((*context.say(_("Initial data"), ": "), *recalled))])
 
 
-def figure_blocks(context: Context, lines: Sequence[Figure]) -> list[Block]:
-    """Figures that follow one another, and the one sentence that refers to them."""
-    # A stored sheet may come from a release that draws more.
-    pictures = [_picture(context, line) for line in lines if line.name in FIGURES]
-    if not pictures or not context.numbered:
-        return [*pictures]
-    first, last = pictures[0], pictures[-1]
-    if first is last:
-        lead = _FIGURE_LEADS.get(first.figure.name, _("This is illustrated by figure {number}."))
-        return [context.referring(lead, Link(first.number, first.anchor)), first]
-    numbers = Link(first.number, first.anchor), Span("–"), Link(last.number, last.anchor)
-    return [context.referring(_("This is illustrated by figures {number}."), *numbers), *pictures]
+def _form(context: Context, unit: Unit) -> str:
+    if not isinstance(unit, Run):
+        return "figure" if isinstance(unit, Figure) else "other"
+    is_displayed = unit.allowable or any(is_equation(context, line) for line in unit.lines)
+    return "equation" if is_displayed and printed_formula(context, unit.lines[0]) else "statement"
 
 
-def _picture(context: Context, line: Figure) -> Picture:
-    number = context.next_number("figure")
-    anchor = f"figure-{number}" if number else ""
-    return Picture(phrase(_("Figure"), context.lang), number, context.say(line.caption), context.sheet, line, anchor)
+def _statement_blocks(context: Context, runs: Sequence[Run], last_formula: str) -> list[Block]:
+    alike = [run.lines for run in runs]
+    blocks: list[Block] = []
+    for paragraph in [[[line]] for run in alike for line in run] if context.one_by_one else [alike]:
+        lines = [line for run in paragraph for line in run]
+        said = Paragraph(sentences(context, paragraph, last_formula))
+        blocks += context.passage(lines, [said, *(block for line in lines for block in remarks_on(context, line))])
+    return blocks
+
+
+def _unit_blocks(context: Context, unit: Unit) -> list[Block]:
+    if isinstance(unit, Run):
+        return equation_blocks(context, unit)
+    if isinstance(unit, ValueLine):
+        return context.passage([unit], input_table(context, unit))
+    if isinstance(unit, CheckLine):
+        return context.passage([unit], [*check_blocks(context, unit), *remarks_on(context, unit)])
+    if isinstance(unit, TableLine):
+        return sheet_table(context, unit)
+    assert isinstance(unit, NoteLine)
+    return remark_blocks(context, unit) if unit.is_remark else [context.paragraph(unit.text)]
+
+
+def _run_in(blocks: Sequence[Block]) -> list[Block]:
+    """Short sentences that follow one another make one paragraph, which may lead on to a formula."""
+    merged: list[Block] = []
+    for block in blocks:
+        last = merged[-1] if merged else None
+        if isinstance(last, Paragraph) and isinstance(block, Paragraph) and _continues(last, block):
+            merged[-1] = Paragraph((*last.prose, Span(" "), *block.prose), block.role)
+        else:
+            merged.append(block)
+    return merged
+
+
+def _continues(paragraph: Paragraph, following: Paragraph) -> bool:
+    is_short = sum(len(span.text) for span in paragraph.prose) < _SHORT_PARAGRAPH
+    return is_short and paragraph.role == "text" and following.role in ("text", "lead")
+
+
+def _derived_in_order(lines: list[Any]) -> list[Line]:
+    """Givens stand in the order of their form. Put each derived one after those that its formula uses."""
+    derived = []
+    while lines and isinstance(lines[0], ValueLine) and lines[0].kind in ("given", "formula"):
+        derived.append(lines.pop(0))
+    ordered = []
+    while derived:
+        waiting = {line.key for line in derived}
+        ready = next(
+            (line for line in derived if not line.formula or waiting.isdisjoint(operands(line.formula))), derived[0]
+        )
+        derived.remove(ready)
+        ordered.append(ready)
+    return [*ordered, *lines]

@@ -1,0 +1,37 @@
+"""The one appendix that holds a document's remarks."""
+
+from calculators.engine.text import Span, _
+from calculators.reports.blocks import Block, Paragraph
+from calculators.reports.wording.context import Context, joined
+from calculators.reports.wording.remarks import UNVERIFIED, in_appendix
+from calculators.reports.wording.tables import table
+
+
+def appendix(context: Context) -> list[Block]:
+    report = context.report
+    blocks = [block for erratum in report.errata for block in report.corrections.get(erratum, ())]
+    if report.departures:
+        head = (_("Section of the note"), _("Parameter"), _("Adopted"), _("By the methodology"))
+        lead = _("The values that differ from the recommended ones are listed in table {number}.")
+        number = in_appendix(1, context.lang)
+        blocks += table(context, lead, _("Departures from the methodology"), head, report.departures, number=number)
+    if report.unverified:
+        places = [
+            (
+                *joined(dict.fromkeys(names), ", "),
+                *context.say(" (", _("cl. {number}", number=place), ")") * bool(place),
+            )
+            for place, names in report.unverified.items()
+        ]
+        blocks.append(
+            Paragraph((*context.sentence(UNVERIFIED)[:-1], Span(": "), *joined(places, "; "), Span(".")), "erratum")
+        )
+    for prose, places_made in report.remarks.items():
+        place = ", ".join(filter(None, dict.fromkeys(places_made)))
+        blocks.append(
+            Paragraph((*(context.say(_("To cl. {number}.", number=place), " ") * bool(place)), *prose), "erratum")
+        )
+    if not blocks or not report.appendix:
+        return []
+    title = _("Appendix A. Departures from the sources, and remarks")
+    return [context.heading(1, "", title, "appendix", new_page=True), *blocks]

@@ -1,0 +1,113 @@
+"""The parts that only a drive's note has: the assignment, the introduction and the conclusion."""
+
+import re
+from dataclasses import replace
+from typing import Any
+
+from calculators.engine.rows import printed_rows
+from calculators.engine.sheet import Figure, Sheet, SheetStep, ValueLine, part_key
+from calculators.engine.text import Span, Text, _
+from calculators.reports.blocks import Block, Paragraph, Prose
+from calculators.reports.wording.context import Context, joined, uncapitalised
+from calculators.reports.wording.lines import step_blocks
+from calculators.reports.wording.names import listed
+from calculators.reports.wording.outcomes import UNFINISHED, is_finished, result_lines, unmet
+from calculators.reports.wording.statements import sentences
+
+_MAIN_RESULTS = 4
+_PURPOSES = (
+    _("The drive turns the drum of a belt conveyor, of diameter {D}; the belt pulls with {F} at {v}."),
+    _("The drive turns the traction sprocket of a chain conveyor; the chain pulls with {F} at {v}."),
+    _("The drive turns the shaft of a machine, which takes {P_out} at {n_out}."),
+)
+_TASK = _(
+    "It is to bring the speed down from {n_motor} at the motor to {n_out}, and to give the machine’s shaft a torque "
+    "of {T_out}."
+)
+_FINDINGS = (
+    _("The drive has an efficiency of {eta_total} and needs {P_req}."),
+    _("The motor chosen is {motor}, with {P_motor} and {n_motor}."),
+    _(
+        "The actual ratio of the drive is {u_total_actual}, against the required {u_total}; the machine’s shaft turns "
+        "at {n_out_actual}, which is {delta_n:value} off the assignment."
+    ),
+)
+
+
+def is_note(sheet: Sheet) -> bool:
+    return sheet.family == "drive" and bool(sheet.parts)
+
+
+def part_title(part: Sheet) -> Text:
+    if part.stage:
+        return _("Stage {number}. {title}", number=part.stage, title=part.title)
+    return part.heading or part.title
+
+
+def assignment(context: Context) -> tuple[list[Block], list[SheetStep]]:
+    """What was given, with the scheme; and the steps that are left, the first of them with what follows from it."""
+    first, *steps = context.sheet.steps
+    derived = tuple(line for line in first.lines if isinstance(line, ValueLine) and line.formula)
+    given = replace(first, lines=tuple(line for line in first.lines if not any(line is each for each in derived)))
+    blocks = [context.heading(1, "", _("Design assignment"), "assignment"), *step_blocks(context, given)]
+    if steps and any(isinstance(line, Figure) and line.name == "kinematic-scheme" for line in steps[0].lines):
+        blocks += step_blocks(context, steps.pop(0))
+    return blocks, [replace(first, title=_("Load on the machine’s shaft"), lines=derived), *steps]
+
+
+def introduction(context: Context) -> list[Block]:
+    sheet = context.sheet
+    purpose = next(filter(None, (_filled(context, text) for text in _PURPOSES)), ())
+    route = context.say(_("The power flows from the electric motor in this order:"), " ")
+    route += (*listed([uncapitalised(context.say(stage)) for stage in _stages(context)], context.lang), Span("."))
+    aim = _("The aim of the work is to choose the motor, share the ratio among the stages and calculate them.")
+    further = _("The reducer is then laid out, and its shafts, bearings and keys are checked.")
+    has_reducer = any(part.family == "reducer" or part.name == "reducer" for part in sheet.parts)
+    return [
+        context.heading(1, "", _("Introduction"), "introduction", new_page=True),
+        Paragraph(joined(filter(None, (purpose, _filled(context, _TASK), route)), " ")),
+        context.paragraph(aim, has_reducer and further),
+    ]
+
+
+def conclusion(context: Context) -> list[Block]:
+    sheet = context.sheet
+    findings = (*(_filled(context, text) for text in _FINDINGS), unmet(context))
+    blocks: list[Block] = [
+        context.heading(1, "", _("Summary of the drive"), "conclusion"),
+        Paragraph(joined(filter(None, findings), " ")),
+    ]
+    for path, part in sheet.walk():
+        if path and (outcome := _outcome(context.at(path, part))):
+            blocks.append(Paragraph((*context.say(part_title(part), ". "), *outcome)))
+    included = {part_key(part.name) for part in sheet.parts}
+    left_out = [m for m in sheet.messages if m.key.startswith(("stage:", "part:")) and m.key not in included]
+    blocks += [context.paragraph(message.sentence, role="warning") for message in left_out]
+    if left_out or not all(each.is_complete and not unmet(context.at(path, each)) for path, each in sheet.walk()):
+        return [*blocks, context.paragraph(_("The drive needs the changes named above"), role="failed")]
+    verdict = (_("All the required conditions are met"), _("The drive meets the assignment"))
+    return [*blocks, context.paragraph(*verdict, role="passed")]
+
+
+def _outcome(context: Context) -> Prose:
+    """A part's first results. One that lies deeper is named only if something is wrong with it."""
+    if not is_finished(context.sheet):
+        return context.sentence(UNFINISHED)
+    main = [] if "/" in context.path else result_lines(context)[:_MAIN_RESULTS]
+    bare = [[ValueLine("given", line.key, line.value, line.label, options=line.options)] for line in main]
+    return joined(filter(None, (sentences(context, bare, ""), unmet(context))), " ")
+
+
+def _stages(context: Context) -> list[Any]:
+    line = context.value_lines.get("stages")
+    if line and line.columns:
+        return [row[1] for row in printed_rows(line, _("Initial data")).rows]
+    return [part.title for part in context.sheet.parts]  # as release 1.0 stored a drive
+
+
+def _filled(context: Context, text: Text) -> Prose:
+    """A sentence whose parameters are the drive's keys; empty if the drive lacks one of them."""
+    lines = [context.value_lines.get(key) for key in re.findall(r"\{(\w+)", text.id)]
+    known = [line for line in lines if line and line.value is not None]
+    values = {line.key: context.value(line, line.value, symbol=True) for line in known}
+    return context.say(Text(text.id, values)) if len(known) == len(lines) else ()

@@ -1,0 +1,111 @@
+"""Tables and figures, with the sentences that refer to them."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from calculators.drawings.figures import FIGURES
+from calculators.engine.rows import printed_rows
+from calculators.engine.sheet import Figure, TableLine, ValueLine
+from calculators.engine.text import Span, Text, _, phrase, symbol_in, translate
+from calculators.reports.blocks import Block, Link, Origin, Paragraph, Picture, Prose, Table
+from calculators.reports.wording.context import DASH, Context, joined
+from calculators.reports.wording.names import shared_name
+from calculators.reports.wording.runs import are_alike
+
+_FIGURE_LEADS = {
+    "scheme": _("The layout and the main sizes are shown in figure {number}."),
+    "kinematic-scheme": _("The kinematic scheme is shown in figure {number}."),
+    "plot": _("The curves are plotted in figure {number}."),
+    "forces": _("The directions of the forces are shown in figure {number}."),
+}
+
+
+def table(
+    context: Context,
+    lead: Text,
+    caption: Any,
+    head: Sequence[Any],
+    rows: Sequence[Sequence[Prose]],
+    origins: Sequence[Origin] = (),
+    number: str = "",
+) -> list[Block]:
+    """A table and the sentence that refers to it."""
+    anchor = "table-appendix" if number else ""
+    number = number or context.next_number("table")
+    block = Table(
+        label=phrase(_("Table"), context.lang),
+        number=number,
+        caption=context.say(caption),
+        continued=translate(_("Table {number}, continued", number=number), context.lang),
+        head=tuple(map(context.say, head)),
+        rows=tuple(map(tuple, rows)),
+        anchor=anchor or (f"table-{number}" if number else ""),
+        origins=tuple(origins),
+    )
+    return [context.referring(lead, Link(number, block.anchor)), block] if number else [block]
+
+
+def sheet_table(context: Context, line: TableLine) -> list[Block]:
+    rows = [[context.say(DASH if cell is None else cell) for cell in row] for row in line.rows]
+    return table(context, _("The values are gathered in table {number}."), line.caption, line.head, rows)
+
+
+def input_table(context: Context, line: ValueLine) -> list[Block]:
+    """One that was handed down is not printed a second time."""
+    name, printed = context.sheet.quantities[line.key].name, context.report.input_tables
+    if not line.value:
+        return []
+    content = repr((line.key, [sorted(row.items()) for row in line.value]))
+    if line.handed and content in printed:
+        reference = context.referring(_("see table {number}."), printed[content])
+        return [Paragraph((*context.say(name, ": "), *reference.prose))]
+    blocks = sheet_table(context, printed_rows(line, name))
+    if isinstance(block := blocks[-1], Table):
+        printed[content] = Link(block.number, block.anchor)
+    return blocks
+
+
+def quantity_table(
+    context: Context, lead: Text, caption: Any, lines: Sequence[ValueLine], anchored: bool = False
+) -> list[Block]:
+    """Name and unit, symbol, value. A pair shares a row, unless each row is ``anchored`` to its line."""
+    groups: list[list[ValueLine]] = []
+    for line in lines:
+        if groups and not anchored and len(groups[-1]) == 1 and are_alike(context, [*groups[-1], line]):
+            groups[-1].append(line)
+        else:
+            groups.append([line])
+    origins = [context.origin(line) for line in lines if anchored]
+    head = (_("Parameter"), _("Symbol"), _("Value"))
+    return table(context, lead, caption, head, [_quantity_row(context, group) for group in groups], origins)
+
+
+def _quantity_row(context: Context, lines: Sequence[ValueLine]) -> tuple[Prose, ...]:
+    infos = [context.sheet.quantities[line.key] for line in lines]
+    unit = infos[0].unit
+    angle = unit is not None and unit.id == "°"
+    name = shared_name([context.say(info.name) for info in infos], context.lang) or ()
+    symbols = [(Span(symbol_in(info.symbol, context.lang), True),) for info in infos if info.symbol]
+    values = [context.say(context.value(line, line.value, unit=angle)) for line in lines]
+    named = (*name, *context.say(", ", unit)) if unit and not angle else name
+    return named, joined(symbols, "; ") or (Span(DASH),), joined(values, "; ")
+
+
+def figure_blocks(context: Context, lines: Sequence[Figure]) -> list[Block]:
+    """Figures that follow one another, and the one sentence that refers to them."""
+    # A stored sheet may come from a release that draws more.
+    pictures = [_picture(context, line) for line in lines if line.name in FIGURES]
+    if not pictures or not context.numbered:
+        return [*pictures]
+    first, last = pictures[0], pictures[-1]
+    if first is last:
+        lead = _FIGURE_LEADS.get(first.figure.name, _("This is illustrated by figure {number}."))
+        return [context.referring(lead, Link(first.number, first.anchor)), first]
+    numbers = Link(first.number, first.anchor), Span("–"), Link(last.number, last.anchor)
+    return [context.referring(_("This is illustrated by figures {number}."), *numbers), *pictures]
+
+
+def _picture(context: Context, line: Figure) -> Picture:
+    number = context.next_number("figure")
+    anchor = f"figure-{number}" if number else ""
+    return Picture(phrase(_("Figure"), context.lang), number, context.say(line.caption), context.sheet, line, anchor)

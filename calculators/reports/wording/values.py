@@ -26,7 +26,8 @@ _STEM = re.compile(r"\b[^\W\d]{5}")
 
 
 def is_said(context: Context, line: ValueLine) -> bool:
-    return line.value is not None and context.sheet.quantities[line.key].type != "structure"
+    is_left_out = line.condensed and context.numbered
+    return line.value is not None and not is_left_out and context.sheet.quantities[line.key].type != "structure"
 
 
 def is_computed(line: ValueLine) -> bool:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from calculators.courses.lines import Place, places_by_address
 from calculators.engine import Sheet
-from calculators.engine.sheet import CheckLine, ValueLine
+from calculators.engine.sheet import CheckLine
 
 
 class Change(NamedTuple):
@@ -46,17 +46,11 @@ def compare(earlier: Sheet, later: Sheet) -> Changes:
         if isinstance(lines[0], CheckLine):
             if not all(outcomes):
                 changes.verdicts.append(change)
-        elif any(_is_students(place) for place in change if place):
+        elif any(place.is_authored for place in change if place):
             changes.made.append(change)
         else:
             changes.followed.append(change)
     return changes
-
-
-def _is_students(place: Place) -> bool:
-    """A stage's givens come down from the drive."""
-    line = place.line
-    return isinstance(line, ValueLine) and line.authored and not (place.sheet.stage and line.kind == "given")
 
 
 def _same(first: Any, second: Any) -> bool:

@@ -12,7 +12,6 @@ from django.db.models import Q
 from calculators.courses.access import taught_works
 from calculators.courses.lines import Place, places
 from calculators.courses.models import Submission, Work
-from calculators.courses.variants.brief import STAGES
 from calculators.engine import Sheet
 from calculators.engine.sheet import CheckLine, Message, ValueLine
 
@@ -53,15 +52,14 @@ class Findings:
 
 
 def examine(work: Work, sheet: Sheet) -> Findings:
-    found = Findings(stops=[message for part in (sheet, *sheet.parts) for message in part.messages if message.stops])
+    found = Findings(stops=[message for _path, part in sheet.walk() for message in part.messages if message.stops])
     prescribed = work.variant.inputs.keys() | work.assignment.fixed.keys()
     for place in places(sheet):
-        line, stage = place.line, place.sheet.stage
+        line = place.line
         if isinstance(line, CheckLine):
             (found.passed if line.passed else found.unheeded if line.advice else found.failed).append(place)
             continue
-        own = line.key in sheet.inputs[STAGES][stage - 1].get("inputs", {}) if stage else line.key not in prescribed
-        if not (line.authored and own):
+        if not place.is_authored or place.address in prescribed:
             continue
         if line.kind == "lookup" and not _same_reading(line):
             found.overrides.append(place)

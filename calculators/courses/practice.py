@@ -1,17 +1,18 @@
 """Practice assignments: the sheet stops before each key result until the student has worked it out."""
 
 from dataclasses import replace
+from itertools import takewhile
 from typing import NamedTuple
 
 from calculators.courses.lines import Place, places
 from calculators.courses.models import Attempt, Verdict, Work
 from calculators.courses.project_work import work_of
 from calculators.engine import Sheet, _, translate
-from calculators.engine.sheet import CheckLine, Message, ValueLine
+from calculators.engine.sheet import CheckLine, Line, Message, SheetStep, ValueLine, part_key
 from calculators.engine.text import LANGUAGES
 from calculators.engine.trees import operands
 from calculators.engine.verify import agrees, verify
-from calculators.methods import all_methods
+from calculators.methods import method_of
 from calculators.projects.models import Project
 from standards.snapshot import current_tables
 
@@ -63,7 +64,7 @@ def answer(work: Work, place: Place, value: float | None) -> Attempt:
     sheet, key = place.sheet, place.line.key
     attempt = Attempt(work=work, line=place.address, answer=value, expected=sheet.values[key], verdict=Verdict.SHOWN)
     if value is not None:
-        verdict = verify(all_methods()[sheet.method], sheet.inputs, {key: value}, current_tables()).verdicts.get(key)
+        verdict = verify(method_of(sheet.method), sheet.inputs, {key: value}, current_tables()).verdicts.get(key)
         if agrees(value, attempt.expected, sheet.quantities[key]):
             attempt.verdict = Verdict.RIGHT
         elif work.attempts.filter(line=place.address).count() < MAX_ATTEMPTS - 1:
@@ -79,14 +80,13 @@ def conceal(project: Project, sheet: Sheet) -> Sheet:
     asked = work and question(work, sheet)
     if not asked:
         return sheet
-    hidden, stage = asked.place, asked.place.sheet.stage
-    if not stage:
-        return _cut(hidden)
-    parts = (*(part for part in sheet.parts if part.stage < stage), _cut(hidden))
-    # A drive repeats its stages' messages, which quote their numbers.
-    messages = tuple(message for message in sheet.messages if not message.key.startswith("stage:"))
-    stop = replace(_stop(hidden), key=f"stage:{stage}", step="", stops=False)
-    return replace(sheet, status="incomplete", parts=parts, messages=(*messages, stop))
+    hidden = asked.place
+    cut = _cut(hidden.sheet, hidden.step, hidden.line, _stop(hidden))
+    for parent in reversed(hidden.above):
+        step = next((step for step in parent.steps if step.key == cut.follows), parent.steps[-1])
+        stop = replace(_stop(hidden), key=part_key(cut.name), step=step.key)
+        cut = _cut(parent, step, None, stop, last_part=cut)
+    return cut
 
 
 def _stop(hidden: Place) -> Message:
@@ -94,21 +94,25 @@ def _stop(hidden: Place) -> Message:
     return Message("note", text, subject=hidden.name, step=hidden.step.key, stops=True)
 
 
-def _cut(hidden: Place) -> Sheet:
-    """The sheet up to a line. Nothing after it stays, as any later number might give the result away."""
-    sheet, step = hidden.sheet, hidden.step
-    before = step.lines[: [line is hidden.line for line in step.lines].index(True)]
-    earlier = sheet.steps[: [each is step for each in sheet.steps].index(True)]
-    steps = (*earlier, replace(step, lines=before))
+def _cut(sheet: Sheet, step: SheetStep, line: Line | None, stop: Message, last_part: Sheet | None = None) -> Sheet:
+    """The sheet up to a line, or to a part. Nothing after it stays, as any later number might give the result away."""
+    earlier = tuple(takewhile(lambda each: each is not step, sheet.steps))
+    steps = (*earlier, replace(step, lines=tuple(takewhile(lambda each: each is not line, step.lines))))
+    if last_part:
+        parts = (*takewhile(lambda part: part.name != last_part.name, sheet.parts), last_part)
+    else:
+        parts = tuple(part for part in sheet.parts if any(part.follows == each.key for each in earlier))
     shown = {line.id for each in steps for line in each.lines if isinstance(line, ValueLine | CheckLine)}
-    refusals = [message for message in sheet.messages if not message.step and message.key not in shown]
     messages = [message for message in sheet.messages if message.key in shown and not message.stops]
+    # A sheet repeats its parts' messages, which quote their numbers.
+    refusals = [each for each in sheet.messages if not each.step and each.key not in shown and ":" not in each.key]
     return replace(
         sheet,
         status="incomplete",
         steps=steps,
         values={key: value for key, value in sheet.values.items() if key in shown or key == "as_printed"},
-        messages=(*messages, *(each for each in refusals if not each.key.startswith("stage:")), _stop(hidden)),
+        messages=(*messages, *refusals, stop),
         results=tuple(key for key in sheet.results if key in shown),
-        parts=(),
+        parts=parts,
+        attachments={},
     )

@@ -9,7 +9,6 @@ from django.utils.safestring import SafeString
 
 from calculators.courses import practice
 from calculators.courses.forms.cover import for_variant
-from calculators.courses.lines import line_id_of
 from calculators.courses.models import State, Verdict
 from calculators.courses.project_work import work_of
 from calculators.courses.threads import TOP, Threads
@@ -18,9 +17,9 @@ from calculators.engine import Amount
 from calculators.engine.sheet import ValueLine
 from calculators.engine.trees import operands
 from calculators.projects import extensions
+from calculators.projects.extensions import Node
 from calculators.projects.models import Project
 from calculators.projects.sheets import language, sheet_for
-from calculators.projects.wizard.drafts import Draft
 from calculators.reports.html import line_html
 from calculators.web.stencils import stencil
 
@@ -70,13 +69,13 @@ def banner(request: HttpRequest, project: Project) -> SafeString | None:
     )
 
 
-def practice_question(request: HttpRequest, draft: Draft, page: str) -> SafeString | None:
+def practice_question(request: HttpRequest, node: Node, page: str) -> SafeString | None:
     """At the place where the concealed sheet breaks off."""
-    work = work_of(draft.project)
+    work = work_of(node.project)
     if work is None or not work.assignment.practice_keys:
         return None
-    asked = practice.question(work, sheet_for(draft.project))
-    if asked is None or (page and (asked.place.step.page, asked.place.sheet.stage) != (page, draft.stage)):
+    asked = practice.question(work, sheet_for(node.project))
+    if asked is None or (page and (asked.place.step.page, asked.place.path) != (page, node.path)):
         return None
     sheet, line = asked.place.sheet, asked.place.line
     assert isinstance(line, ValueLine) and line.formula
@@ -99,27 +98,26 @@ def practice_question(request: HttpRequest, draft: Draft, page: str) -> SafeStri
     return render_to_string("courses/_question.html", context, request)
 
 
-def comments_by_line(request: HttpRequest, draft: Draft) -> dict[str, SafeString]:
-    work = work_of(draft.project)
+def comments_by_line(request: HttpRequest, node: Node) -> dict[str, SafeString]:
+    work = work_of(node.project)
     if work is None or not work.has_comments:
         return {}
     threads = Threads(work, work.last_number, reviews=False, news_since=work.student_news_since)
-    return {name: threads.html(line, TOP, in_wizard=True) for name, line in _within(draft, threads.by_line)}
+    return {name: threads.html(line, TOP, in_wizard=True) for name, line in _within(node, threads.by_line)}
 
 
-def practice_verdicts(request: HttpRequest, draft: Draft) -> dict[str, SafeString]:
-    work = work_of(draft.project)
+def practice_verdicts(request: HttpRequest, node: Node) -> dict[str, SafeString]:
+    work = work_of(node.project)
     if work is None or not work.assignment.practice_keys:
         return {}
     settled = {attempt.line: attempt for attempt in work.attempts.exclude(verdict=Verdict.WRONG)}
     return {
         name: render_to_string("courses/_attempt.html", {"attempt": settled[line]})
-        for name, line in _within(draft, settled)
+        for name, line in _within(node, settled)
     }
 
 
-def _within(draft: Draft, addresses: Iterable[str]) -> list[tuple[str, str]]:
-    """The addresses that the draft may show, each after the name that the draft has for it."""
-    if not draft.stage:
-        return [(address, address) for address in addresses if address]
-    return [(line_id_of(address), address) for address in addresses if address.startswith(f"{draft.stage}/")]
+def _within(node: Node, addresses: Iterable[str]) -> list[tuple[str, str]]:
+    """The addresses at or below a calculation, each after the name that it has from there."""
+    prefix = f"{node.path}/" if node.path else ""
+    return [(address.removeprefix(prefix), address) for address in addresses if address and address.startswith(prefix)]

@@ -13,7 +13,7 @@ from calculators.courses import changes, findings
 from calculators.courses.lines import Place, places_by_address
 from calculators.courses.models import Attempt, Submission, Verdict
 from calculators.courses.threads import SHEET, TOP, Threads
-from calculators.courses.wording import marked_up, place_name, said, value_words
+from calculators.courses.wording import marked_up, part_name, place_name, said, value_words
 from calculators.engine import Amount, Sheet, Text, units
 from calculators.engine.sheet import CheckLine, Line, ValueLine
 from calculators.projects.sheets import language
@@ -144,32 +144,33 @@ class ReviewPage:
         return conditions + [self._departure(place) for place in self.found.sound]
 
     def outline(self) -> list[tuple[str, list[tuple[str, SafeString]]]]:
-        """For the sheet and each stage, the givens and the chosen sizes: enough to tell a sensible design."""
+        """For the sheet and each part, the givens and the chosen sizes: enough to tell a sensible design."""
         outlines = []
-        for part in (self.sheet, *self.sheet.parts):
+        for path, part in self.sheet.walk():
             values = []
             for key, line in part.value_lines().items():
                 info = part.quantities[key]
                 is_size = line.kind == "choice" and (key in part.results or bool(line.rounding and line.among))
                 is_main = is_size or (line.kind == "given" and line.authored)
-                if is_main and line.value is not None and info.type != "flag":
+                if is_main and line.value is not None and info.type not in ("flag", "table"):
                     words = value_words(line, info, line.value)
                     words = replace(words, symbol=info.symbol) if isinstance(words, Amount) else words
                     values.append((said(info.name), marked_up(words)))
-            outlines.append((said(part.title) if part.stage else "", values))
+            outlines.append((said(part.title if part.stage else part.heading) if path else "", values))
         return outlines
 
     def checks(self) -> list[Row]:
-        """Those that need no action, at a glance and stage by stage."""
+        """Those that need no action, at a glance and part by part."""
+        paths = [path for path, _part in self.sheet.walk()]
         return [
             self._row(
                 place,
                 name=marked_up(line.name),
-                part=f"{stage}. {said(place.sheet.title)}" if (stage := place.sheet.stage) else "",
+                part=f"{stage}. {said(place.sheet.title)}" if (stage := place.sheet.stage) else part_name(place.parts),
                 passed=line.passed,
                 margin=_percent(line.margin),
             )
-            for place in sorted((*self.found.unheeded, *self.found.passed), key=lambda place: place.sheet.stage or 0)
+            for place in sorted((*self.found.unheeded, *self.found.passed), key=lambda place: paths.index(place.path))
             if isinstance(line := place.line, CheckLine) and not (line.advice and line.passed)
         ]
 

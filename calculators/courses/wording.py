@@ -1,13 +1,16 @@
 """The engine's language-free words, in the language of the request."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from calculators.courses.lines import Place
-from calculators.engine import Amount, Text, translate
+from calculators.engine import Amount, Sheet, Text, translate
 from calculators.engine.quantities import QuantityInfo
+from calculators.engine.rows import printed_rows
 from calculators.engine.sheet import ValueLine
 from calculators.projects.sheets import language
 from calculators.reports.html import words_html
@@ -39,18 +42,26 @@ def label_of(info: QuantityInfo) -> SafeString:
     return marked_up(with_unit(_named(info), info))
 
 
+def part_name(parts: Sequence[Sheet]) -> str:
+    """Of the last of these calculations, each of which includes the next."""
+    return ". ".join(
+        _("Stage no. %(number)d") % {"number": part.stage} if part.stage else said(part.heading) for part in parts
+    )
+
+
 def place_name(place: Place) -> SafeString:
-    line, stage = place.line, place.sheet.stage
+    line = place.line
     name = _named(place.sheet.quantities[line.key]) if isinstance(line, ValueLine) else line.name
-    if not stage:
-        return marked_up(name)
-    return marked_up(Text("{stage}. {name}", {"stage": _("Stage no. %(number)d") % {"number": stage}, "name": name}))
+    return marked_up(Text("{part}. {name}", {"part": part_name(place.parts), "name": name}) if place.parts else name)
 
 
 def value_words(line: ValueLine, info: QuantityInfo, value: Any, unit: bool = True) -> Any:
     """Any value that a line's quantity might have, such as the recommended one."""
     if value is None:
         return "—"
+    if line.columns:
+        rows = printed_rows(replace(line, value=value), info.name).rows
+        return tuple(Text("({cells})", {"cells": tuple("—" if c is None else c for c in row[1:])}) for row in rows)
     if isinstance(value, int | float) and not isinstance(value, bool):
         return Amount(value, info.unit if unit else None, "", info.digits, info.decimals)
     if value == line.value and line.label:

@@ -17,13 +17,15 @@ from calculators.courses.variants.brief import STAGES
 from calculators.courses.variants.ranges import SHAFT_DATA
 from calculators.courses.wording import said
 from calculators.engine import Sheet
-from calculators.projects.drive.drafts import FIXED_STAGES
+from calculators.engine.quantities import PRACTICAL
 from calculators.projects.editing import create_project
 from calculators.projects.models import Project
 from calculators.projects.sheets import cover_for, freeze, sheet_for
 
 MAX_SUBMISSIONS = 100
 MAX_COMMENTS = 1000
+FIXED_STAGES = "stages.type"
+"""Among a project's locked keys: the stages stay as they are listed, while their own inputs may change."""
 
 
 def lock_assignment(assignment: Assignment) -> None:
@@ -84,7 +86,7 @@ def open_project(work: Work) -> Project:
         assignment.method_key,
         owner=work.enrolment.student,
         title=assignment.title,
-        inputs=last.revision.inputs if last else variant.inputs | assignment.common_inputs,
+        inputs=last.revision.inputs if last else variant.inputs | assignment.common_inputs | {PRACTICAL.key: True},
         locked=_locked_keys(assignment, variant),
         cover={"group": work.enrolment.group.name, "variant": str(variant.number)},
     )
@@ -123,7 +125,7 @@ def obstacle_to_submitting(work: Work, sheet: Sheet) -> str:
     stages = [stage["type"] for stage in sheet.inputs.get(STAGES, ())]
     if sheet.is_complete and stages and stages != assignment.stage_types:
         return _("The stages of the drive differ from the assignment’s. Put them back before you submit.")
-    if any(part.as_printed != assignment.as_printed for part in (sheet, *sheet.parts)):
+    if any(part.as_printed != assignment.as_printed for _path, part in sheet.walk()):
         return _("The assignment decides whether formulas are followed as printed. Switch back before you submit.")
     return ""
 

@@ -47,6 +47,8 @@ class Forms:
     forms: Sequence[Form]
     named_by: Quantity | None = None
     """The input that holds the key of the chosen form, if the method has one."""
+    inferred: Callable[[Mapping[str, Any]], str] | None = None
+    """The method's own rule for telling the form from the inputs."""
 
     @property
     def keys(self) -> tuple[str, ...]:

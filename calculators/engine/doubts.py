@@ -25,7 +25,7 @@ def doubts(method: Method, typed: Mapping[str, Any], parsed: Mapping[str, Any]) 
     """A number that is typed with its unit is meant as it stands, which is also how to answer the question."""
     for key, value in parsed.items():
         quantity = method.quantities[key]
-        if quantity.usual and not _has_unit(typed[key]) and (message := doubt(quantity, value)):
+        if quantity.usual and not has_unit(typed[key]) and (message := doubt(quantity, value)):
             yield message
         other = quantity.usually_below
         if other and value > _SWAPPED_FROM * parsed.get(other.key, value):
@@ -70,5 +70,5 @@ def _is_usual(quantity: Quantity, value: float) -> bool:
     return quantity.usual is not None and quantity.usual[0] <= value <= quantity.usual[1]
 
 
-def _has_unit(raw: Any) -> bool:
+def has_unit(raw: Any) -> bool:
     return isinstance(raw, str) and re.search(r"[^\W\d_](?![-+]?\d+\s*$)|[^\W\d_]{2}", raw) is not None

@@ -78,7 +78,7 @@ class Journal:
             line.among = quantity.allowed
             line.formula = derived[quantity].tree if quantity in derived else None
         for quantity, formula in derived.items():
-            if quantity not in fields:
+            if quantity not in fields and quantity.key in self._values:
                 self.formula(quantity, self._values[quantity.key], formula)
         for quantity in still_needed(missing, self._values.keys(), relations):
             self.message("error", _("a value is required"), quantity)

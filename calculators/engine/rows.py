@@ -17,9 +17,10 @@ class Rows(Quantity):
 
     A cell of a ``keyed`` column is the input ``{column}_{row}``, which a step chooses or looks up like any other.
     The author may write it in either place. Rows are numbered from 1.
+    ``only_with`` names, for a column that not every row has, the deciding column and its codes.
     """
 
-    __slots__ = ("columns", "keyed", "least", "most", "required", "row_name")
+    __slots__ = ("columns", "keyed", "least", "most", "only_with", "required", "row_name")
 
     def __init__(
         self,
@@ -30,6 +31,7 @@ class Rows(Quantity):
         *,
         required: Collection[str] = (),
         keyed: Sequence[str] = (),
+        only_with: Mapping[str, tuple[str, Collection[str]]] = {},
         least: int = 1,
         most: int,
         hint: Text | None = None,
@@ -37,7 +39,11 @@ class Rows(Quantity):
         super().__init__(key, "", name, type="table", hint=hint)
         self.row_name, self.least, self.most = row_name, least, most
         self.columns = {column.key: column for column in columns}
-        self.required, self.keyed = frozenset(required), tuple(keyed)
+        self.required, self.keyed, self.only_with = frozenset(required), tuple(keyed), only_with
+
+    def has_column(self, row: Mapping[str, Any], column: str) -> bool:
+        deciding, codes = self.only_with.get(column, ("", ()))
+        return not deciding or row.get(deciding) in tuple(codes)
 
     def described(self, options: Mapping[str, Sequence[Option]]) -> tuple[Column, ...]:
         """The columns as a sheet keeps them. ``options`` are those that come from a table of the standards."""

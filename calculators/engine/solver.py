@@ -131,8 +131,8 @@ class Solver:
         missing: list[Quantity] = []
         try:
             while relation := next((r for r in follow if r[0].key not in values and self._knows(r[1])), None):
-                values[relation[0].key] = self._evaluate(*relation)
                 derived[relation[0]] = relation[1]
+                values[relation[0].key] = self._evaluate(*relation)
             missing = [quantity for quantity in required if quantity.key not in values]
         finally:
             # If what follows from the givens is impossible, their lines are where it can be mended.

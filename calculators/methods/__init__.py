@@ -18,6 +18,11 @@ def all_methods() -> dict[str, Method]:
     return {method.key: method for methods in methods_by_group().values() for method in methods}
 
 
+def method_of(key: str) -> Method:
+    """Also one that is only ever a part of another calculation."""
+    return all_methods()[key]
+
+
 @cache
 def errata() -> dict[str, tuple[Erratum, ...]]:
     """All the known mistakes of the sources, by group, slips in worked examples included."""

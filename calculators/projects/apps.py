@@ -8,9 +8,7 @@ class ProjectsConfig(AppConfig):
 
     def ready(self) -> None:
         from calculators.projects.access import adopt_guest_projects
-        from calculators.projects.drive import pages as drive_pages
         from calculators.projects.studies import tabs as study_tabs
 
         user_logged_in.connect(adopt_guest_projects)
-        drive_pages.register()
         study_tabs.register()

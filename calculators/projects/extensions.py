@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Protocol
 
 from django.http import HttpRequest
 from django.utils.safestring import SafeString
@@ -13,7 +13,12 @@ from calculators.projects.models import Project
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
 
-    from calculators.projects.wizard.drafts import Draft
+
+class Node(Protocol):
+    """One calculation of a project. The path of the project's own is empty."""
+
+    project: Project
+    path: str
 
 
 @dataclass(frozen=True)
@@ -31,10 +36,10 @@ TABS: list[Tab] = []
 BANNERS: list[Callable[[HttpRequest, Project], SafeString | None]] = []
 """Each gives a notice or actions to show above the content of a project's pages."""
 
-LINE_NOTES: list[Callable[[HttpRequest, "Draft"], Mapping[str, SafeString]]] = []
+LINE_NOTES: list[Callable[[HttpRequest, Node], Mapping[str, SafeString]]] = []
 """Each gives content to show under lines, by ``line.id``."""
 
-PAGE_ENDINGS: list[Callable[[HttpRequest, "Draft", str], SafeString | None]] = []
+PAGE_ENDINGS: list[Callable[[HttpRequest, Node, str], SafeString | None]] = []
 """Each gives content to follow the last line of a page, named by its key; an empty key is the sheet."""
 
 SHEET_FILTERS: list[Callable[[Project, Sheet], Sheet]] = []
@@ -43,20 +48,14 @@ SHEET_FILTERS: list[Callable[[Project, Sheet], Sheet]] = []
 COVER_RULES: list[Callable[[Project], Mapping[str, object]]] = []
 """Each gives the fields of the project's cover that are not its author's to set."""
 
-DRAFTS: dict[str, type["Draft"]] = {}
-"""By method, the draft of a project that needs more than the plain one."""
 
-PAGE_EDITORS: dict[tuple[str, str], Callable[[HttpRequest, "Draft"], SafeString]] = {}
-"""By method and page, an editor with forms of its own, shown above the page's lines: for what no field can hold."""
-
-
-def line_notes(request: HttpRequest, draft: "Draft") -> dict[str, SafeString]:
+def line_notes(request: HttpRequest, node: Node) -> dict[str, SafeString]:
     notes: dict[str, SafeString] = {}
-    for provide in LINE_NOTES if draft.project.is_saved else ():
-        for line, html in provide(request, draft).items():
+    for provide in LINE_NOTES if node.project.is_saved else ():
+        for line, html in provide(request, node).items():
             notes[line] = notes.get(line, SafeString()) + html
     return notes
 
 
-def page_endings(request: HttpRequest, draft: "Draft", page: str) -> list[SafeString]:
-    return [html for ending in PAGE_ENDINGS if draft.project.is_saved and (html := ending(request, draft, page))]
+def page_endings(request: HttpRequest, node: Node, page: str) -> list[SafeString]:
+    return [html for ending in PAGE_ENDINGS if node.project.is_saved and (html := ending(request, node, page))]

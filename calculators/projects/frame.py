@@ -12,6 +12,7 @@ from calculators.methods.parts import has_parts
 from calculators.projects.extensions import BANNERS, TABS, Tab
 from calculators.projects.models import Project
 from calculators.projects.sheets import get_method, language
+from calculators.projects.wizard.drafts import has_tree
 from calculators.web.stencils import stencil
 
 
@@ -21,6 +22,7 @@ def _has_designs(project: Project, sheet: Sheet) -> bool:
 
 OWN_TABS = (
     Tab("wizard", _("Step by step"), "projects:first_step", 10),
+    Tab("stages", _("Overview"), "projects:stages", 15, has_tree),
     Tab("sheet", _("Sheet and downloads"), "projects:sheet", 20),
     Tab("drawings", _("Part drawings"), "projects:drawings", 30, lambda project, sheet: has_parts(sheet)),
     Tab("search", _("Design search"), "projects:search", 40, _has_designs),
@@ -61,6 +63,6 @@ def frame_context(request: HttpRequest, project: Project, tab: str, sheet: Sheet
 
 def _tabs(project: Project, current: str, sheet: Sheet) -> Sequence[Tab]:
     if not project.is_saved:
-        return OWN_TABS[:2]
+        return [each for each in OWN_TABS if each.key in ("wizard", "sheet")]
     ordered = sorted((*OWN_TABS, *TABS), key=lambda each: each.position)
     return [each for each in ordered if each.key == current or each.applies(project, sheet)]

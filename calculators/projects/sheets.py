@@ -14,6 +14,7 @@ from calculators.engine.storage import sheet_to_data
 from calculators.engine.text import LANGUAGES
 from calculators.methods import all_methods
 from calculators.paper.cover import Cover
+from calculators.projects import put_in
 from calculators.projects.extensions import COVER_RULES, SHEET_FILTERS
 from calculators.projects.models import Project, Revision
 from standards.snapshot import Snapshot, current_snapshot
@@ -33,7 +34,9 @@ def get_method(key: str) -> Method:
 def sheet_for(project: Project, inputs: Mapping[str, Any] | None = None) -> Sheet:
     """The whole sheet by today's tables, from the project's inputs or from those that it might take."""
     given = project.inputs if inputs is None else inputs
-    return _calculated(project.method, json.dumps(dict(given), sort_keys=True), current_snapshot(), language())
+    sheet = _calculated(project.method, json.dumps(dict(given), sort_keys=True), current_snapshot(), language())
+    marks = project.remembered.get(put_in.SCOPE)
+    return put_in.as_recommended(sheet, marks) if marks else sheet
 
 
 @lru_cache(maxsize=16)
@@ -52,6 +55,12 @@ def revealed(project: Project, sheet: Sheet | None = None) -> Sheet:
 
 def prescribed_cover(project: Project) -> dict[str, object]:
     return {name: value for rule in COVER_RULES for name, value in rule(project).items()}
+
+
+def is_concealed(project: Project) -> bool:
+    """Some of its results are not to be given away yet."""
+    whole = sheet_for(project)
+    return revealed(project, whole) is not whole
 
 
 def cover_for(project: Project) -> Cover:

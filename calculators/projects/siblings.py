@@ -3,6 +3,7 @@
 from typing import Any, NamedTuple
 
 from calculators.engine import Method, Sheet, calculate
+from calculators.engine.quantities import MODES
 from calculators.projects.wizard.progress import missing_givens
 from standards.snapshot import current_tables
 
@@ -28,8 +29,7 @@ def recalculate(sheet: Sheet, sibling: Method, lang: str) -> Recalculation:
         and key in sibling.quantities
         and (key in opening or sheet.quantities[key].type in ("code", "flag"))
     }
-    if sheet.as_printed:
-        inputs["as_printed"] = True
+    inputs |= {mode.key: True for mode in MODES if sheet.inputs.get(mode.key)}
     # A value that is derived here may be a given there. An unfinished assignment is not made up from the book.
     spare = {**(sibling.example if sheet.is_complete else {}), **sheet.values}
     tried = set(inputs)

@@ -14,7 +14,7 @@ project: list[URLPattern | URLResolver] = [
     path("sheet.<slug:format>", result.export, name="export"),
     path("calculation.json", files.export_file, name="export_file"),
     path("drawings/", include("calculators.projects.drawings.urls")),
-    path("stages/", include("calculators.projects.drive.urls")),
+    path("stages/", include("calculators.projects.tree.urls")),
     path("search/", search_views.search, name="search"),
     path("verify/", verify_views.check, name="verify"),
     path("", include("calculators.projects.studies.urls")),

@@ -36,8 +36,17 @@ function report(state) {
   indicator.dataset.state = state;
 }
 
+// While a row is half typed there is nothing to draw. The last picture stays, faded, so that the page does not jump.
+function keepPicture(page) {
+  const [present, fresh] = [document, page].map((root) => root.getElementById("picture"));
+  if (!present || !fresh || fresh.hasChildNodes()) return;
+  fresh.append(...present.cloneNode(true).childNodes);
+  fresh.classList.add("is-stale");
+}
+
 function show(page, sent) {
   const before = new Map(fields(document).map((field) => [field, textOf(field)]));
+  keepPicture(page);
   for (const region of document.querySelectorAll("[data-live]")) {
     const fresh = page.getElementById(region.id);
     if (fresh) patch(region, fresh);
@@ -135,9 +144,11 @@ document.addEventListener("submit", async (event) => {
     event.preventDefault();
     const row = submitter.closest(".entry");
     const hadFocus = submitter === document.activeElement;
+    const next = submitter.dataset.focus;
     typedIn = null;
     await save(submitter.value);
-    if (hadFocus && !submitter.isConnected) row?.querySelector("[id^='field-']").focus();
+    if (hadFocus && next) document.getElementById(next)?.focus();
+    else if (hadFocus && !submitter.isConnected) row?.querySelector("[id^='field-']").focus();
   } else if (leaving) {
     event.preventDefault();
   } else if (saving || (unsaved && target !== form && indicator.dataset.state === "saving")) {

@@ -18,6 +18,7 @@ from calculators.courses.wording import said
 from calculators.engine.parsing import InputError, parse_number
 from calculators.methods import all_methods
 from calculators.projects.sheets import language, revealed, sheet_for
+from calculators.projects.wizard.drafts import Draft
 
 
 @action
@@ -34,12 +35,7 @@ def resume(request: HttpRequest, pk: int) -> HttpResponse:
     place = places_by_address(revealed(project)).get(request.POST.get("line", ""))
     if place is None:
         return redirect(project)
-    if place.sheet.stage:
-        response = redirect("projects:stage_wizard", project.pk, place.sheet.stage, place.sheet.method, place.step.page)
-    else:
-        response = redirect("projects:wizard", project.pk, place.step.page)
-    response["Location"] += f"#{place.wizard_anchor}"
-    return response
+    return redirect(Draft(project, place.path).line_url(place.step.page, place.line.id))
 
 
 def draft_state(work: Work) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 from calculators.engine import Method, Page, _
 from calculators.methods import service
 from calculators.methods.drive import (
+    asking,
     assignment,
     couplings,
     motor,
@@ -22,7 +23,7 @@ DRIVE = Method(
     document="drive-practice",
     pages=(
         Page("assignment", _("Assignment for the drive"), [assignment.initial_data]),
-        Page("stages", _("Stages of the drive"), [assignment.layout]),
+        Page("stages", _("Stages of the drive"), [assignment.layout], asking.USUAL_LAYOUTS, "kinematic-scheme"),
         Page("motor", _("Electric motor"), [power.efficiency, motor.motor_power, motor.motor_speed]),
         Page("ratios", _("Ratios of the stages"), [ratios.ratio_split]),
         Page(
@@ -36,8 +37,8 @@ DRIVE = Method(
             ],
         ),
     ),
-    vocabulary=[service, quantities],
-    assigned=(quantities.motor, quantities.motor_series, quantities.delta_n_allow, quantities.overload_allow),
+    vocabulary=[service, quantities, asking.OUTPUT],
+    assigned=asking.ASSIGNED,
     results=(
         quantities.P_out,
         quantities.T_out,

@@ -29,7 +29,7 @@ PATTERNS: dict[str, tuple[str, ...]] = {
     "standards": ("standards/*", "templates/standards/*"),
     "site": ("*", "calculators/accounts/*"),
 }
-PATTERNS["drive"] += ("calculators/projects/drive/*", "calculators/drawings/kinematics/*", "templates/drive/*")
+PATTERNS["drive"] += ("calculators/projects/tree/*", "calculators/drawings/kinematics/*", "templates/projects/tree/*")
 PATTERNS["studies"] += ("calculators/projects/studies/*", "templates/studies/*")
 
 

@@ -14,6 +14,7 @@ from calculators.engine import text, translate
 from calculators.paper.cover import Cover
 from calculators.projects import limits
 from calculators.projects.access import get_project
+from calculators.projects.answers import by_address, by_scope
 from calculators.projects.calculation_file import (
     MAX_BYTES,
     CalculationFile,
@@ -21,7 +22,7 @@ from calculators.projects.calculation_file import (
     read_calculation,
     write_calculation,
 )
-from calculators.projects.editing import OWN_SCOPE, start_project
+from calculators.projects.editing import start_project
 from calculators.projects.exports import attachment
 from calculators.projects.sheets import language
 from calculators.projects.views.library import within_limits
@@ -31,7 +32,7 @@ from calculators.projects.wizard.drafts import Draft
 @require_safe
 def export_file(request: HttpRequest, pk: UUID) -> HttpResponse:
     project = get_project(request, pk)
-    cover, answers = Cover.from_data(project.cover), project.answers.get(OWN_SCOPE, {})
+    cover, answers = Cover.from_data(project.cover), by_address(project.answers)
     file = CalculationFile(project.method, project.inputs, project.title, cover, project.parts, answers)
     return attachment(write_calculation(file), project.name, "json", "application/json")
 
@@ -59,7 +60,7 @@ def import_file(request: HttpRequest) -> HttpResponse:
         # Only a submitted revision may carry its code.
         cover=replace(file.cover, revision_code="", revision_url="").to_data(),
         parts=file.parts,
-        answers={OWN_SCOPE: file.answers} if file.answers else {},
+        answers=by_scope(file.answers),
         page=Draft.SHEET,
     )
     messages.success(request, _("The file is opened as a new project."))

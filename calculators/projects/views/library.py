@@ -22,7 +22,7 @@ from calculators.projects import limits
 from calculators.projects.access import get_project, own_projects
 from calculators.projects.editing import StaleEdit, TooManyProjects, copy_project, undo_change
 from calculators.projects.models import fold_title
-from calculators.projects.sheets import language, revealed, sheet_for
+from calculators.projects.sheets import is_concealed, language
 
 PER_PAGE = 20
 SEARCH_WORDS = 8
@@ -68,8 +68,7 @@ def project_list(request: HttpRequest) -> HttpResponse:
 @within_limits
 def duplicate(request: HttpRequest, pk: UUID) -> HttpResponse:
     project = get_project(request, pk)
-    sheet = sheet_for(project)
-    if revealed(project, sheet) is not sheet:  # a copy would show the results that are still being asked for
+    if is_concealed(project):  # a copy would show the results that are still being asked for
         messages.error(request, _("Work out all the practice results first; then the project can be copied."))
         return redirect(project)
     copy = copy_project(request, project, project.inputs)

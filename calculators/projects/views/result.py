@@ -18,7 +18,7 @@ from calculators.projects.extensions import line_notes, page_endings
 from calculators.projects.frame import frame_context
 from calculators.projects.sheets import cover_for, language, revealed
 from calculators.projects.wizard import progress
-from calculators.projects.wizard.drafts import draft_for
+from calculators.projects.wizard.drafts import Draft
 from calculators.projects.wizard.form import has_printed_form
 from calculators.reports.html import sheet_html
 
@@ -27,16 +27,15 @@ from calculators.reports.html import sheet_html
 @never_cache
 def sheet(request: HttpRequest, pk: UUID) -> HttpResponse:
     project = get_project(request, pk)
-    draft, lang = draft_for(project), language()
+    draft, lang = Draft(project), language()
     shown, notes = draft.sheet, line_notes(request, draft)
-    first_page = draft.method.pages[0].key
     lines = [line for line in shown.lines() if isinstance(line, ValueLine | CheckLine)]
     context: dict[str, Any] = {
         "sheet": sheet_html(shown, lang, after_line=lambda reference, line: notes.get(reference, SafeString())),
         "status": shown.status,
         "concerns": progress.concerns(draft, lang),
         "endings": page_endings(request, draft, ""),
-        "wizard_url": draft.page_url(progress.first_blocked_page(draft) or first_page),
+        "wizard_url": progress.opening_url(draft),
         "as_printed": shown.as_printed,
         "offers_switch": "as_printed" not in draft.locked and (shown.as_printed or any(map(has_printed_form, lines))),
         "pdf_url": reverse("projects:export", args=[pk, "pdf"]),

@@ -6,6 +6,7 @@ from crispy_forms.layout import Field
 from django.utils.safestring import SafeString
 from django.utils.text import capfirst
 
+from calculators.engine.doubts import doubt
 from calculators.web.stencils import stencil
 
 
@@ -27,7 +28,7 @@ class RowField(Field):
             "problem": _capitalised(row.problem),
             "advice": SafeString(" ".join(row.advice)),
             "neighbours": row.neighbours,
-            "locked_note": form.draft.locked_note if row.locked else "",
+            "doubt": _capitalised(row.doubt),
         }
         if is_own:
             texts |= {"misfit": _capitalised(row.misfit), "moved": row.moved, "value": row.recommendation}
@@ -39,6 +40,9 @@ class RowField(Field):
             chosen=row.text if is_code else "",
             is_required=field.required,
             is_locked=row.locked,
+            is_handed=row.locked and bool(form.draft.path),
+            has_likely_meaning=bool(row.question and row.question.meant),
+            can_insist=bool(row.question and row.quantity.unit and doubt(row.quantity, row.sheet.inputs[row.key])),
             is_derived=row.is_derived,
             is_own=is_own,
             is_as_recommended=is_own and row.line.recommended == row.stored,

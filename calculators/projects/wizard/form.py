@@ -12,16 +12,21 @@ from django.template import Context
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
-from calculators.engine import calculate
-from calculators.engine.sheet import CheckLine, Figure, Line, SheetStep, ValueLine
+from calculators.engine import Forms, Page, Rows
+from calculators.engine.sheet import CheckLine, Figure, Line, ValueLine
+from calculators.projects.wizard.alternatives import choice_html, in_chosen_forms
+from calculators.projects.wizard.borrowed import steps_on
 from calculators.projects.wizard.drafts import Draft
 from calculators.projects.wizard.fields import RowField
 from calculators.projects.wizard.progress import missing_givens, obstacles
 from calculators.projects.wizard.rows import Row
+from calculators.projects.wizard.table_editor import TableEditor
 from calculators.reports.html import line_html, words_html
 from calculators.web.stencils import stencil
-from standards.snapshot import current_tables
 from standards.templatetags.standards import standard_table
+
+_SKETCHED = ("scheme", "forces")
+"""The sketch beside the form stands for these figures, which are slow to draw at every keystroke."""
 
 
 @dataclass
@@ -44,61 +49,87 @@ class LineField(forms.CharField):
 
 class PageForm(forms.Form):
     def __init__(
-        self, draft: Draft, page: str, lang: str, notes: Mapping[str, SafeString], *, demand_givens: bool
+        self, draft: Draft, page: Page, lang: str, notes: Mapping[str, SafeString], *, demands: bool, begins: bool
     ) -> None:
-        """Until ``demand_givens``, a blank given is not marked as an error: the student has only just begun."""
+        """While the student ``begins``, a blank given is no error; nor is a blank cell until the page ``demands``."""
         super().__init__(auto_id="field-%s")
-        self.draft, self.sheet, self.lang, self.notes = draft, draft.sheet, lang, notes
-        self._inputs, self._outdated = draft.inputs, draft.outdated
+        self.draft, self.sheet, self.page, self.lang, self.notes = draft, draft.sheet, page, lang, notes
+        self._inputs, self._locked, self._outdated, self._demands = draft.inputs, draft.locked, draft.outdated, demands
         self._missing = missing_givens(self.sheet)
-        blank_givens = set() if demand_givens else self._missing - self._inputs.keys()
-        self._problems = {each.key: each.text for each in obstacles(self.sheet) if each.key not in blank_givens}
+        blank_givens = self._missing - self._inputs.keys() if begins else set()
+        self._problems = [each for each in obstacles(self.sheet) if each.key not in blank_givens]
+        self._questions = {each.key: each for each in self.sheet.messages if each.meant is not None}
         self._context = Context()
+        self.asked: set[str] = set()
+        """The keys that have a field or a table here."""
         self.helper = FormHelper()
-        self.helper.layout = Layout(*self._pieces(page))
+        self.helper.layout = Layout(*self._pieces())
 
     def html(self) -> SafeString:
         """The layout alone: the tag ``crispy`` would copy the page's context twice and put nothing around it."""
         return SafeString(self.helper.render_layout(self, self._context))
 
-    def _pieces(self, page: str) -> Iterator[Field | Rendered]:
-        steps = self.draft.steps_on(page)
-        if page == self.draft.method.pages[0].key and self._missing:
-            steps = _with_conditions(self.draft, page, steps, self.lang)
-        title = next(each.title for each in self.draft.method.pages if each.key == page)
+    def _pieces(self) -> Iterator[Field | Rendered]:
+        steps = steps_on(self.draft, self.page.key, self.lang)
         for step in steps:
-            if len(steps) > 1 and step.title != title:
+            if len(steps) > 1 and step.title != self.page.title:
                 yield self._block(f"step-{step.key}", "step-title", format_html("<h3>{}</h3>", self._words(step.title)))
             if step.text:
                 yield self._block(f"text-{step.key}", "step-text", self._words(step.text))
-            for position, line in enumerate(step.lines):
-                yield from self._line_pieces(line, f"{step.key}-{position}")
+            for position, item in enumerate(in_chosen_forms(self.draft, step)):
+                if isinstance(item, Forms):
+                    yield Rendered(choice_html(self.draft, item, self.lang))
+                else:
+                    yield from self._line_pieces(item, f"{step.key}-{position}")
 
     def _line_pieces(self, line: Line, place: str) -> Iterator[Field | Rendered]:
         name = line.id.replace(":", "-") if isinstance(line, ValueLine | CheckLine) else place
+        if isinstance(line, ValueLine) and self._follows_from_above(line):
+            line = replace(line, kind="formula")
         if isinstance(line, ValueLine) and line.kind != "formula":
-            if self.draft.method.quantities[line.key].type not in ("structure", "table"):
-                yield self._field(line)
-        elif not isinstance(line, Figure) or line.name not in ("scheme", "forces"):
-            # The sketch beside the form stands for those two, which are slow to draw at every keystroke.
+            yield from self._entry(line)
+        elif not self._is_shown_elsewhere(line):
             yield self._block(f"row-{name}", "calculated", line_html(self.sheet, line, self.lang))
         if isinstance(line, ValueLine | CheckLine):
-            if has_printed_form(line) and "as_printed" not in self.draft.locked:
+            if has_printed_form(line) and "as_printed" not in self._locked:
                 switch = stencil("projects/wizard/_as_printed.html", as_printed=self.sheet.as_printed)
                 yield self._block(f"switch-{name}", "as-printed", switch)
             if line.id in self.notes:
                 yield self._block(f"notes-{name}", "line-notes", self.notes[line.id])
 
-    def _field(self, line: ValueLine) -> Field:
+    def _is_shown_elsewhere(self, line: Line) -> bool:
+        if isinstance(line, Figure):
+            return line.name in (*_SKETCHED, self.page.picture)
+        return isinstance(line, ValueLine) and line.condensed
+
+    def _follows_from_above(self, line: ValueLine) -> bool:
+        """In a part, a given that is derived from what was handed down is not to be typed over."""
+        return bool(self.draft.path and line.kind == "given" and line.formula and line.value is not None)
+
+    def _entry(self, line: ValueLine) -> Iterator[Field | Rendered]:
+        key, quantity = line.key, self.draft.method.quantities[line.key]
+        if quantity.type == "structure":
+            return
+        problems = [each for each in self._problems if each.key == key]
+        if not isinstance(quantity, Rows):
+            yield self._field(line, problems[-1].text if problems else None)
+        elif self.draft.path and key in self._locked and not problems:
+            yield self._block(f"row-{key}", "calculated", line_html(self.sheet, line, self.lang))
+        else:
+            yield Rendered(TableEditor(self.draft, quantity, line, self.lang, problems, self._demands).html())
+        self.asked.add(key)
+
+    def _field(self, line: ValueLine, error: Any) -> Field:
         key, table_id = line.key, line.source and line.source.table_id
         row = Row(
             self.sheet,
             line,
             self.draft.method.quantities[key],
             self.lang,
-            stored=self._inputs.get(key),
-            locked=key in self.draft.locked,
-            error=self._problems.get(key),
+            stored=self.draft.stored(key) if key in self._inputs else None,
+            locked=key in self._locked,
+            error=error,
+            question=self._questions.get(key),
             earlier_recommendation=self._outdated.get(key),
             table=standard_table(self._context, table_id, line.cells) if table_id else "",
         )
@@ -120,20 +151,3 @@ def has_printed_form(line: ValueLine | CheckLine) -> bool:
     if other is None or other.value is None:
         return bool(other and other.formula)
     return isinstance(line, CheckLine) or other.value != (line.value if line.kind == "formula" else line.recommended)
-
-
-def _with_conditions(draft: Draft, page: str, steps: list[SheetStep], lang: str) -> list[SheetStep]:
-    """Nothing runs past a missing given, so the page's other choices are borrowed from a run on the book's givens."""
-    method, lines = draft.method, draft.sheet.value_lines()
-    inputs = {key: value for key, value in method.example.items() if key in lines}
-    inputs |= {key: value for key, value in draft.inputs.items() if key not in lines}
-    begun = {step.key: step for step in steps}
-    for step in calculate(method, inputs, current_tables(), lang).steps:
-        choices = tuple(
-            replace(line, basis=None, rounding="", formula=None, move=None, text=None)
-            for line in step.lines
-            if isinstance(line, ValueLine) and line.kind == "choice" and line.key not in lines
-        )
-        if step.page == page and choices:
-            begun[step.key] = replace(step, lines=(*begun[step.key].lines, *choices) if step.key in begun else choices)
-    return list(begun.values())

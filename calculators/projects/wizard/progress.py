@@ -7,8 +7,8 @@ from django.utils.safestring import SafeString
 
 from calculators.engine import Amount, Sheet, Text, _
 from calculators.engine.parsing import quoted
-from calculators.engine.sheet import CheckLine, Message, ValueLine
-from calculators.projects.wizard.drafts import Draft
+from calculators.engine.sheet import CheckLine, Message, ValueLine, part_key
+from calculators.projects.wizard.drafts import Draft, overview_url
 from calculators.projects.wizard.typed import exact_text
 from calculators.reports.html import words_html
 
@@ -23,6 +23,8 @@ class Concern:
     url: str
     stray: bool
     """It is about an input that no field shows, so it can only be removed."""
+    meant: bool = False
+    """It is a question with a likely answer."""
 
 
 class PageState(NamedTuple):
@@ -46,15 +48,15 @@ def obstacles(sheet: Sheet) -> list[Message]:
 
 
 def missing_givens(sheet: Sheet) -> set[str]:
-    blank = {key for key, line in sheet.value_lines().items() if line.kind == "given" and line.value is None}
+    lines = sheet.value_lines().items()
+    blank = {key for key, line in lines if line.kind == "given" and line.value is None and not line.formula}
     return blank & {message.key for message in obstacles(sheet)}
 
 
-def awaits_editor(draft: Draft) -> bool:
-    """The calculation has stopped only because a page's editor is still empty, which is no mistake of the author's."""
+def awaits_givens(draft: Draft) -> bool:
+    """The calculation has stopped only for want of data."""
     stop = stop_message(draft.sheet)
-    quantity = draft.method.quantities.get(stop.key) if stop else None
-    return quantity is not None and quantity.type in ("structure", "table") and not draft.inputs.get(quantity.key)
+    return stop is not None and stop.key in missing_givens(draft.sheet)
 
 
 def stopping_page(draft: Draft) -> str | None:
@@ -67,10 +69,15 @@ def first_blocked_page(draft: Draft) -> str | None:
     return next((page.key for page in draft.method.pages if page.key in pages), None)
 
 
+def opening_url(draft: Draft) -> str:
+    return draft.page_url(first_blocked_page(draft) or draft.method.pages[0].key)
+
+
 def concerns(draft: Draft, lang: str) -> list[Concern]:
     sheet = draft.sheet
     blocking = obstacles(sheet)
     editable = {key for key, line in sheet.value_lines().items() if line.kind != "formula"}
+    parts = {part_key(child.sheet.name): child.path for child in draft.children}
     flagged = {message.key for message in sheet.messages}
     moved = [
         Message(
@@ -85,12 +92,14 @@ def concerns(draft: Draft, lang: str) -> list[Concern]:
     for message in (*sheet.messages, *moved):
         page = _page_of(draft, message)
         quantity = draft.method.quantities.get(message.key)
-        stray = message.key in removable and not (quantity and quantity.type in ("structure", "table"))
-        url = f"{draft.page_url(page)}#row-{message.key.replace(':', '-')}" if page and not stray else ""
-        url = url or draft.url_about(message.key)
+        stray = message.key in removable and not (quantity and quantity.type == "table" and page)
+        url = draft.line_url(page, message.key) if page and not stray else ""
+        if message.key in parts or message.key.startswith("stage:"):
+            url = overview_url(draft.project, parts.get(message.key) or message.key.partition(":")[2])
         text = words_html(message.sentence, lang)
         key = removable[message.key] if stray else message.key
-        found.append(Concern(message.level, message in blocking, text, key, page, url, stray))
+        is_answerable = bool(message.meant) and key not in draft.locked
+        found.append(Concern(message.level, message in blocking, text, key, page, url, stray, is_answerable))
     return found
 
 
@@ -142,7 +151,9 @@ def _page_of(draft: Draft, message: Message) -> str:
     for step in draft.sheet.steps:
         if any(isinstance(line, ValueLine) and line.key == message.key for line in step.lines):
             return step.page
-    return ""
+    stop = stop_message(draft.sheet)
+    # A refused table keeps its editor, even past a stop.
+    return _page_of(draft, stop) if stop and message.cell and stop is not message else ""
 
 
 def _order(draft: Draft, page: str) -> int:

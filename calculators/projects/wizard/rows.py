@@ -10,7 +10,7 @@ from django.utils.html import format_html_join
 from django.utils.safestring import SafeString
 
 from calculators.engine import Amount, Quantity, Sheet, Text, _, translate
-from calculators.engine.sheet import ValueLine
+from calculators.engine.sheet import Message, ValueLine
 from calculators.projects.wizard.typed import exact_text, rounded_text
 from calculators.reports.html import line_html, symbol_html, words_html
 
@@ -35,6 +35,8 @@ class Row:
     """What the inputs hold for it, which may be a refused text."""
     locked: bool
     error: Text | None
+    question: Message | None
+    """Asks whether an implausible value is what was meant."""
     earlier_recommendation: Any
     """Set if the recommendation has moved since the value was overridden."""
     table: str
@@ -61,7 +63,7 @@ class Row:
         """What the field holds. A given that follows from the others is left blank, to be typed over."""
         line = self.line
         if self.quantity.type == "flag":
-            return "true" if line.value else ""
+            return "true" if (self.stored is True if line.value is None else line.value) else ""
         if self.quantity.type == "code" and line.value is not None:
             return str(line.value)
         if self.locked and line.value is not None:
@@ -143,11 +145,15 @@ class Row:
 
     @property
     def needs_attention(self) -> bool:
-        return bool(self.error or self.line.misfit or self.earlier_recommendation is not None)
+        return bool(self.error or self.question or self.line.misfit or self.earlier_recommendation is not None)
 
     @property
     def problem(self) -> SafeString | None:
         return words_html(self.error, self.lang) if self.error else None
+
+    @property
+    def doubt(self) -> SafeString | None:
+        return words_html(self.question.text, self.lang) if self.question and not self.locked else None
 
     @property
     def misfit(self) -> SafeString | None:

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from calculators.engine import Quantity
+from calculators.engine import Quantity, translate
+from calculators.engine.doubts import doubt, has_unit
 from calculators.engine.numbers import decimal_mark, format_number
 from calculators.engine.parsing import MAX_TYPED_LENGTH, InputError, is_blank, parse_value
 
@@ -17,13 +18,22 @@ def value_to_store(quantity: Quantity, typed: str, lang: str) -> Any:
         value = parse_value(quantity, text, lang)
     except InputError:
         return text
+    if quantity.usual and quantity.unit and has_unit(text) and doubt(quantity, value):
+        return with_unit(quantity, value, lang)
     return list(value) if isinstance(value, tuple) else value
+
+
+def with_unit(quantity: Quantity, value: float, lang: str) -> str:
+    """How an unusual value is stored once its author has said that it is right."""
+    return f"{exact_text(value, lang)} {translate(quantity.info.unit, lang)}"
 
 
 def exact_text(value: Any, lang: str) -> str:
     """The author's own value, with every figure."""
     if isinstance(value, list | tuple):
         return "; ".join(exact_text(item, lang) for item in value)
+    if isinstance(value, dict):
+        return " / ".join(exact_text(cell, lang) for cell in value.values() if not isinstance(cell, dict))
     if isinstance(value, float):
         return f"{value:.12g}".replace(".", decimal_mark(lang))
     return "" if value is None else str(value)

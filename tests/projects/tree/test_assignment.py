@@ -3,8 +3,8 @@
 import pytest
 
 from calculators.projects.models import Project
-from tests.projects.drive.support import BELT_DRIVE
 from tests.projects.tab import Tab
+from tests.projects.tree.support import BELT_DRIVE
 
 OUTPUT = {"F", "v", "D", "z_traction", "p_traction", "P_out", "T_out", "n_out", "omega_out"}
 

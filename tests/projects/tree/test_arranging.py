@@ -1,7 +1,7 @@
 import pytest
 
-from calculators.projects.drive.arranging import USUAL_LAYOUTS
-from tests.projects.drive.support import BELT_DRIVE
+from calculators.methods.drive.asking import USUAL_LAYOUTS
+from tests.projects.tree.support import BELT_DRIVE
 
 REDUCER = {"type": "helical", "u": 4, "inputs": {"psi_ba": 0.315}}
 
@@ -41,7 +41,7 @@ def test_a_layout_keeps_the_stages_that_it_shares_with_the_old_one(drive):
     assert (desk.types, desk.stages[1]) == (["coupling", "helical", "roller-chain"], REDUCER)
 
 
-@pytest.mark.parametrize("layout", USUAL_LAYOUTS)
+@pytest.mark.parametrize("layout", [layout.key for layout in USUAL_LAYOUTS])
 def test_every_usual_layout_can_be_designed(drive, layout):
     desk = drive(v=0.5 if "worm" in layout else 1.3)
     desk.arrange(f"layout:{layout}")

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from calculators.projects import heavy
-from tests.projects.drive.support import BELT_DRIVE
+from tests.projects.tree.support import BELT_DRIVE
 
 WORM_DRIVE = ("coupling", "worm", "roller-chain")
 

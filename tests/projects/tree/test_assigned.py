@@ -4,7 +4,7 @@ import pytest
 
 from calculators.courses import workflow
 from tests.courses.support import Classroom, url
-from tests.projects.drive.support import BELT_DRIVE, CONVEYOR, Desk
+from tests.projects.tree.support import BELT_DRIVE, CONVEYOR, Desk
 
 
 @pytest.fixture

@@ -8,8 +8,8 @@ import pytest
 from calculators.methods import all_methods
 from calculators.projects.models import Project
 from calculators.projects.verify.views import FIELD
-from tests.projects.drive.support import BELT_DRIVE
 from tests.projects.tab import Tab
+from tests.projects.tree.support import BELT_DRIVE
 
 SIZING = "stages/2/helical/wizard/sizing/"
 TOO_SMALL = {"type": "helical", "inputs": {"a_w": 100}}

@@ -38,7 +38,7 @@ class Desk:
         return " ".join(response.text.split())
 
     def arrange(self, change, **data):
-        (shown,) = self.open("wizard/stages/").page.xpath("//*[@name='shown']/@value")
+        shown = " ".join(self.open("wizard/stages/").page.xpath("//*[starts-with(@id, 'shown-stages-')]/@value"))
         return self.post("stages/arrange/", **{"change": change, "shown": shown, **data})
 
     def undo(self):

@@ -3,7 +3,7 @@ import pytest
 from calculators.projects import heavy
 from calculators.projects.editing import create_project
 from tests.courses.support import person
-from tests.projects.drive.support import CONVEYOR, Desk
+from tests.projects.tree.support import CONVEYOR, Desk
 
 
 @pytest.fixture

@@ -24,7 +24,7 @@ def section(s: Solver) -> None:
     s.choose(q.ends, default="rounded")
     s.choose(q.keys, default=1)
     for size in (q.b, q.h, q.t1, q.t2):
-        s.lookup(size, s.read("keys", d=q.d, field=size.key))
+        s.lookup(size, s.read("keys", d=s[q.d], field=size.key))
     if s[q.t1] >= min(s[q.h], s[q.d] / 2):
         s.refuse(
             q.h if s.is_authored(q.h) else q.t1, _("the keyway must be shallower than the key and the shaft’s radius")

@@ -103,6 +103,7 @@ TIME_ZONE = environment.time_zone()
 
 # The site's address
 SITE_URL = environment.site_url()
+LOOPBACK_HOSTS = environment.LOOPBACK_HOSTS
 ALLOWED_HOSTS = environment.allowed_hosts(SITE_URL)
 CSRF_TRUSTED_ORIGINS = [SITE_URL] if SITE_URL else []
 CSRF_FAILURE_VIEW = "calculators.web.errors.csrf_failure"

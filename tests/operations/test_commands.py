@@ -2,6 +2,7 @@
 
 import json
 import socket
+import sys
 import threading
 
 import waitress
@@ -84,3 +85,11 @@ def test_the_server_for_windows_passes_forwarded_headers_on(monkeypatch):
     assert visitor.get("/", headers={"X-Forwarded-For": "127.0.0.2"}).text == "127.0.0.2"
     made[0].trigger.pull_trigger(made[0].close)
     loop.join(10)
+
+
+def test_another_wsgi_server_needs_no_command_first(new_site):
+    request = (
+        "from config.wsgi import application; from django.test import RequestFactory; "
+        "application(RequestFactory(HTTP_HOST='localhost').get('/standards/').environ, lambda status, _: print(status))"
+    )
+    assert new_site(command=(sys.executable, "-c"), PYTHONPATH=str(ROOT)).run(request) == "200 OK\n"

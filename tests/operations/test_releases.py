@@ -1,6 +1,8 @@
 import gzip
 import json
 import re
+import sqlite3
+from contextlib import closing
 
 import pytest
 
@@ -14,6 +16,12 @@ from calculators.projects.models import Revision
 from calculators.reports.export import render
 print(len([render(revision.sheet, "html", "ru") for revision in Revision.objects.all()]))
 """
+
+
+def with_database_of(site, release):
+    (site.folder / "data").mkdir()
+    (site.folder / "data/privod.sqlite3").write_bytes(gzip.decompress((FOLDER / release / DATABASE).read_bytes()))
+    return site
 
 
 def assert_opens(site, release):
@@ -31,10 +39,7 @@ def assert_opens(site, release):
 
 @pytest.mark.parametrize("release", RELEASES)
 def test_the_database_of_a_release_opens(new_site, release):
-    site = new_site()
-    (site.folder / "data").mkdir()
-    (site.folder / "data/privod.sqlite3").write_bytes(gzip.decompress((FOLDER / release / DATABASE).read_bytes()))
-    assert_opens(site, release)
+    assert_opens(with_database_of(new_site(), release), release)
 
 
 @pytest.mark.parametrize("release", RELEASES)
@@ -50,3 +55,12 @@ def test_the_calculation_files_of_a_release_open(new_site, release):
     results = [json.loads(line) for line in new_site().run("calculate", *files, "--format=json").splitlines()]
     assert [result["method"] for result in results] == [file.stem for file in files]
     assert {result["status"] for result in results} <= {"pass", "fail"}
+
+
+def test_a_setup_link_of_a_release_goes_on_working(new_site):
+    site = with_database_of(new_site(), "1.0.1")
+    with closing(sqlite3.connect(site.folder / "data/privod.sqlite3")) as database, database:
+        database.execute("UPDATE auth_user SET is_superuser = 0")
+        database.execute("INSERT INTO privod_sitevalue VALUES ('setup_token', 'printed-earlier')")
+    link = site.python("from calculators.accounts.administrator import setup_path; print(setup_path())")
+    assert "/printed-earlier" in link

@@ -11,7 +11,6 @@ from django.db import connection, connections
 from calculators.accounts.administrator import setup_path
 from calculators.operations import servers
 from calculators.operations.warm_up import warm_up
-from config.environment import LOOPBACK_HOSTS
 
 EVERY_ADDRESS = ("0.0.0.0", "::")
 
@@ -31,9 +30,9 @@ class Command(BaseCommand):
             raise CommandError("--workers and --threads must be at least 1.")
         listener = _listen(host, port)
         name = "127.0.0.1" if host in EVERY_ADDRESS else f"[{host}]" if ":" in host else host
-        if settings.ALLOWED_HOSTS == LOOPBACK_HOSTS:
+        if settings.ALLOWED_HOSTS == settings.LOOPBACK_HOSTS:
             # A classroom reaches an unnamed site by whatever address the machine has.
-            settings.ALLOWED_HOSTS = [*LOOPBACK_HOSTS, "*" if host in EVERY_ADDRESS else name]
+            settings.ALLOWED_HOSTS = [*settings.LOOPBACK_HOSTS, "*" if host in EVERY_ADDRESS else name]
         application = get_wsgi_application()
         warm_up()
         self._announce(settings.SITE_URL or f"http://{name}:{listener.getsockname()[1]}")

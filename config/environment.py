@@ -1,6 +1,7 @@
 """Reads the environment for the settings, and refuses a malformed value with a hint."""
 
 import os
+import re
 import sys
 import warnings
 import zoneinfo
@@ -14,6 +15,9 @@ from django.core.exceptions import ImproperlyConfigured
 LOOPBACK_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
 SQLITE = "django.db.backends.sqlite3"
 POSTGRESQL = "django.db.backends.postgresql"
+SMTP = "django.core.mail.backends.smtp.EmailBackend"
+SMTP_PORTS = {"smtp": 25, "smtps": 587, "smtp+tls": 587, "smtp+ssl": 465}
+ENCODING_HINT = "Percent-encode the password: write / as %2F, ? as %3F, # as %23, @ as %40 and % as %25"
 
 
 def text(name: str) -> str:
@@ -81,6 +85,11 @@ def _parse_url(name: str, parser: Any) -> dict[str, Any]:
         return {}
 
 
+def _is_database_name(name: str | None) -> bool:
+    """After a bare slash in the password, the rest of the URL is read as the name."""
+    return bool(name and not re.search("@.*/", name))
+
+
 def database(folder: Path) -> dict[str, Any]:
     config: dict[str, Any] = {"ENGINE": SQLITE, "NAME": str(folder / "privod.sqlite3")}
     if text("DATABASE_URL"):
@@ -92,11 +101,21 @@ def database(folder: Path) -> dict[str, Any]:
             "timeout": 30,
             "init_command": "PRAGMA synchronous=FULL",
         }
-    elif config.get("ENGINE") == POSTGRESQL and config.get("NAME"):
+    elif config.get("ENGINE") == POSTGRESQL and _is_database_name(config.get("NAME")):
         config["OPTIONS"] = {"connect_timeout": 5, **config.get("OPTIONS", {})}
+        config["DISABLE_SERVER_SIDE_CURSORS"] = True  # they outlive a transaction, which a pooler does not allow
     else:
-        raise _refusal("DATABASE_URL", "of the form postgres://USER:PASSWORD@HOST:PORT/NAME")
+        raise _refusal("DATABASE_URL", f"of the form postgres://USER:PASSWORD@HOST:PORT/NAME. {ENCODING_HINT}")
     return {"CONN_MAX_AGE": 300, "CONN_HEALTH_CHECKS": True, **config}
+
+
+def _smtp(config: dict[str, Any]) -> dict[str, Any]:
+    """Empty if there is no host, or if a sign in the password has ended the host's part too early."""
+    parts = urlsplit(text("EMAIL_URL"))
+    if not parts.hostname or "@" in parts.path + parts.query + parts.fragment:
+        return {}
+    port = parts.port or SMTP_PORTS[parts.scheme]
+    return config | {"EMAIL_BACKEND": "calculators.operations.smtp.EmailBackend", "EMAIL_PORT": port}
 
 
 def email(url: str) -> dict[str, Any]:
@@ -104,9 +123,10 @@ def email(url: str) -> dict[str, Any]:
     if not text("EMAIL_URL"):
         return {}
     config = _parse_url("EMAIL_URL", environ.Env.email_url_config)
+    if config.get("EMAIL_BACKEND") == SMTP:
+        config = _smtp(config)
     if "EMAIL_BACKEND" not in config:
-        raise _refusal("EMAIL_URL", "of the form smtp+tls://USER:PASSWORD@HOST:587")
+        raise _refusal("EMAIL_URL", f"of the form smtp+tls://USER:PASSWORD@HOST:587. {ENCODING_HINT}")
     if not url:
         raise _refusal("PRIVOD_URL", "set along with EMAIL_URL, because letters link to the site")
-    config["EMAIL_PORT"] = config.get("EMAIL_PORT") or 25
     return {**config, "DEFAULT_FROM_EMAIL": text("PRIVOD_EMAIL_FROM") or f"privod@{urlsplit(url).hostname}"}

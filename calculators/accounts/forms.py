@@ -1,9 +1,11 @@
 from typing import Any
 
 from django import forms
-from django.contrib.auth.forms import AuthenticationForm, UserCreationForm
+from django.contrib.auth.forms import AuthenticationForm, PasswordResetForm, UserCreationForm
 from django.contrib.auth.models import User
 from django.utils.translation import gettext_lazy as _
+
+from calculators.accounts.addresses import AddressField
 
 NAME_FIELDS = ("last_name", "first_name", "email")
 LABELS = {
@@ -32,6 +34,7 @@ class ProfileForm(forms.ModelForm):
         labels = LABELS
         help_texts = HELP_TEXTS
         widgets = WIDGETS
+        field_classes = {"email": AddressField}
 
 
 class SignUpForm(UserCreationForm):
@@ -41,11 +44,16 @@ class SignUpForm(UserCreationForm):
         labels = LABELS
         help_texts = HELP_TEXTS
         widgets = WIDGETS
+        field_classes = {"email": AddressField}
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["password1"].help_text = PASSWORD_HELP
         self.fields["password2"].help_text = ""
+
+
+class ResetForm(PasswordResetForm):
+    email = AddressField(label=LABELS["email"], max_length=254, widget=WIDGETS["email"])
 
 
 class SignInForm(AuthenticationForm):

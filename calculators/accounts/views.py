@@ -19,7 +19,7 @@ from django.views.decorators.cache import never_cache
 from django.views.generic import FormView, UpdateView
 
 from calculators.accounts import administrator
-from calculators.accounts.forms import ProfileForm, SignInForm, SignUpForm
+from calculators.accounts.forms import ProfileForm, ResetForm, SignInForm, SignUpForm
 from calculators.accounts.sessions import USER_BACKEND
 from calculators.web.clients import client_address
 from calculators.web.throttle import over_limit
@@ -101,7 +101,7 @@ class ChangePassword(SuccessMessageMixin, auth.PasswordChangeView):
 
 class RequestReset(FormView):
     template_name = "accounts/reset.html"
-    form_class = auth.PasswordResetView.form_class
+    form_class = ResetForm
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         return super().get_context_data(email_enabled=settings.EMAIL_ENABLED, **kwargs)

@@ -1,17 +1,22 @@
 """News of a work by e-mail, where the site can send any."""
 
 import logging
+import time
 from functools import partial
 
 from django.conf import settings
 from django.contrib.auth.models import User
-from django.core.mail import send_mass_mail
+from django.core.mail import EmailMessage
 from django.db import transaction
 from django.utils import translation
 from django.utils.translation import gettext as _
 
+from calculators.accounts.addresses import plain_address
 from calculators.courses.models import Work
 from calculators.courses.roster import full_name
+
+PATIENCE_SECONDS = 30
+"""After this no further letter is begun, or a silent mail server would hold the request until the proxy gave up."""
 
 logger = logging.getLogger(__name__)
 
@@ -26,13 +31,19 @@ def tell_other_side(work: Work, actor: User, news: str) -> None:
         sentence = _(news) % {"person": full_name(actor), "mark": work.mark}
     subject = " ".join(f"{work.assignment.title}: {sentence}".split())
     body = f"{course.title}\n{work.assignment.title}\n\n{sentence}\n\n{settings.SITE_URL}{work.get_absolute_url()}\n"
-    letters = [(subject, body, None, [reader.email]) for reader in readers if reader.email and reader.is_active]
-    if letters:
-        transaction.on_commit(partial(_send, letters))
+    addresses = [plain_address(reader.email) for reader in readers if reader.is_active]
+    letters = [EmailMessage(subject, body, to=[address]) for address in addresses if address]
+    transaction.on_commit(partial(_send, letters))
 
 
-def _send(letters: list[tuple[str, str, None, list[str]]]) -> None:
-    try:
-        send_mass_mail(letters)
-    except OSError:  # the work is saved, and the site shows the news anyway
-        logger.exception("A letter about a review was not sent")
+def _send(letters: list[EmailMessage]) -> None:
+    """The work is saved and the site shows the news anyway, so no failure stops the request or another letter."""
+    deadline = time.monotonic() + PATIENCE_SECONDS
+    for letter in letters:
+        if time.monotonic() > deadline:
+            logger.error("The letter to %s was not sent: the mail server is too slow", letter.to)
+            continue
+        try:
+            letter.send()
+        except Exception:
+            logger.exception("The letter to %s was not sent", letter.to)

@@ -47,3 +47,10 @@ def test_without_email_the_administrator_resets_it(client, admin_client, student
     assert not mailoutbox
     admin_client.post(f"/admin/auth/user/{student.pk}/password/", {"password1": NEW, "password2": NEW})
     assert client.login(username="student", password=NEW)
+
+
+def test_a_pasted_address_loses_its_invisible_marks(client, student, with_email, mailoutbox):
+    client.force_login(student)
+    client.post("/accounts/profile/", {"email": "\u200epasted@example.org\u200e"})
+    client.post(RESET, {"email": "pasted@example.org\u200f"})
+    assert [letter.to for letter in mailoutbox] == [["pasted@example.org"]]

@@ -35,3 +35,31 @@ def test_the_mail_server_comes_from_one_url(monkeypatch):
         "DEFAULT_FROM_EMAIL": "privod@example.edu",
     }
     assert environment.email("https://example.edu").items() >= expected.items()
+
+
+@pytest.mark.parametrize(
+    ("url", "port"),
+    [
+        ("smtp://host", 25),
+        ("smtp+tls://host", 587),
+        ("smtp+ssl://me@example.edu:secret@host", 465),
+        ("smtp+ssl://host:25", 25),
+    ],
+)
+def test_the_mail_port_follows_from_the_scheme(monkeypatch, url, port):
+    monkeypatch.setenv("EMAIL_URL", url)
+    assert environment.email("https://example.edu")["EMAIL_PORT"] == port
+
+
+@pytest.mark.parametrize("password", [f"{start}{sign}secret" for start in ("top", "12", "", "a@b") for sign in "/?#"])
+def test_a_sign_in_a_password_is_read_rightly_or_refused_with_a_hint(monkeypatch, password):
+    monkeypatch.setenv("EMAIL_URL", f"smtp+tls://user:{password}@mail.example.edu")
+    with pytest.raises(ImproperlyConfigured, match="Percent-encode the password"):
+        environment.email("https://example.edu")
+
+    monkeypatch.setenv("DATABASE_URL", f"postgres://user:{password}@db.example.edu/privod")
+    if "#" in password:
+        assert environment.database(environment.data_dir())["PASSWORD"] == password
+    else:
+        with pytest.raises(ImproperlyConfigured, match="Percent-encode the password"):
+            environment.database(environment.data_dir())

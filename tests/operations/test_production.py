@@ -2,17 +2,14 @@
 
 import re
 import shutil
-import socket
 import ssl
 import subprocess
-import time
 
 import pytest
 
-from tests.postgres import free_port
+from tests.loopback import free_port, wait_for, write_certificate
 from tests.sites import ROOT, Visitor
 
-CERTIFICATE = "req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=localhost -addext subjectAltName=DNS:localhost"
 TEMPORARY_PATHS = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
 
 
@@ -31,22 +28,12 @@ def nginx_configuration(folder, ports):
     return f"daemon off; master_process off; pid {folder}/pid; events {{}} http {{ access_log off; {paths} {servers} }}"
 
 
-def wait_for(port):
-    for _ in range(300):
-        with socket.socket() as probe:
-            if probe.connect_ex(("127.0.0.1", port)) == 0:
-                return
-        time.sleep(0.1)
-    raise TimeoutError("nginx did not start")
-
-
 @pytest.fixture
 def ports(require, tmp_path):
     """Runs nginx, and says where it listens and where it expects Privod."""
     nginx = require(shutil.which("nginx") or shutil.which("/usr/sbin/nginx"), "nginx")
     chosen = {name: free_port() for name in ("http", "https", "privod")}
-    files = ["-keyout", tmp_path / "key.pem", "-out", tmp_path / "certificate.pem"]
-    subprocess.run(["openssl", *CERTIFICATE.split(), *files], check=True, capture_output=True)
+    write_certificate(tmp_path)
     (tmp_path / "nginx.conf").write_text(nginx_configuration(tmp_path, chosen))
     with subprocess.Popen([nginx, "-e", "stderr", "-c", tmp_path / "nginx.conf"]) as process:
         try:

@@ -10,7 +10,8 @@ from django.apps import apps
 from django.conf import settings
 from django.core.files import locks
 from django.core.management import call_command
-from django.db import connection
+from django.db import connection, transaction
+from django.db.migrations.executor import MigrationExecutor
 
 from calculators import __version__
 from calculators.operations.models import SiteValue
@@ -57,9 +58,17 @@ def _stored_values() -> dict[str, str]:
 
 def _install(release: str) -> None:
     call_command("createcachetable", verbosity=0)
+    if connection.in_atomic_block:
+        _migrate_within_transaction()
     call_command("migrate", interactive=False, verbosity=0, skip_checks=True)  # its post_migrate loads the standards
     SiteValue.objects.get_or_create(name=SECRET_KEY, defaults={"value": secrets.token_urlsafe(50)})
     SiteValue.objects.update_or_create(name=INSTALLED, defaults={"value": release})
+
+
+def _migrate_within_transaction() -> None:
+    """PostgreSQL alters no table whose rows still await a deferred check, so run the checks between migrations."""
+    executor = MigrationExecutor(connection, lambda *progress: connection.check_constraints())
+    executor.migrate(executor.loader.graph.leaf_nodes())
 
 
 @contextmanager
@@ -73,9 +82,7 @@ def _exclusively() -> Iterator[None]:
             finally:
                 locks.unlock(file)
     else:
-        with connection.cursor() as cursor:
-            cursor.execute("SELECT pg_advisory_lock(%s)", [ADVISORY_LOCK])
-            try:
-                yield
-            finally:
-                cursor.execute("SELECT pg_advisory_unlock(%s)", [ADVISORY_LOCK])
+        # A lock of the session would stay on a pooler's connection, and hold up every later command.
+        with transaction.atomic(), connection.cursor() as cursor:
+            cursor.execute("SELECT pg_advisory_xact_lock(%s)", [ADVISORY_LOCK])
+            yield

@@ -12,6 +12,7 @@ from django.db.migrations.loader import MigrationLoader
 
 FORMAT = "privod-backup"
 VERSION = 1
+BATCH = 200
 
 
 class BackupError(Exception):

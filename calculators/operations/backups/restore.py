@@ -15,10 +15,9 @@ from django.db import DataError, IntegrityError, connection, models, transaction
 from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 
-from calculators.operations.backups import FORMAT, VERSION, BackupError, models_at
+from calculators.operations.backups import BATCH, FORMAT, VERSION, BackupError, models_at
 from calculators.operations.bootstrap import prepare
 
-BATCH = 200
 UNREADABLE = (gzip.BadGzipFile, EOFError, zlib.error, ValueError, KeyError, TypeError)
 
 

@@ -10,11 +10,11 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from django.db import connection, transaction
+from django.db import connection, models, transaction
 from django.db.migrations.loader import MigrationLoader
 
 from calculators import __version__
-from calculators.operations.backups import FORMAT, VERSION, models_at
+from calculators.operations.backups import BATCH, FORMAT, VERSION, models_at
 
 
 def write_backup(path: Path) -> int:
@@ -41,7 +41,16 @@ def _lines() -> Iterator[dict[str, Any] | tuple[Any, ...]]:
     for label, model in models_at(migrations).items():
         columns = [field.attname for field in model._meta.local_concrete_fields if not field.generated]
         yield {"model": label, "columns": columns}
-        yield from model._base_manager.order_by("pk").values_list(*columns).iterator(chunk_size=200)
+        yield from _rows(model, columns)
+
+
+def _rows(model: type[models.Model], columns: list[str]) -> Iterator[tuple[Any, ...]]:
+    """A batch at a time: with no server-side cursors, `iterator` would hold the whole table in memory."""
+    rest = rows = model._base_manager.order_by("pk").values_list(*columns)
+    key = columns.index(model._meta.pk.attname)
+    while batch := list(rest[:BATCH]):
+        yield from batch
+        rest = rows.filter(pk__gt=batch[-1][key])
 
 
 def _as_text(value: object) -> str:

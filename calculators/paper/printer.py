@@ -1,6 +1,7 @@
 """WeasyPrint, imported late so that the site runs where Pango is missing, and kept to our own files."""
 
 import atexit
+import ctypes
 import sys
 import threading
 from contextlib import redirect_stdout
@@ -21,14 +22,27 @@ from calculators.paper.svg_text import draw_text_in_runs
 # One font configuration serves the process, and Pango does not share it between threads.
 _PRINTING = threading.Lock()
 
+_LINUX_LIBRARIES = (
+    "libgobject-2.0.so.0",
+    "libpango-1.0.so.0",
+    "libharfbuzz.so.0",
+    "libfontconfig.so.1",
+    "libpangoft2-1.0.so.0",
+)
+
 
 class PdfUnavailable(Exception):
-    text = _(
-        "PDF needs the Pango library, which is not installed on this computer. Install it and restart Privod: "
-        "on Debian or Ubuntu, “apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0”; on macOS, "
-        "“brew install pango”; on Windows, “pacman -S mingw-w64-x86_64-pango” in MSYS2. "
-        "DOCX and HTML work without it."
-    )
+    """A system reports an absent library and one that lacks a part of its own alike, so this quotes it and no more."""
+
+    def __init__(self, cause: str = "") -> None:
+        super().__init__(cause)
+        self.text = _(
+            "PDF needs the Pango library, which could not be loaded. To install or repair it: "
+            "on Debian or Ubuntu, “apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0”; on macOS, "
+            "“brew install pango”; on Windows, “pacman -S mingw-w64-ucrt-x86_64-pango” in MSYS2. "
+            "Then restart Privod. DOCX and HTML work without it. The system reported: {cause}",
+            cause=cause,
+        )
 
     def __str__(self) -> str:
         return translate(self.text, "en")
@@ -57,8 +71,18 @@ def _weasyprint() -> ModuleType:
         with redirect_stdout(sys.stderr):  # it prints its own advice when a library is missing
             import weasyprint
     except (ImportError, OSError) as error:
-        raise PdfUnavailable from error
+        raise PdfUnavailable(_loader_complaint() or str(error)) from error
     return weasyprint
+
+
+def _loader_complaint() -> str:
+    """WeasyPrint reports only the first name that it tried, which on Linux is never there, whatever the real fault."""
+    try:
+        for name in _LINUX_LIBRARIES if sys.platform == "linux" else ():
+            ctypes.CDLL(name)
+    except OSError as error:
+        return str(error)
+    return ""
 
 
 @cache

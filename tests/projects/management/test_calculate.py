@@ -69,3 +69,12 @@ def test_several_files_go_into_a_folder_and_overwrite_no_input(saved, tmp_path):
     with pytest.raises(CommandError, match="calculation file itself"):
         call_command("calculate", files[0], "--output", files[0])
     assert "inputs" in json.loads((tmp_path / "worm.json").read_text())
+
+
+def test_a_pattern_that_the_shell_left_alone_is_expanded(saved, tmp_path, capsys):
+    saved("group [1]/b.json", u=20), saved("group [1]/a.json", u=25), saved("group [1]/c.txt")
+    call_command("calculate", tmp_path / "group [1]/*.json", format="json")
+    assert [json.loads(line)["values"]["u"] for line in capsys.readouterr().out.splitlines()] == [25, 20]
+    with pytest.raises(SystemExit, match="2"):
+        call_command("calculate", tmp_path / "*.none")
+    assert "*.none" in capsys.readouterr().err

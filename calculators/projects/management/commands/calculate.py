@@ -1,3 +1,5 @@
+import glob
+import os
 import sys
 from dataclasses import replace
 from itertools import count
@@ -34,6 +36,7 @@ class Command(BaseCommand):
         by_suffix = {f".{kind.extension}": name for name, kind in FORMATS.items()}
         format = options["format"] or by_suffix.get(output.suffix.lower() if output else "", "text")
         tables = current_tables()
+        files = [file for pattern in files for file in _matching(pattern)]
         refused = False
         for file, target in zip(files, _targets(files, output, format), strict=True):
             sheet, cover = _calculate(file, tables, lang, options["design"])
@@ -61,6 +64,12 @@ class Command(BaseCommand):
         except OSError as error:
             raise CommandError(f"Cannot write {target}: {error.strerror}.") from error
         self.stdout.write(str(target))
+
+
+def _matching(pattern: Path) -> list[Path]:
+    """The shells of Windows leave * and ? to the program. A pattern that matches nothing is reported as a file."""
+    found = [] if os.path.exists(pattern) else glob.glob(str(pattern).replace("[", "[[]"))
+    return sorted(map(Path, found)) or [pattern]
 
 
 def _calculate(path: Path, tables: Tables, lang: str, design: bool) -> tuple[Sheet, Cover]:

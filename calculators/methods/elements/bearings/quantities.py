@@ -50,7 +50,9 @@ K_b = Quantity(
     hint=_("Calm load 1; light shocks 1…1.2; reducers 1.3…1.5; high reliability 1.5…1.8; heavy shocks 1.8…3."),
 )
 t_bearing = Quantity("t_bearing", "t", _("Working temperature of the bearings"), units.CELSIUS, low=-60, high=400)
-reliability = count("reliability", "P_t", _("Required reliability"), unit=units.PERCENT, allowed=(90, 95, 96, 97, 98, 99))
+reliability = count(
+    "reliability", "P_t", _("Required reliability"), unit=units.PERCENT, allowed=(90, 95, 96, 97, 98, 99)
+)
 K_T = Quantity("K_T", "K_T", _("Temperature factor"), low=1, high=3)
 K_E = Quantity("K_E", "K_E", _("Equivalence factor of the load"), low=0.001, high=1)
 a1 = Quantity("a1", "a_1", _("Life factor for reliability"), high=1)

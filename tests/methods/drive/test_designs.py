@@ -74,5 +74,5 @@ def test_three_free_enclosed_stages_are_finished_too():
     ("last", "key", "value"), [("coupling", "coupling_type", "gear"), ("roller-chain-dstu", "strands", 2)]
 )
 def test_a_heavy_slow_shaft_gets_a_stronger_kind_of_coupling_or_chain(last, key, value):
-    sheet = design("drive", {"P_out": 4.9, "n_out": 8.2, "stages": staged("v-belt", "worm", last)})
+    sheet = design("drive", {"P_out": 4.9, "n_out": 8.7, "stages": staged("poly-v-belt", "worm", last)})
     assert (sheet.status, sheet.at("3").values[key]) == ("pass", value), messages(sheet)

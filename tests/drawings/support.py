@@ -6,11 +6,11 @@ from functools import cache
 from calculators.drawings.parts.layout import part_drawing
 from calculators.drawings.parts.part import Part
 from calculators.engine.sheet import Figure
-from calculators.methods import methods_by_group
+from calculators.methods import all_methods, methods_by_group
 from calculators.methods.parts import design_parts
 from calculators.paper.cover import Cover
 from standards.fixtures import read_tables
-from tests.methods.support import run, run_example
+from tests.methods.support import EXAMPLES, run, run_example
 
 TRANSMISSIONS = [method.key for group in ("gears", "worms", "belts", "chains") for method in methods_by_group()[group]]
 SIZES = ("small", "usual", "large")
@@ -37,7 +37,7 @@ def assignment(method, power, share):
         return {"P1": power, "n1": n1, "u": u}
     if method == "planetary":
         return {"T1": T1, "n1": n1, "u": u}
-    life = {"L_h": 10000, "reversing": False} if worm and method != "globoid" else {}
+    life = {"L_h": 10000, "reversing": False} if (worm and method != "globoid") or "gost" in method else {}
     peak = {"K_P": 2} if method == "worm-dstu" else {}
     return {"T1": T1, "T2": T1 * u * (0.8 if worm else 0.97), "n1": n1, "u": u} | life | peak
 
@@ -49,7 +49,7 @@ def drive(case):
         return run(method, assignment(method, 1.5, 0.7) | changes)
     method, size = case.split(":")
     if size == "usual":
-        return run_example(method)
+        return run_example(method) if method in EXAMPLES else run(method, all_methods()[method].example)
     return run(method, assignment(method, 0.25, 0.1) if size == "small" else assignment(method, 15, 0.9))
 
 

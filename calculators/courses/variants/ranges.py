@@ -69,6 +69,8 @@ def usual_ranges(brief: Brief) -> dict[str, str]:
         standard = brief.tables.series(kind["series"]).rows[0] if kind["series"] else ()
         ratios = "; ".join(f"{cell.value:g}" for cell in standard if low <= cell.value <= high)
         usual = {"P1": "1.5…7.5", "n1": _SLOW_SPEEDS if is_slow else _MOTOR_SPEEDS, "u": ratios or f"{low:g}…{high:g}"}
+        if "L_h" in example and "L_h" not in ranges:  # It has other forms, so its field is not a required one.
+            usual["L_h"] = "8000…25000"
     return ranges | {key: text if lang == "en" else text.replace(".", ",") for key, text in usual.items()}
 
 

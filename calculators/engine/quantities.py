@@ -47,12 +47,12 @@ class Quantity(Expr):
     and a computed one stops the calculation, so no negative size reaches a sheet. A given outside ``usual``
     is taken, with a question; its likely meaning is another unit, or the quantity that it is ``mistaken_for``.
     One that exceeds the given that it is ``usually_below`` has probably changed places with it.
-    A result smaller in size than ``negligible`` is zero.
+    A result smaller in size than ``negligible`` is zero. A code that ``is_open`` may also name what is not offered.
     """
 
     __slots__ = (
-        "allowed", "high", "hint", "info", "key", "low", "many", "mistaken_for", "name", "negligible", "options",
-        "type", "unit", "usual", "usually_below",
+        "allowed", "high", "hint", "info", "is_open", "key", "low", "many", "mistaken_for", "name", "negligible",
+        "options", "type", "unit", "usual", "usually_below",
     )  # fmt: skip
 
     def __init__(
@@ -75,13 +75,14 @@ class Quantity(Expr):
         mistaken_for: "Quantity | None" = None,
         usually_below: "Quantity | None" = None,
         negligible: float = 1e-11,
+        is_open: bool = False,
     ) -> None:
         super().__init__(("key", key))
         self.key, self.name, self.unit, self.type = key, name, unit, type
         self.low, self.high, self.negligible = low, high, negligible
         self.allowed = tuple(allowed)
         self.options = tuple(options)
-        self.many = many
+        self.many, self.is_open = many, is_open
         self.hint, self.usual, self.mistaken_for, self.usually_below = hint, usual, mistaken_for, usually_below
         digits = digits or (3 if unit is units.PERCENT else DIGITS)
         self.info = QuantityInfo(symbol, name, unit.label if unit else None, type, digits, decimals)

@@ -21,6 +21,7 @@ from calculators.methods.gears.cylindrical_mesh import (
     forces,
     has_normal_module,
     is_internal,
+    take_normal_module,
     tooth_form,
 )
 from calculators.methods.gears.cylindrical_quantities import (
@@ -130,6 +131,8 @@ def _modules_within(series: Series, low: float, high: float) -> tuple[float, ...
 def module(s: Solver) -> None:
     series = s.tables.series("gear-modules")
     modules = _modules_within(series, s.compute(m_min, 0.01 * a_w, "3.5"), s.compute(m_max, 0.02 * a_w, "3.5"))
+    if take_normal_module(s):
+        return
     if is_finished(s):
         unusual = [each for each in series.values if s[m_min] / 2 <= each <= 2 * s[m_max] and each not in modules]
         modules = (*modules, *sorted(unusual, key=lambda each: abs(each - (s[m_min] + s[m_max]) / 2)))

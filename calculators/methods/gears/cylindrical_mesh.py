@@ -56,6 +56,14 @@ def has_normal_module(s: Solver) -> bool:
     return bool(s.traits.beta) and s.values.get(module_plane.key) != "transverse"
 
 
+def take_normal_module(s: Solver) -> bool:
+    """A module that is given as ``mn`` is the standard one. False if there is none."""
+    given = has_normal_module(s) and s.is_authored(mn) and not s.is_authored(m)
+    if given:
+        s.choose(m, among="gear-modules", default=s.inputs[mn.key])
+    return given
+
+
 def helix(s: Solver) -> Quantity | None:
     """The angle that the teeth are cut at: an enclosed drive refines it to fit its centre distance."""
     if not s.traits.beta:
@@ -74,7 +82,7 @@ def find_diameters(s: Solver) -> None:
         refs = ("3.31", "3.32", "3.33", "3.34", "3.35", "3.36")
         refs = refs if is_internal(s) else ("3.15", "3.16", "3.19", "3.20", "3.25", "3.26")
     elif has_normal_module(s):
-        s.compute(mn, m)
+        s.compute(mn, m, overrules=True)
         s.compute(mt, mn / cos(angle))
         module, pitch = mn, (mn * z[1] / cos(angle), mn * z[2] / cos(angle))
         refs = ("3.17", "3.18", "3.23", "3.24", "3.29", "3.30")

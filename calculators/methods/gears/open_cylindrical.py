@@ -16,6 +16,7 @@ from calculators.methods.gears.cylindrical_mesh import (
     find_fewest_teeth,
     find_widths,
     forces,
+    take_normal_module,
     tooth_form,
 )
 from calculators.methods.gears.givens import SHAFT_DATA, initial_data
@@ -69,7 +70,8 @@ def module(s: Solver) -> None:
     i = s[weaker]
     load = 2 * TORQUE[i] * KILO * K_Fbeta_prelim * Y_F[i] * Y_beta
     s.compute(m_calc, cbrt(load / (z[i] * psi_bm * sigma_F_allow)), "3.65")
-    choose_nearest_module(s, until=(BENDING,))
+    if not take_normal_module(s):
+        choose_nearest_module(s, until=(BENDING,))
 
 
 @step(_("Main sizes of the gears"))

@@ -46,7 +46,7 @@ treatment = _codes(
     Option("nitrocarburized", _("Nitrocarburizing")),
     Option("nitrided", _("Nitriding")),
 )
-steel = _codes("steel", _("Steel grade"))
+steel = pair("steel#", "", of_members(_("Steel grade")), type="code", is_open=True)
 blank = _codes(
     "blank",
     _("Kind of blank"),

@@ -10,7 +10,7 @@ from calculators.methods.common import u_actual
 from calculators.methods.gears import quantities as shared
 from calculators.methods.gears.bevel_quantities import dae, de, me, psi_bRe
 from calculators.methods.gears.checks import BENDING, CONTACT
-from calculators.methods.gears.cylindrical_quantities import a_w, b1, b2, beta_actual
+from calculators.methods.gears.cylindrical_quantities import a_w, b1, b2, beta_actual, mn
 from calculators.methods.gears.planetary_quantities import d3, df3, n_c, z3
 from calculators.methods.gears.quantities import MEMBERS, a_w_actual, b, d, da, df, grade, m, psi_ba, psi_bm, z
 from calculators.methods.gears.strength import OVERLOAD, UNDERLOAD
@@ -54,7 +54,7 @@ _BOTH_BEAR_BENDING = tuple(shared.sigma_F_of[i] <= shared.sigma_F_allowed[i] * (
 _OPEN_IS_USED = shared.delta_sigma_F >= UNDERLOAD
 
 _CYLINDRICAL = Space(
-    choices=(Vary(psi_ba, below=4, above=2), Vary(a_w, below=1, above=5), Vary(m)),
+    choices=(Vary(psi_ba, below=4, above=2), Vary(a_w, below=1, above=5), Vary(m, unless=(mn,))),
     materials=_STEELS,
     follows=_FOLLOWS,
     strength=(CONTACT, BENDING),
@@ -78,7 +78,7 @@ def cylindrical(helix: Advised | None) -> Space:
 
 OPEN_CYLINDRICAL = replace(
     _CYLINDRICAL,
-    choices=(Vary(z[1]), Vary(psi_bm), Vary(m, below=1, above=3)),
+    choices=(Vary(z[1]), Vary(psi_bm), Vary(m, below=1, above=3, unless=(mn,))),
     well_used=_OPEN_IS_USED,
     shown=(a_w_actual, m, z[1], z[2], b2, u_actual),
 )

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from calculators.engine import Designation, Option, Quantity, Solver, _
+from calculators.engine import Check, Designation, Option, Quantity, Solver, _
 from calculators.engine.designations import bare_designation
 from calculators.engine.parsing import InputError, parse_code
 from calculators.methods.gears.bevel_quantities import me
@@ -21,7 +21,9 @@ def choose_treatment(s: Solver, treatment: dict[int, Quantity], i: int) -> str:
     if named or not s.practical:
         return str(s.choose(treatment[i], default="improved"))
     if i == 1:
-        until = (K_Hv, K_Fv, SPEED, me, *((CONTACT, BENDING) if a_w.key in s.suggested else ()))
+        until: list[Check | Quantity] = [K_Hv, K_Fv, SPEED, me]
+        if a_w.key in s.suggested:
+            until += [CONTACT, BENDING]
         return str(s.choose(treatment[1], default="improved", then=_HARDER, until=until))
     return str(s.choose(treatment[2], default=s[treatment[1]]))
 

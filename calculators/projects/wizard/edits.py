@@ -19,6 +19,8 @@ from standards.snapshot import current_tables
 
 SHOWN = "_shown_"
 """Prefix of the hidden twin that holds a field's text as it was shown. A field that still has it is no edit."""
+UNLISTED = "_unlisted_"
+"""Prefix of the field that names what a list does not offer. It counts when the page is sent, not as it is typed."""
 WHOLE_TABLE = "_rows_"
 """Prefix of a field that holds all the rows of a table, as JSON."""
 
@@ -60,7 +62,8 @@ def read_edit(data: QueryDict, draft: Draft, lang: str) -> Edit:
     target, _colon, detail = (target, "", "") if verb == "reset" else target.partition(":")
     base = _json(data.get("_base", ""))
     edit = Edit(base if isinstance(base, dict) else draft.inputs, verb, target)
-    asked = _typed_values(data, draft, lang) | _pressed_values(edit, draft, detail, lang)
+    asked = _typed_values(data, draft, lang) | _unlisted_values(data, draft, verb)
+    asked |= _pressed_values(edit, draft, detail, lang)
     tables = {key: quantity for key, quantity in draft.method.quantities.items() if isinstance(quantity, Rows)}
     whole_tables = {key: asked.pop(key) for key in tables if asked.get(key) is not None}
     edit.changes = {key: asked[key] for key in asked if not draft.is_fixed(key) and asked[key] != edit.base.get(key)}
@@ -85,6 +88,11 @@ def _typed_values(data: QueryDict, draft: Draft, lang: str) -> dict[str, Any]:
         and (key in data or (quantity.type == "flag" and SHOWN + key in data))
         and data.get(key, "") != data.get(SHOWN + key)
     }
+
+
+def _unlisted_values(data: QueryDict, draft: Draft, verb: str) -> dict[str, Any]:
+    keys = (key for key, quantity in draft.method.quantities.items() if quantity.is_open and verb != "save")
+    return {key: text for key in keys if (text := data.get(UNLISTED + key, "").strip())}
 
 
 def _pressed_values(edit: Edit, draft: Draft, detail: str, lang: str) -> Mapping[str, Any]:

@@ -38,6 +38,7 @@ class RowField(Field):
             type=row.quantity.type,
             options=tuple(row.options) if is_code else (),
             chosen=row.text if is_code else "",
+            is_open=row.quantity.is_open and not row.locked,
             is_required=field.required,
             is_locked=row.locked,
             is_handed=row.locked and bool(form.draft.path),

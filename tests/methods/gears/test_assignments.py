@@ -81,6 +81,12 @@ def test_a_given_module_is_kept_and_the_rest_follows(key):
     assert "bevel" not in key or sheet.values["de2"] == module * sheet.values["z2"]
 
 
+@pytest.mark.parametrize(("key", "module"), [("helical", 2), ("herringbone", 2), ("open-helical", 6)])
+def test_a_normal_module_may_be_given_under_its_own_name(key, module):
+    sheet = usual(key, mn=module)
+    assert sheet.status == "pass" and sheet.values == usual(key, m=module).values
+
+
 def test_a_bevel_wheel_of_given_diameter_holds_whole_teeth_of_a_given_module():
     values = usual("bevel-straight", me=4, de2=400).values
     assert (values["z1"], values["z2"]) == (25, 100)

@@ -21,7 +21,7 @@ from calculators.engine.text import _
 
 __all__ = ["Calculation", "calculate", "included", "parse_inputs"]
 
-_WORST_FIRST: tuple[Status, ...] = ("error", "incomplete", "fail", "pass")
+WORST_FIRST: tuple[Status, ...] = ("error", "incomplete", "fail", "pass")
 _KEPT_CALCULATIONS = 256
 
 
@@ -63,7 +63,7 @@ class Calculation:
             method=method.key,
             title=method.title,
             family=method.family,
-            status=next(status for status in _WORST_FIRST if status in statuses),
+            status=next(status for status in WORST_FIRST if status in statuses),
             as_printed=solver.as_printed,
             inputs=self._inputs_as_used(solver, journal),
             values=solver.values,
@@ -99,9 +99,9 @@ class Calculation:
 
     def _inputs_as_used(self, solver: Solver, journal: Journal) -> dict[str, Any]:
         """In the keys' units, at every depth. What no included calculation has read is left out."""
-        known = self.method.quantities
+        known, nesting = self.method.quantities, ("structure", "table")
         inputs = {
-            key: without_nested(known[key], value) if known[key].type in ("structure", "table") else value
+            key: without_nested(known[key], value) if known[key].type in nesting and key not in self._handed else value
             for key, value in self.inputs.items()
         }
         for key in inputs.keys() & solver.values.keys():

@@ -31,6 +31,8 @@ def settle(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: str 
     The latest choice that may cure an obstacle moves first. When its candidates are used up, the obstacles met
     under all of them go to the choice before it, and the later ones start again from their recommendations.
     """
+    if method.settling:
+        return method.settling(method, inputs, tables, lang)
     positions: dict[str, int] = {}
     met: dict[str, list[Obstacle]] = {}
     reasons: dict[str, list[Obstacle]] = {}

@@ -1,15 +1,16 @@
 """A calculation that includes others: what it hands down, and what it gets back."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from calculators.engine.calculation import Calculation, included
+from calculators.engine.calculation import WORST_FIRST, Calculation, included
+from calculators.engine.journal import Journal
 from calculators.engine.method import Method
 from calculators.engine.nesting import Place, inputs_at
 from calculators.engine.parsing import is_blank
 from calculators.engine.quantities import MODES, SUGGESTED
-from calculators.engine.sheet import Message, part_key
+from calculators.engine.sheet import Message, Sheet, part_key
 from calculators.engine.solver import Solver
 from calculators.engine.text import Text, _
 
@@ -27,6 +28,8 @@ class Child:
     """Values that replace the child's recommendations and do not move. Its author may still set others."""
     place: Place = ()
     """Where the author's choices for it are; by default under its name, declared with ``nested``."""
+    holds: tuple[str, ...] = ()
+    """The names of calculations that may be put under it. The author's choices for them sit among its own."""
 
     def own_inputs(self, s: Solver) -> Mapping[str, Any]:
         return inputs_at(s.inputs, self.place or (self.name,)) or {}
@@ -35,36 +38,54 @@ class Child:
 def trial(s: Solver, child: Child) -> Calculation:
     """The child's results, with nothing put on the sheet."""
     handed = {**child.handed, **{mode.key: True for mode in MODES if s.inputs.get(mode.key)}}
-    own = {key: value for key, value in child.own_inputs(s).items() if key != SUGGESTED.key}
+    own = {key: value for key, value in child.own_inputs(s).items() if key not in (SUGGESTED.key, *child.holds)}
     suggested = {SUGGESTED.key: child.suggested} if child.suggested else {}
     return included(child.method, own | handed | suggested, s.tables, s.lang, tuple(handed))
 
 
-def include(s: Solver, child: Child) -> Calculation:
-    """Make the child a part of the sheet, after the present step. The whole is no sounder than its worst part."""
-    result = trial(s, child)
-    if not result.passes:
-        s.unsound.append(child.name)
+def include(s: Solver, child: Child, under: Sequence[Child] = ()) -> Calculation:
+    """Make the child a part of the sheet, after the present step. The whole is no sounder than its worst part.
+
+    ``under`` become the child's own parts, as a shaft's bearings do; it ``holds`` their names.
+    """
+    s.unsound += [each.name for each in (child, *under) if not trial(s, each).passes]
     if journal := s.journal:
-        sheet = result.sheet
-        part = replace(
-            sheet,
-            name=child.name,
-            stage=int(child.name) if child.name.isdigit() else 0,
-            heading=journal.bind(child.heading),
-            place=child.place or (child.name,),
-            follows=next((step.key for step in reversed(journal.steps) if step.lines), ""),
-            messages=(*sheet.messages, *_overruled(s, child, result)),
-        )
-        journal.parts.append(part)
-        # A part that passes keeps its warnings to itself, except those about inputs that it had to ignore.
-        told = part.messages[len(sheet.messages) if part.status == "pass" else 0 :]
-        journal.messages += [
-            Message(message.level, message.sentence, part_key(child.name), part.heading)
-            for message in told
-            if message.level != "note"
-        ]
-    return result
+        part, told = _part(s, journal, child)
+        for each in under:
+            held, messages = _part(s, journal, each)
+            messages = _told_above(held, messages)
+            told += messages
+            part = replace(
+                part,
+                parts=(*part.parts, replace(held, place=(each.name,))),
+                inputs={**part.inputs, **({each.name: held.own_inputs} if held.own_inputs else {})},
+                status=min(part.status, held.status, key=WORST_FIRST.index),
+                messages=(*part.messages, *messages),
+            )
+        follows = next((step.key for step in reversed(journal.steps) if step.lines), "")
+        journal.parts.append(replace(part, follows=follows))
+        journal.messages += _told_above(part, told)
+    return trial(s, child)
+
+
+def _part(s: Solver, journal: Journal, child: Child) -> tuple[Sheet, list[Message]]:
+    """The child's sheet in its place, and those of its messages that the sheet above repeats."""
+    result = trial(s, child)
+    part = replace(
+        result.sheet,
+        name=child.name,
+        stage=int(child.name) if child.name.isdigit() else 0,
+        heading=journal.bind(child.heading),
+        place=child.place or (child.name,),
+        messages=(*result.sheet.messages, *_overruled(s, child, result)),
+    )
+    # A part that passes keeps its warnings to itself, except those about inputs that it had to ignore.
+    return part, list(part.messages[len(result.sheet.messages) if part.status == "pass" else 0 :])
+
+
+def _told_above(part: Sheet, messages: Sequence[Message]) -> list[Message]:
+    told = (message for message in messages if message.level != "note")
+    return [Message(message.level, message.sentence, part_key(part.name), part.heading) for message in told]
 
 
 def _overruled(s: Solver, child: Child, result: Calculation) -> list[Message]:

@@ -10,9 +10,11 @@ from calculators.engine.asking import Forms, Start
 from calculators.engine.quantities import MODES, SUGGESTED, Quantity
 from calculators.engine.rows import Rows, begun, gather, spread
 from calculators.engine.sources import Erratum
+from calculators.engine.tables import Tables
 from calculators.engine.text import Text
 
 if TYPE_CHECKING:
+    from calculators.engine.design import Settled
     from calculators.engine.search.space import Space
     from calculators.engine.solver import Solver
 
@@ -86,6 +88,8 @@ class Method:
     """The keys that it takes from a calculation that includes it. It uses every one of them."""
     assigned: Sequence[Quantity] = ()
     """Choices past the first page that assignments often give. Returning to the recommendations keeps them."""
+    settling: "Callable[[Method, Mapping[str, Any], Tables, str], Settled] | None" = None
+    """Its own way to move the recommendations, in place of ``design.settle``'s search."""
     optional_parts: Sequence[Quantity] = ()
     """The ``nested`` inputs of calculations that it includes only if they are there. A new project has them."""
 

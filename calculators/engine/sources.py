@@ -48,6 +48,7 @@ DOCUMENTS: dict[str, Text] = {
     "flat-belt-practice": _(
         "Course-project practice in flat belt drives, after S. A. Chernavsky (1988), gathered from secondary sources."
     ),
+    "reducer-practice": _("Course-project practice in the design of reducers, gathered from secondary sources."),
     "drive-practice": _("Course-project practice in drive kinematics, gathered from secondary sources."),
 }
 

@@ -20,7 +20,8 @@ def all_methods() -> dict[str, Method]:
 
 def method_of(key: str) -> Method:
     """Also one that is only ever a part of another calculation."""
-    return all_methods()[key]
+    method: Method = import_module(f"{__name__}.reducer.method").REDUCER if key == "reducer" else all_methods()[key]
+    return method
 
 
 @cache

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from calculators.engine import Quantity, Solver, Text, _
-from calculators.methods.drive.stages import COUPLING, Stage, stages_of
+from calculators.methods.drive.quantities import reducer
+from calculators.methods.drive.stages import COUPLING, Stage, housed_stages, stages_of
 from calculators.methods.service import (
     K_P,
     L_h,
@@ -34,6 +35,8 @@ def take_conditions(s: Solver) -> None:
     listed = [stage for stage in stages_of(s) if stage.type != COUPLING]
 
     def is_needed(quantity: Quantity) -> bool:
+        if reducer.key in s.inputs and housed_stages(stages_of(s)):
+            return True
         return not stages_of(s) or any(quantity.key in stage.method.takes for stage in listed)
 
     take_life(s, assumed=20_000 if is_needed(L_h) else None, required=False)

@@ -19,6 +19,7 @@ stages = Rows(
     keyed=("u", "eta", "bearings"),
     most=MOST_STAGES,
 )
+reducer = nested("reducer", _("Reducer"))
 
 output = code(
     "output",

@@ -12,10 +12,11 @@ from calculators.engine.parsing import InputError, parse_code
 from calculators.engine.rows import listed_rows
 from calculators.engine.tables import Table
 from calculators.methods import all_methods
-from calculators.methods.drive.quantities import stages
+from calculators.methods.drive.quantities import reducer, stages
 
 COUPLING = "coupling"
 CYLINDRICAL = ("spur", "helical", "herringbone", "cylindrical-gost")
+_HOUSED = (("cylindrical",), ("worm",), ("bevel",), ("cylindrical", "cylindrical"), ("bevel", "cylindrical"))
 
 
 class Stage(NamedTuple):
@@ -70,9 +71,19 @@ def read_stages(listed: Any, tables: Tables) -> list[Stage]:
 def stages_of(s: Solver) -> list[Stage]:
     """Empty while the list is missing or cannot be read; the step that takes it says why."""
     try:
-        return read_stages(s.inputs.get(stages.key), s.tables)
+        listed = read_stages(s.inputs.get(stages.key), s.tables)
     except InputError:
         return []
+    # A reducer is built from real teeth and pulleys, so they decide the verdict whether or not they were begun.
+    is_built = reducer.key in s.inputs and housed_stages(listed)
+    return [stage._replace(is_designed=True) for stage in listed] if is_built else listed
+
+
+def housed_stages(listed: list[Stage]) -> list[Stage]:
+    """The stages of the reducer, or none if they make a scheme that is not laid out."""
+    housed = [stage for stage in listed if stage.is_enclosed]
+    families = tuple(stage.method.family for stage in housed)
+    return housed if families in _HOUSED and housed[-1].number - housed[0].number < len(housed) else []
 
 
 def product(factors: Iterable[Operand]) -> Expr:

@@ -1,1 +1,1 @@
-"""The reducer of a drive: its layout, shafts, housing and oil, and the one model that all its drawings are made from."""
+"""The reducer of a drive: its layout, shafts, housing and oil, and the one model that its drawings are made from."""

@@ -72,9 +72,9 @@ def _edge(start: Vertex, end: Vertex, step: float) -> Iterator[Pair]:
             yield at.real, at.imag
 
 
-def bounds(solids: Iterable[Solid]) -> tuple[Point, Point]:
-    """The least and the greatest corner of the box round what is added."""
-    xs, ys, zs = zip(*(corner for solid in solids if not solid.cut for corner in _corners(solid)), strict=True)
+def bounds(solids: Iterable[Solid], cuts: bool = False) -> tuple[Point, Point]:
+    """The least and the greatest corner of the box round what is added, or else round the ``cuts``."""
+    xs, ys, zs = zip(*(corner for solid in solids if solid.cut == cuts for corner in _corners(solid)), strict=True)
     return (min(xs), min(ys), min(zs)), (max(xs), max(ys), max(zs))
 
 

@@ -1,0 +1,87 @@
+"""From the layout to the model: every part as a body in its place."""
+
+import math
+
+from calculators.engine import Designation, Solver, _, trial
+from calculators.methods.reducer import children, handed, lubrication
+from calculators.methods.reducer import quantities as q
+from calculators.methods.reducer.assembly.housing import add_housing
+from calculators.methods.reducer.assembly.kit import Kit
+from calculators.methods.reducer.assembly.shafts import add_shaft
+from calculators.methods.reducer.layout import Layout, layout_of, room, stack
+from calculators.methods.reducer.model import Collision, Gear, Item, Mesh, Model, Oil, bounds
+
+_TITLES = {
+    "cylindrical": _("Cylindrical gear reducer"),
+    "worm": _("Worm gear reducer"),
+    "bevel": _("Bevel gear reducer"),
+    "expanded": _("Two-stage cylindrical gear reducer"),
+    "coaxial": _("Coaxial cylindrical gear reducer"),
+    "bevel-cylindrical": _("Bevel and cylindrical gear reducer"),
+}
+
+
+def build(s: Solver) -> Model | None:
+    """None while a key has no size."""
+    layout, kit = layout_of(s), Kit(s)
+    units = layout.units.values()
+    if not all("l" in trial(s, keyed.child).values for unit in units for keyed in children.keys_of(s, unit)):
+        return None
+    shafts, gears = zip(*(add_shaft(kit, unit) for unit in units), strict=True)
+    housing, oil = add_housing(kit, layout), _oil(kit, layout)
+    items = kit.items()
+    return Model(
+        scheme=s[handed.scheme],
+        title=_TITLES[s[handed.scheme]],
+        items=items,
+        parts=tuple(kit.parts),
+        shafts=shafts,
+        meshes=_meshes(s, layout, [gear for own in gears for gear in own]),
+        fits=tuple(kit.fits),
+        housing=housing,
+        oil=oil,
+        overall=bounds(solid for part in kit.parts if part.role not in ("washer", "nut") for solid in part.solids),
+        gap=s[q.gap],
+        u=math.prod(row["u"] for row in s[handed.meshes]),
+        P=s[handed.P],
+        collisions=_collisions(s, layout),
+        mass=round(sum(item.count * (item.mass or 0) for item in items), 1),
+    )
+
+
+def _meshes(s: Solver, layout: Layout, gears: list[Gear]) -> tuple[Mesh, ...]:
+    points = [force.at for unit in layout.units.values() for force in unit.forces[: len(unit.places)]]
+    meshes = []
+    for row, driving, driven, at in zip(s[handed.meshes], gears[::2], gears[1::2], points[::2], strict=True):
+        tolerance = s.read("centre-distance-tolerances", a_w=row["a_w"]).value if "a_w" in row else None
+        meshes.append(Mesh(driving.stage, driving, driven, at, row.get("a_w"), tolerance))
+    return tuple(meshes)
+
+
+def _oil(kit: Kit, layout: Layout) -> Oil:
+    s = kit.s
+    standard = next(row["gost"] for row in s.tables.table("oils").records if row["grade"] == s[q.oil])
+    grade = _("Oil {grade} GOST {standard}", grade=Designation(s[q.oil]), standard=standard)
+    kit.list_only(Item("oil", "oil", "materials", grade, 1))
+    levels = (lubrication.deepest_tip(s) + s[depth] for depth in (q.dip, q.dip_least, q.dip_most))
+    greased = tuple(role for role in layout.units if stack.ring_at(s, role) == "grease-ring")
+    return Oil(*levels, volume=s[q.V_oil], grade=grade, greased=greased)  # type: ignore[misc]
+
+
+def _collisions(s: Solver, layout: Layout) -> tuple[Collision, ...]:
+    gaps = [
+        *((gap, s[q.gap]) for gap in room.turning_gaps(s, layout)),
+        *((gap, 0) for gap in room.bore_gaps(s, layout)),
+    ]
+    worst = {gap.parts: (gap, needed) for gap, needed in sorted(gaps, key=lambda each: -each[0].size)}
+    return tuple(
+        Collision(
+            gap.parts,
+            gap.at,
+            gap.size,
+            needed,
+            _("Too little room between {first} and {second}", first=gap.names[0], second=gap.names[1]),
+        )
+        for gap, needed in worst.values()
+        if gap.size < needed - 1e-6
+    )

@@ -1,0 +1,140 @@
+"""The gaps that a layout leaves between parts."""
+
+import math
+from collections.abc import Iterator
+from itertools import combinations, pairwise
+from typing import NamedTuple
+
+from calculators.engine import Solver, Text, _
+from calculators.methods.reducer import couplings, train, walls
+from calculators.methods.reducer import quantities as q
+from calculators.methods.reducer.handed import INPUT, INTERMEDIATE, OUTPUT
+from calculators.methods.reducer.layout import Layout
+from calculators.methods.reducer.layout.places import Line, Place, ordered, pedestal_faces
+from calculators.methods.reducer.layout.seats import Opening
+from calculators.methods.reducer.model.solids import Pair, Point
+
+BETWEEN_CAPS = 4
+HOUSING = _("the housing")
+_SHAFTS = {INPUT: _("the input shaft"), INTERMEDIATE: _("the intermediate shaft"), OUTPUT: _("the output shaft")}
+
+
+class Gap(NamedTuple):
+    size: float
+    parts: tuple[str, str]
+    names: tuple[Text, Text]
+    at: Point
+    stage: int = 0
+    """The reducer's stage whose centre distance would widen it."""
+
+
+class _Box(NamedTuple):
+    part: str
+    name: Text
+    ranges: tuple[Pair, Pair, Pair]
+
+
+def part_of(place: Place) -> str:
+    return f"gear-{place.member.number}" if place.hub else place.member.role
+
+
+def cap_of(opening: Opening) -> str:
+    return f"{opening.role}-cap-{'AB'[opening.side > 0]}"
+
+
+def _box(part: str, name: Text, line: Line, span: Pair, radius: float) -> _Box:
+    first, second = ((centre - radius, centre + radius) for centre in line.centre)
+    return _Box(part, name, (first, second, span) if line.axis == "z" else (span, first, second))
+
+
+def _gap(first: _Box, second: _Box, stage: int = 0) -> Gap:
+    """Exact for cylinders whose axes lie in one level plane, and on the safe side for others."""
+    spans = [(min(a[1], b[1]), max(a[0], b[0])) for a, b in zip(first.ranges, second.ranges, strict=True)]
+    apart = [end - start for start, end in spans]
+    size = math.hypot(*(max(each, 0) for each in apart)) or max(apart)
+    x, y, z = ((start + end) / 2 for start, end in spans)
+    return Gap(size, (first.part, second.part), (first.name, second.name), (x, y, z), stage)
+
+
+def _member_boxes(s: Solver, place: Place) -> list[_Box]:
+    member = place.member
+    whose = _("the pinion of stage {number}") if member.drives else _("the wheel of stage {number}")
+    part, name = part_of(place), Text(whose.id, {"number": member.mesh.get("stage", member.stage)})
+    hub = [_box(part, name, place.line, place.hub, s[member.sizes.d_hub] / 2)] if place.hub else []
+    return [_box(part, name, place.line, place.rim, member.radius), *hub]
+
+
+def turning_gaps(s: Solver, layout: Layout) -> Iterator[Gap]:
+    """From each gear to the side walls, and to the gears and shafts that it does not mesh with."""
+    boxes = {place.member.number: _member_boxes(s, place) for place in layout.places}
+    for place in layout.places:
+        member, own = place.member, boxes[place.member.number]
+        for box in own:
+            side = 1 if sum(box.ranges[2]) >= 0 else -1
+            at = (sum(box.ranges[0]) / 2, sum(box.ranges[1]) / 2, side * s[q.width] / 2)
+            yield Gap(s[q.width] / 2 - side * box.ranges[2][side > 0], (box.part, "base"), (box.name, HOUSING), at)
+        meshing = {each.member.role for each in layout.places if each.member.stage == member.stage}
+        for role in layout.units.keys() - meshing:
+            yield from (_gap(own[0], other, 2) for other in _shaft_boxes(s, layout, role))
+    for first, second in combinations(layout.places, 2):
+        if first.member.stage != second.member.stage and first.member.role != second.member.role:
+            yield from (_gap(a, b, 2) for a in boxes[first.member.number] for b in boxes[second.member.number])
+    if q.pedestal in s:
+        reach = walls.pedestal_reach(s)
+        support = _Box("base", _("the inner support"), ((-reach, reach), (-reach, reach), ordered(*pedestal_faces(s))))
+        yield from (_gap(box, support, 2) for box in _shaft_boxes(s, layout, INTERMEDIATE))
+    yield _gap(*(_end_box(s, layout, role) for role in (INPUT, OUTPUT)))
+
+
+def _shaft_boxes(s: Solver, layout: Layout, role: str) -> Iterator[_Box]:
+    unit = layout.units[role]
+    for step in unit.steps:
+        yield _box(role, _SHAFTS[role], unit.line, (step.start, step.end), step.d / 2)
+    for ring in unit.rings:
+        if ring.role == "spacer":
+            yield _box(role, _SHAFTS[role], unit.line, ring.span, s[q.SHAFTS[role].d_collar] / 2)
+
+
+def outer_diameter(s: Solver, role: str) -> float:
+    """Of what sits on the shaft's end, as far as it is known."""
+    end, half = train.end_of(s, role) or {}, couplings.half_on(s, role)
+    return float(half.outer if half else end.get("outer", 0))
+
+
+def _end_box(s: Solver, layout: Layout, role: str) -> _Box:
+    unit = layout.units[role]
+    assert unit.end is not None
+    name = _("the part on the input end") if role == INPUT else _("the part on the output end")
+    return _box(role, name, unit.line, (unit.end.start, unit.end.end), max(outer_diameter(s, role), unit.end.d) / 2)
+
+
+def cap_needs(opening: Opening) -> float:
+    """How far along the split a cap must reach when its flange is cut flat."""
+    return max(opening.cap.reach + opening.cap.head_radius, opening.seat.bore / 2 + 3)
+
+
+def neighbours(layout: Layout) -> Iterator[tuple[Opening, Opening]]:
+    for side in (-1, 1):
+        row = [each for each in layout.openings if each.line.axis == "z" and each.side == side]
+        yield from pairwise(sorted(row, key=lambda each: each.line.centre[0]))
+
+
+def bore_gaps(s: Solver, layout: Layout) -> Iterator[Gap]:
+    """What is to spare between neighbouring bores and caps, and between a worm's bosses and the flange."""
+
+    def name(opening: Opening) -> Text:
+        return _("the bearing cap of {shaft}", shaft=_SHAFTS[opening.role])
+
+    for first, second in neighbours(layout):
+        start, end = first.line.centre[0], second.line.centre[0]
+        bores = (first.seat.bore + second.seat.bore) / 2 + s[q.wall]
+        spare = end - start - max(bores, cap_needs(first) + cap_needs(second) + BETWEEN_CAPS)
+        at = ((start + cap_needs(first) + end - cap_needs(second)) / 2, 0, first.face)
+        stage = 1 if INPUT in (first.role, second.role) else 2
+        yield Gap(spare, (cap_of(first), cap_of(second)), (name(first), name(second)), at, stage)
+    for opening in layout.openings:
+        if opening.line.axis == "x" and (height := opening.line.centre[0]):
+            flange = s[q.cover_flange if height > 0 else q.flange]
+            at = (opening.face, math.copysign(flange, height), 0)
+            parts = (cap_of(opening), "cover" if height > 0 else "base")
+            yield Gap(abs(height) - opening.cap.boss - flange, parts, (name(opening), _("the joint’s flange")), at, 1)

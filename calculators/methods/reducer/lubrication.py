@@ -1,0 +1,171 @@
+"""The oil: how deep the gears dip, how much of it the housing must hold, and its grade."""
+
+import math
+from typing import NamedTuple
+
+from calculators.engine import Designation, Expr, Option, Solver, _, between, ceil, greatest, num, step
+from calculators.methods.reducer import handed, train, walls
+from calculators.methods.reducer import quantities as q
+from calculators.methods.reducer.arrangement import show_layout
+from calculators.methods.reducer.handed import INPUT
+from calculators.methods.reducer.layout import Layout, layout_of, stack
+from calculators.methods.reducer.sizing import require
+from calculators.methods.reducer.train import Member
+
+FLOOR_CLEARANCE = 4
+"""Between the underside of the floor and the plane that the feet stand on."""
+_LEAST_DIP = 10
+_NUT_ROOM = 32
+
+
+class Gauge(NamedTuple):
+    """An oil window. Its middle is at the level, unless the joint's flange is in the way."""
+
+    y: float
+    flange: float
+    window: float
+
+
+def is_worm_below(s: Solver) -> bool:
+    return s.values.get(q.worm_place.key) == "below"
+
+
+def deepest_tip(s: Solver) -> float:
+    """Its y."""
+    return float(-s[q.d_dipping] / 2 - (s[q.a_w] if is_worm_below(s) else 0))
+
+
+def plug_head(s: Solver) -> float:
+    """The radius of the pad under it."""
+    return math.ceil(0.8 * s[q.d_plug] + 1)
+
+
+def gauge_of(s: Solver) -> Gauge:
+    level = deepest_tip(s) + s[q.dip]
+    is_roomy = level + 30 < -s[q.flange] and s[q.width] + 2 * s[q.wall] >= 66
+    flange, window = (60, 32) if is_roomy else (46, 20)
+    return Gauge(min(level, -s[q.flange] - 1 - flange / 2), flange, window)
+
+
+@step(_("Lubrication of the gears"), _("The gears are lubricated by dipping into the oil that the housing holds."))
+def oil_bath(s: Solver) -> None:
+    layout = layout_of(s)
+    if is_worm_below(s):
+        _worm_dip(s)
+    else:
+        _wheel_dip(s, [member for member in train.members_of(s) if not member.drives])
+    s.choose(q.dip, down=q.dip_most if s[q.dip_most] - s[q.dip_least] >= 1 else None, default=q.dip_most)
+    require(s, q.dip, high=num(math.floor(-deepest_tip(s) - s[q.flange] - 15)))
+    s.check(q.OIL_LEVEL, between(q.dip_least, q.dip, q.dip_most), _("Set the depth of dipping within its limits."))
+    is_worm = train.first_kind(s) == "worm"
+    s.choose(q.oil_rate, default=0.7 if is_worm else 0.35, within=(0.35, 0.7))
+    s.compute(q.V_needed, q.oil_rate * handed.P)
+    inside = q.length * q.width
+    s.compute(q.bath_area, inside - q.pedestal * (2 * walls.pedestal_reach(s)) if q.pedestal in s else inside)
+    s.report(q.V_parts, _displaced(s, layout))
+    s.choose(q.floor_fall, default=ceil(0.0175 * q.length), unverified=True)
+    to_hold = num(10) ** 6 * (q.V_needed + q.V_parts) / q.bath_area - q.dip - q.floor_fall / 2
+    for_fittings = math.ceil(deepest_tip(s) - _highest_floor(s, layout))
+    lead = _(
+        "From the tips to the floor: enough to keep the sludge at rest, to hold the oil, and for the plug and gauge"
+    )
+    s.choose(q.floor_gap, up=greatest(3.5 * q.wall, to_hold, for_fittings), text=lead)
+    require(s, q.floor_gap, greatest(q.gap, for_fittings))
+    s.compute(q.V_oil, q.bath_area * (q.dip + q.floor_gap + q.floor_fall / 2) / num(10) ** 6 - q.V_parts)
+    s.check(q.OIL_VOLUME, q.V_oil >= q.V_needed, _("Lower the floor, or raise the level of the oil."))
+    to_tips: Expr = q.a_w + q.d_dipping / 2 if is_worm_below(s) else q.d_dipping / 2
+    lowest = to_tips + q.floor_gap + q.floor_fall + q.wall + FLOOR_CLEARANCE
+    s.choose(q.axis_height, default=5 * ceil(lowest / 5))
+    require(s, q.axis_height, lowest - FLOOR_CLEARANCE + 1, lowest + q.foot - q.wall - FLOOR_CLEARANCE + 5)
+    show_layout(s)
+
+
+def _worm_dip(s: Solver) -> None:
+    own, worm = q.SHAFTS[INPUT], train.members_of(s)[0]
+    s.report(q.d_dipping, worm.row["da"])
+    to_roller = q.d_dipping / 2 - (own.d_journal + own.D) / 4
+    if stack.ring_at(s, INPUT):
+        s.note(_("The oil must stay under the bearings’ lowest rollers, so two rings on the worm’s shaft throw it up."))
+        ring_dips = q.d_dipping / 2 - (own.D - 2) / 2 + 2
+        s.compute(q.dip_least, ring_dips, text=_("Least depth of dipping, at which the rings touch the oil"))
+    else:
+        s.report(
+            q.dip_least, (worm.row["da"] - worm.row["df"]) / 2, text=_("Least depth of dipping: the thread’s height")
+        )
+    s.compute(
+        q.dip_most, to_roller, text=_("Greatest depth of dipping: to the centre of the lowest roller"), unverified=True
+    )
+
+
+def _least_dip(member: Member) -> float:
+    """A bevel wheel dips its whole face, and any other its teeth."""
+    row = member.row
+    face = row["b"] * math.sin(math.radians(row["delta"])) if member.kind == "bevel" else (row["da"] - row["df"]) / 2
+    return float(max(face, _LEAST_DIP))
+
+
+def _wheel_dip(s: Solver, wheels: list[Member]) -> None:
+    largest = max(wheels, key=lambda wheel: wheel.radius)
+    s.report(q.d_dipping, 2 * largest.radius)
+    most = q.d_dipping / (6 if len(wheels) == 1 else 4)
+    least = max(largest.radius - wheel.radius + _least_dip(wheel) for wheel in wheels)
+    lead = _("Least depth of dipping, at which the teeth of every wheel are in the oil")
+    if len(wheels) == 2 and least > s[most]:
+        s.warn(
+            _("Only the larger wheel reaches the oil. Give the other stage an oiling pinion, or even the wheels out.")
+        )
+        least, lead = _least_dip(largest), q.dip_least.name
+    s.report(q.dip_least, least, text=lead)
+    s.compute(q.dip_most, most if s[most] >= least else q.dip_least, unverified=len(wheels) == 2)
+
+
+def _segment(radius: float, depth: float) -> float:
+    """The area of a circle under a level ``depth`` above its lowest point."""
+    angle = 2 * math.acos(1 - min(max(depth / radius, 0), 2))
+    return radius**2 * (angle - math.sin(angle)) / 2
+
+
+def _displaced(s: Solver, layout: Layout) -> float:
+    """Litres. Gears count as solid discs."""
+    level, volume = deepest_tip(s) + s[q.dip], 0.0
+    for place in layout.places:
+        height = place.line.at(0)[1]
+        volume += _segment(place.member.radius, level - height + place.member.radius) * (place.rim[1] - place.rim[0])
+    for opening in layout.openings:
+        if opening.line.axis == "x":
+            inside = abs(layout.x_walls[opening.side > 0] - opening.seat.wall) + stack.RING_PAST_WALL["splash-ring"]
+            volume += _segment(opening.cap.boss, level - opening.line.centre[0] + opening.cap.boss) * inside
+    return round(volume / 1e6, 3)
+
+
+def _highest_floor(s: Solver, layout: Layout) -> float:
+    """The y of the floor's high end at which the plug, the gauge and the nuts of the joint still have room."""
+    gauge, plug_top = gauge_of(s), s[q.d_plug] / 2 + plug_head(s) + 2 - s[q.floor_fall]
+    foot_top = s[q.foot] - s[q.wall] - FLOOR_CLEARANCE - s[q.floor_fall]
+    under_lugs = -max(each.cap.boss for each in layout.openings if not each.line.at(0)[1]) - _NUT_ROOM - foot_top
+    under_gauge = gauge.y - gauge.flange / 2
+    if not is_worm_below(s):
+        return float(min(under_lugs, under_gauge - plug_top))
+    under_boss = -s[q.a_w] - max(each.cap.boss for each in layout.openings if each.role == INPUT)
+    return float(min(under_lugs, under_gauge - foot_top - 3, under_boss - max(plug_top, foot_top)))
+
+
+@step(_("Choice of the oil"), _("The viscosity follows from the contact stress and the speed."))
+def oil_grade(s: Solver) -> None:
+    meshes, is_worm = train.rows_of(s, handed.meshes), train.first_kind(s) == "worm"
+    table = "oil-viscosity-worms" if is_worm else "oil-viscosity-gears"
+    readings = [s.read(table, v=mesh.get("v_s", mesh["v"]), sigma_H=mesh["sigma_H"]) for mesh in meshes]
+    if len(meshes) == 1:
+        s.lookup(q.viscosity, readings[0])
+    else:
+        for quantity, reading in zip(q.stage_viscosity.values(), readings, strict=True):
+            s.lookup(quantity, reading)
+        s.compute(q.viscosity, (q.stage_viscosity[1] + q.stage_viscosity[2]) / 2, unverified=True)
+    oils = [row for row in s.tables.table("oils").records if row["t"] == (100 if is_worm else 50)]
+    nearest = min(oils, key=lambda row: (max(row["low"] - s[q.viscosity], s[q.viscosity] - row["high"]), -row["low"]))
+    s.choose(q.oil, default=nearest["grade"], among=[Option(row["grade"], Designation(row["grade"])) for row in oils])
+    if s[q.bearing_lubricant] == "grease":
+        s.note(_("The bearings that the oil does not reach are packed with Litol-24 grease, behind retaining rings."))
+    else:
+        s.note(_("The bearings are lubricated by the oil that the gears splash."))
+    s.note(_("The level is watched through a window in the wall, and the oil is drained through a plug at the floor."))

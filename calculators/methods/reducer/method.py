@@ -1,0 +1,77 @@
+"""The `reducer` method, in the order of a course project's note. See docs/methods/reducer.md."""
+
+from calculators.engine import Method, Page, Solver, Text, _, nested, step
+from calculators.engine.method import Step
+from calculators.methods import service
+from calculators.methods.reducer import (
+    arrangement,
+    bodies,
+    closing,
+    handed,
+    lubrication,
+    moves,
+    sizing,
+    spacing,
+    train,
+    walls,
+)
+from calculators.methods.reducer import quantities as q
+from calculators.methods.reducer.arrangement import LAYOUT_FIGURE
+
+_SIZES = {
+    handed.INPUT: _("First sizes of the input shaft"),
+    handed.INTERMEDIATE: _("First sizes of the intermediate shaft"),
+    handed.OUTPUT: _("First sizes of the output shaft"),
+}
+_BODIES = {
+    1: _("Body of the pinion on the input shaft"),
+    2: _("Body of the wheel that the input shaft drives"),
+    3: _("Body of the pinion on the intermediate shaft"),
+    4: _("Body of the wheel on the output shaft"),
+}
+
+
+def _page(key: str, title: Text, *steps: Step) -> Page:
+    return Page(key, title, steps, picture=LAYOUT_FIGURE)
+
+
+def _shaft_page(role: str) -> Page:
+    sizes = Step(f"{role}_sizes", _SIZES[role], None, lambda s: sizing.size_shaft(s, role))
+    return _page(role, train.TITLES[role], sizes)
+
+
+def _body_step(number: int) -> Step:
+    return Step(f"body_{number}", _BODIES[number], None, lambda s: bodies.size_body(s, number))
+
+
+@step(_("Checks of the shafts"))
+def shaft_checks(s: Solver) -> None:
+    closing.check_shafts(s)
+
+
+REDUCER = Method(
+    key="reducer",
+    title=_("Reducer"),
+    summary=_("Layout, shafts, bearings, keys, housing and oil of a drive’s reducer."),
+    family="reducer",
+    document="reducer-practice",
+    pages=(
+        Page("data", _("Initial data"), [arrangement.initial_data]),
+        _page("arrangement", _("Arrangement of the reducer"), arrangement.arrangement),
+        *map(_shaft_page, handed.ROLES),
+        _page("wheels", _("Bodies of the wheels"), *map(_body_step, q.MEMBERS)),
+        _page("housing", _("Housing and layout"), walls.housing, spacing.cavity, spacing.distances, shaft_checks),
+        _page(
+            "oil",
+            _("Oil, fits and assembly"),
+            lubrication.oil_bath,
+            lubrication.oil_grade,
+            closing.fits,
+            closing.assembly,
+        ),
+    ),
+    vocabulary=[service, handed, q, *q.OF_PARTS, *(nested(role, title) for role, title in train.TITLES.items())],
+    results=(q.wall, q.width, q.length, q.axis_height, q.oil, q.V_oil),
+    example={},
+    settling=moves.settle,
+)

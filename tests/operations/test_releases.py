@@ -64,3 +64,27 @@ def test_a_setup_link_of_a_release_goes_on_working(new_site):
         database.execute("INSERT INTO privod_sitevalue VALUES ('setup_token', 'printed-earlier')")
     link = site.python("from calculators.accounts.administrator import setup_path; print(setup_path())")
     assert "/printed-earlier" in link
+
+
+@pytest.mark.sweep
+def test_postgresql_upgrades_a_table_that_the_migration_before_has_filled(new_site, cluster):
+    site = new_site(DATABASE_URL=cluster.new_database())
+    statements = [
+        "CREATE TABLE node (id int PRIMARY KEY, up int REFERENCES node INITIALLY DEFERRED); "
+        "INSERT INTO node VALUES (1, 1)",
+        "ALTER TABLE node ADD note text",
+    ]
+    (site.folder / "later").mkdir()
+    (site.folder / "later/__init__.py").touch()
+    for number, sql in enumerate(statements):
+        (site.folder / f"later/step{number}.py").write_text(
+            "from django.db import migrations\nclass Migration(migrations.Migration):\n"
+            f"    dependencies, operations = {[('web', 'step0')] * number}, [migrations.RunSQL({sql!r})]"
+        )
+    upgrade = (
+        "import sys; sys.path.append('.'); from django.conf import settings; "
+        "settings.MIGRATION_MODULES = {'web': 'later'}; from calculators.operations import bootstrap; "
+        "bootstrap.SiteValue.objects.all().delete(); bootstrap.prepare(); "
+        "print(bootstrap.connection.cursor().execute('SELECT * FROM node').fetchall())"
+    )
+    assert site.python(upgrade) == "[(1, 1, None)]"

@@ -1,7 +1,9 @@
+from typing import Any
+
 from django.db import migrations, models
 
 
-def take_over_token(apps, schema_editor):
+def take_over_token(apps: Any, schema_editor: Any) -> None:
     """A link that an earlier release has printed goes on working."""
     for stored in apps.get_model("privod", "SiteValue").objects.filter(name="setup_token"):
         apps.get_model("accounts", "SetupToken").objects.create(pk=1, value=stored.value)

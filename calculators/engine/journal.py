@@ -72,10 +72,11 @@ class Journal:
     ) -> None:
         fields = (*required, *optional)
         derivable = {quantity for quantity, _formula in relations}
+        related = {key for quantity, formula in relations for key in (quantity.key, *operands(formula.tree))}
         for quantity in fields:
             line = self._value("given", quantity, self._values.get(quantity.key), quantity.options)
             line.required = quantity in required and quantity not in derivable
-            line.among = quantity.allowed
+            line.among, line.related = quantity.allowed, quantity.key in related
             line.formula = derived[quantity].tree if quantity in derived else None
         for quantity, formula in derived.items():
             if quantity not in fields and quantity.key in self._values:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from calculators.engine.parsing import MAX_TYPED_LENGTH, InputError, is_blank, parse_value, quoted
@@ -137,8 +138,9 @@ def begun(tables: Iterable[Rows], inputs: Mapping[str, Any]) -> dict[str, Any]:
     whole = dict(inputs)
     for table in tables:
         empty: Row = {key: {} for key, column in table.columns.items() if column.type == "structure"}
-        if empty and isinstance(listed := inputs.get(table.key), list | tuple):
-            whole[table.key] = [{**row, **empty, **row} if isinstance(row, Mapping) else row for row in listed]
+        with suppress(InputError):  # The calculation will say why the table cannot be read.
+            if empty and inputs.get(table.key):
+                whole[table.key] = [{**row, **empty, **row} for row in listed_rows(table, inputs[table.key])]
     return whole
 
 

@@ -58,6 +58,8 @@ class ValueLine:
     authored: bool = False
     """The value came from the inputs."""
     required: bool = False
+    related: bool = False
+    """A given that is one of several that follow from one another, such as power, torque and speed."""
     condition: bool = False
     """A choice that describes the job, such as the duty: setting it is no departure from the methodology."""
     recommended: Any = None

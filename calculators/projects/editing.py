@@ -1,5 +1,6 @@
 """Making a project and changing its inputs. Every change of inputs goes through here."""
 
+import hashlib
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -8,6 +9,8 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from calculators.engine import Sheet, translate
+from calculators.fingerprint import build_fingerprint
+from calculators.methods import all_methods
 from calculators.projects import limits
 from calculators.projects.access import own_projects, ownership
 from calculators.projects.models import Project
@@ -40,7 +43,7 @@ def create_project(method: str, **fields: Any) -> Project:
     """Save a new project. The fields say whose it is."""
     project = new_project(method, **fields)
     sheet = sheet_for(project)
-    project.status = sheet.status
+    project.status, project.judged_by = sheet.status, _this_build()
     project.remembered = _remembered(project, sheet)
     project.save(force_insert=True)
     return project
@@ -87,6 +90,7 @@ def change_inputs(
         "undo_inputs": project.inputs if undoable else None,
         "remembered": _remembered(project, sheet),
         "status": sheet.status,
+        "judged_by": _this_build(),
         "version": version + 1,
         "updated_at": timezone.now(),
         **fields(sheet),
@@ -108,6 +112,19 @@ def undo_change(project: Project, *, version: int) -> None:
         raise StaleEdit
     earlier = project.remembered.get(_UNDO_SCOPE, {})
     change_inputs(project, project.undo_inputs, version=version, undoable=False, fields=lambda sheet: earlier)
+
+
+def renew_status(project: Project) -> None:
+    """An earlier release may have judged the same inputs otherwise, and a list must agree with the project's pages."""
+    if project.judged_by != _this_build() and project.method in all_methods():
+        whole = Project.objects.get(pk=project.pk)
+        project.status = sheet_for(whole).status
+        unchanged = Project.objects.filter(pk=whole.pk, version=whole.version)
+        unchanged.update(status=project.status, judged_by=_this_build())
+
+
+def _this_build() -> str:
+    return hashlib.sha256(build_fingerprint().encode()).hexdigest()[:16]
 
 
 def _without_undo(remembered: Mapping[str, Any]) -> dict[str, Any]:

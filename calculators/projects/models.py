@@ -55,6 +55,7 @@ class Project(models.Model):
     undo_inputs = models.JSONField(null=True, blank=True, help_text="The inputs before the last change, if undoable")
     version = models.PositiveIntegerField(default=1, help_text="Counts the changes of the inputs")
     status = models.CharField(max_length=10, blank=True, help_text="The sheet's status at the last change")
+    judged_by = models.CharField(max_length=16, blank=True, help_text="The build that gave that status")
     page = models.CharField(max_length=40, blank=True, help_text="The wizard's page at which the project reopens")
     share_token = models.CharField(max_length=43, null=True, blank=True, unique=True)
     created_at = models.DateTimeField(default=timezone.now)

@@ -22,7 +22,7 @@ def test_looking_at_a_method_stores_nothing(guest):
 def test_typed_units_are_stored_as_values_in_the_keys_units(guest):
     tab = Tab(guest, "/new/worm-shifted/").press(**WORM_GUIDE)
     expected = {"P1": 5.753, "T1": 19.29, "T2": 385.75, "n1": 2850, "u": 25, "L_h": 20000, "reversing": True}
-    assert Project.objects.get().inputs == expected
+    assert Project.objects.get().inputs == expected | {"practical": True}
     assert tab.url.endswith("/wizard/materials/")
 
 
@@ -34,14 +34,14 @@ def test_a_required_switch_left_off_means_no(guest):
 
 def test_the_conditions_of_service_show_before_the_givens_are_typed(guest):
     tab = Tab(guest, "/new/spur/").press("save", mesh="internal")
-    assert Project.objects.get().inputs == {"mesh": "internal"}
+    assert Project.objects.get().inputs == {"mesh": "internal", "practical": True}
     assert tab.fields["mesh"] == "internal"
 
 
 @pytest.mark.parametrize("typed", ["five", "-3", "12 kg", "nan", "1e999", "<b>x</b>", "{{ 7 }}"])
 def test_refused_text_is_kept_and_named_at_its_field(guest, typed):
     tab = Tab(guest, "/new/spur/").press(T2=typed, u="4")
-    assert Project.objects.get().inputs == {"T2": typed, "u": 4}
+    assert Project.objects.get().inputs == {"T2": typed, "u": 4, "practical": True}
     assert "/wizard/data/" in tab.url
     assert tab.fields["T2"] == typed
     assert tab.page.get_element_by_id("problem-T2").text_content()

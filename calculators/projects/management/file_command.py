@@ -8,8 +8,9 @@ from typing import Any, ClassVar, NoReturn
 
 from django.core.management.base import BaseCommand, CommandParser
 
-from calculators.engine import Sheet
+from calculators.engine import Sheet, _
 from calculators.engine.numbers import NO_BREAK_SPACE
+from calculators.engine.parsing import quoted
 from calculators.engine.sheet import Message
 from calculators.engine.text import LANGUAGES
 from calculators.projects.calculation_file import CalculationFile, CalculationFileError, read_calculation_path
@@ -37,6 +38,14 @@ class FileCommand(BaseCommand):
     def require_usable(self, sheet: Sheet) -> None:
         if sheet.status == "error":
             self.refuse(message for message in sheet.messages if message.level == "error")
+
+    def part_at(self, sheet: Sheet, path: str) -> Sheet:
+        part = sheet.at(path)
+        if part is None:
+            paths = tuple(found for found, _part in sheet.walk() if found) or "—"
+            problem = _("This calculation has no part “{path}”. Its parts: {paths}.", path=quoted(path), paths=paths)
+            self.refuse([Message("error", problem, quoted(path))])
+        return part
 
     def refuse(self, errors: Iterable[Message], content: Mapping[str, Any] | None = None) -> NoReturn:
         lines = message_lines(errors, self.lang)

@@ -101,6 +101,6 @@ def details(request: HttpRequest, pk: UUID) -> HttpResponse:
     if form.is_valid():
         form.save()
         messages.success(request, _("The name and the title block are saved."))
-        return redirect("projects:sheet", pk) if project.status in ("pass", "fail") else redirect(project)
+        return redirect("projects:sheet", pk) if sheet.is_complete else redirect(project)
     context = {"form": form} | frame_context(request, project, "", sheet)
     return render(request, "projects/details.html", context)

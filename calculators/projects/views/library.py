@@ -20,12 +20,13 @@ from calculators.engine import translate
 from calculators.methods import all_methods
 from calculators.projects import limits
 from calculators.projects.access import get_project, own_projects
-from calculators.projects.editing import StaleEdit, TooManyProjects, copy_project, undo_change
+from calculators.projects.editing import StaleEdit, TooManyProjects, copy_project, renew_status, undo_change
 from calculators.projects.models import fold_title
 from calculators.projects.sheets import is_concealed, language
 
 PER_PAGE = 20
 SEARCH_WORDS = 8
+_LISTED = ("title", "method", "status", "judged_by", "updated_at", "share_token")
 
 
 def within_limits(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
@@ -46,11 +47,13 @@ def within_limits(view: Callable[..., HttpResponse]) -> Callable[..., HttpRespon
 def project_list(request: HttpRequest) -> HttpResponse:
     in_bin, query = "deleted" in request.GET, request.GET.get("q", "")[: limits.TITLE_LENGTH]
     titles = {key: translate(method.title, language()) for key, method in all_methods().items()}
-    projects = own_projects(request, deleted=in_bin).only("title", "method", "status", "updated_at", "share_token")
+    projects = own_projects(request, deleted=in_bin).only(*_LISTED)
     for word in fold_title(query).split()[:SEARCH_WORDS]:
         methods = [key for key, title in titles.items() if word in fold_title(title)]
         projects = projects.filter(Q(folded_title__contains=word) | Q(method__in=methods))
     page = Paginator(projects.order_by("-updated_at"), PER_PAGE).get_page(request.GET.get("page"))
+    for project in page:
+        renew_status(project)
     deleted, undoable = own_projects(request, deleted=True), _uuid(request.GET.get("undo", ""))
     context = {
         "page_obj": page,

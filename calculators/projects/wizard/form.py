@@ -59,7 +59,7 @@ class PageForm(forms.Form):
         blank_givens = self._missing - self._inputs.keys() if begins else set()
         self._problems = [each for each in obstacles(self.sheet) if each.key not in blank_givens]
         self._questions = {each.key: each for each in self.sheet.messages if each.meant is not None}
-        self._context = Context()
+        self._context, self._lines = Context(), self.sheet.value_lines()
         self.asked: set[str] = set()
         """The keys that have a field or a table here."""
         self.helper = FormHelper()
@@ -85,6 +85,8 @@ class PageForm(forms.Form):
     def _line_pieces(self, line: Line, place: str) -> Iterator[Field | Rendered]:
         name = line.id.replace(":", "-") if isinstance(line, ValueLine | CheckLine) else place
         if isinstance(line, ValueLine) and self._follows_from_above(line):
+            if line.value is None:
+                return
             line = replace(line, kind="formula")
         if isinstance(line, ValueLine) and line.kind != "formula":
             yield from self._entry(line)
@@ -103,8 +105,10 @@ class PageForm(forms.Form):
         return isinstance(line, ValueLine) and line.condensed
 
     def _follows_from_above(self, line: ValueLine) -> bool:
-        """In a part, a given that is derived from what was handed down is not to be typed over."""
-        return bool(self.draft.path and line.kind == "given" and line.formula and line.value is not None)
+        """In a part, the givens that go with those handed down are not to be typed in."""
+        is_free = line.key in self._inputs or line.key in self._locked or line.key in self._missing or line.required
+        is_settled = line.formula or any(each.related for each in map(self._lines.get, self.sheet.handed) if each)
+        return bool(self.draft.path and line.related and is_settled and not is_free)
 
     def _entry(self, line: ValueLine) -> Iterator[Field | Rendered]:
         key, quantity = line.key, self.draft.method.quantities[line.key]

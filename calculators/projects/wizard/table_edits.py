@@ -56,7 +56,7 @@ def matched(table: Rows, wanted: Any, present: Sequence[Listed], lang: str) -> l
     """Rows from elsewhere. Each that reads like a present row stands for it, and keeps what belongs to it."""
     spare, listed = list(present), []
     for row in rows_in(table, wanted):
-        cells = {key: _cell(table, key, value, lang) for key, value in _plain(table, row).items()}
+        cells = _plain(table, {key: _cell(table, key, value, lang) for key, value in _plain(table, row).items()})
         same = next((each for each in spare if each.cells == cells), Listed(cells))
         spare = [each for each in spare if each is not same]
         listed.append(same)

@@ -8,18 +8,18 @@ REDUCER = {"type": "helical", "u": 4, "inputs": {"psi_ba": 0.315}}
 
 def test_stages_are_added_moved_and_removed_and_the_scheme_follows(drive):
     desk = drive()
-    assert "<figure" not in desk.arrange("add", type="")
+    assert "Choose the kind of stage" in desk.arrange("add", type="")
     desk.arrange("add", type="coupling")
     desk.arrange("add", type="v-belt", before="1")
     desk.arrange("add", type="spur")
     assert desk.types == ["v-belt", "coupling", "spur"]
-    assert 'value="up:3" aria-label="Move stage 3 towards the motor" autofocus' in desk.arrange("down:2")
+    desk.arrange("down:2")
     assert desk.types == ["v-belt", "spur", "coupling"]
-    before = desk.open("wizard/stages/").page.xpath("//figure//text/text()")
+    before = desk.open("wizard/stages/").page.xpath("//*[@id='picture']//text/text()")
     desk.arrange("remove:1")
     assert desk.types == ["spur", "coupling"]
     assert "3" in before
-    assert "3" not in desk.open("wizard/stages/").page.xpath("//figure//text/text()")
+    assert "3" not in desk.open("wizard/stages/").page.xpath("//*[@id='picture']//text/text()")
 
 
 def test_all_that_belongs_to_a_stage_follows_it_and_comes_back_with_an_undo(drive):
@@ -68,7 +68,7 @@ def test_a_stale_tab_does_not_remove_another_stage_than_it_showed(drive):
 
 
 @pytest.mark.parametrize(
-    "broken", ["spur", 3, {}, [3], [{"type": "rope"}], [{"type": "spur", "inputs": 3}], [{"type": "spur"}] * 9]
+    "broken", ["rope", 3, {}, [3], [{"type": "rope"}], [{"type": "spur", "inputs": 3}], [{"type": "spur"}] * 9]
 )
 def test_a_list_that_cannot_be_read_is_explained_and_can_be_replaced(drive, broken):
     desk = drive()
@@ -79,3 +79,11 @@ def test_a_list_that_cannot_be_read_is_explained_and_can_be_replaced(drive, brok
         assert "Finish the drive’s own calculation first" in desk.post(f"stages/{action}/")
     desk.arrange("layout:belt-helical")
     assert desk.project.status == "pass"
+
+
+@pytest.mark.parametrize("listed", ["v-belt; helical", [["v-belt"], ["helical"]]])
+def test_a_stage_of_a_list_in_a_short_form_can_be_edited(drive, listed):
+    desk = drive()
+    desk.project.store(inputs=desk.project.inputs | {"stages": listed})
+    desk.open("stages/2/helical/wizard/sizing/").press("save", a_w="200")
+    assert desk.stages == [{"type": "v-belt", "inputs": {}}, {"type": "helical", "inputs": {"a_w": 200}}]

@@ -21,11 +21,11 @@ def assigned(db):
 
 def test_the_stages_and_the_form_of_output_stay_as_they_were_set(assigned):
     _room, _work, desk = assigned()
-    assert not desk.open("wizard/stages/").page.xpath("//*[@name='change']")
+    assert not desk.open("wizard/stages/").page.xpath("//*[@id='starts' or @id='add-stages' or @id='remove-stages-1']")
     assert "set by your assignment" in desk.arrange("remove:1")
     tab = desk.open("wizard/assignment/")
     assert not any(action.startswith("set:output") for action in tab.actions())
-    tab.press("example").press("reset:stages")
+    tab.press("example").press("reset:stages").press("remove:stages:1").press("start:two-stage")
     assert (desk.types, desk.project.inputs["D"]) == (list(BELT_DRIVE), 300)
 
 
@@ -36,7 +36,7 @@ def test_it_is_designed_within_the_departments_choices_submitted_and_reviewed(as
     work.project.refresh_from_db()
     workflow.submit(work)
     page = room.teacher.get(url("work", work), follow=True).text
-    assert all(words in page for words in ("Kinematic scheme of the drive", "Actual ratio of stage 1", "Stage 2. "))
+    assert all(words in page for words in ("Kinematic scheme of the drive", "Actual ratio of stage 1", "Helical"))
 
 
 def test_a_stage_cannot_leave_the_assignments_reading_of_the_book(assigned):

@@ -64,12 +64,12 @@ def test_a_tab_of_a_stage_that_has_moved_writes_nothing(drive):
 
 def test_a_stage_that_a_file_leaves_out_of_the_verdict_can_be_taken_up(drive):
     desk = drive("coupling", "worm", "roller-chain", v=0.8)
-    assert [part.stage for part in desk.sheet.parts] == [3]
-    assert "A check fails" in card(desk, 2)
+    assert desk.sheet.at("2") is None
+    assert "left out of the note" in card(desk, 2)
     assert desk.open("stages/2/worm/verify/").response.status_code == 200
     heat = all_methods()["worm"].pages[-1].key
     desk.open(f"stages/2/worm/wizard/{heat}/").press("save", K_T="90")
-    assert ([part.stage for part in desk.sheet.parts], desk.project.status) == ([2, 3], "pass")
+    assert (desk.sheet.at("2").status, desk.project.status) == ("pass", "pass")
 
 
 def test_a_stages_search_adopts_a_design_into_the_stage(drive):

@@ -8,7 +8,7 @@ from calculators.engine import Method, translate
 from calculators.engine.search import search, space_of
 from calculators.engine.search.designs import RANKINGS, Design
 from calculators.engine.sheet import Message
-from calculators.methods import all_methods
+from calculators.methods import method_of
 from calculators.projects.management.file_command import FileCommand
 from calculators.projects.search.findings import NOTHING_TO_SEARCH, findings, tally
 from calculators.projects.search.table import columns_of
@@ -22,14 +22,15 @@ class Command(FileCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         super().add_arguments(parser)
         parser.add_argument("--limit", type=_limit, default=10, metavar="N", help="how many designs; by default 10")
+        parser.add_argument("--part", default="", metavar="PATH", help="an included calculation, such as the stage 2")
         parser.add_argument("--rank", choices=RANKINGS, default="size", help="what the best design has the best of")
 
-    def handle(self, *args: Any, limit: int, rank: str, **options: Any) -> None:
+    def handle(self, *args: Any, limit: int, rank: str, part: str, **options: Any) -> None:
         file, tables = self.read(options), current_tables()
-        method = all_methods()[file.method]
+        sheet = self.part_at(file.calculate(tables, self.lang), part)
+        method = method_of(sheet.method)
         if method.space is None:
             self.refuse([Message("error", NOTHING_TO_SEARCH, "method")])
-        sheet = file.calculate(tables, self.lang)
         self.require_usable(sheet)
         found = search(method, sheet.inputs, tables, rank)
         designs, said = found.designs[:limit], [translate(text, self.lang) for text in findings(method, found, tables)]

@@ -1,9 +1,11 @@
+from dataclasses import replace
 from typing import Any
 
 from calculators.engine import translate
-from calculators.engine.sheet import Message
+from calculators.engine.sheet import Message, address
 from calculators.engine.verify import verify
-from calculators.methods import all_methods
+from calculators.methods import method_of
+from calculators.projects.answers import by_path
 from calculators.projects.management.file_command import FileCommand
 from calculators.projects.verify.wording import NO_ANSWERS, verdict_lines
 from standards.snapshot import current_tables
@@ -14,15 +16,21 @@ class Command(FileCommand):
     nothing = {"verdicts": {}}
 
     def handle(self, *args: Any, **options: Any) -> None:
-        file = self.read(options)
-        result = verify(all_methods()[file.method], file.inputs, file.answers, current_tables(), self.lang)
-        self.require_usable(result.sheet)
+        file, tables = self.read(options), current_tables()
+        sheet = file.calculate(tables, self.lang)
+        self.require_usable(sheet)
         if not file.answers:
             self.refuse([Message("error", NO_ANSWERS, "answers")])
-        content = {"verdicts": {key: verdict.judgement for key, verdict in result.verdicts.items()}}
-        if not self.as_json:
-            self.write_lines(translate(line, self.lang) for line in verdict_lines(result))
-        if result.refusals:
-            self.refuse(result.refusals, content)
+        verdicts: dict[str, str] = {}
+        refusals: list[Message] = []
+        for path, answers in by_path(file.answers).items():
+            part = self.part_at(sheet, path)
+            result = verify(method_of(part.method), part.inputs, answers, tables, self.lang)
+            verdicts |= {address(path, key): verdict.judgement for key, verdict in result.verdicts.items()}
+            refusals += [replace(refusal, key=address(path, refusal.key)) for refusal in result.refusals]
+            if not self.as_json:
+                self.write_lines(translate(line, self.lang) for line in (part.heading, *verdict_lines(result)) if line)
+        if refusals:
+            self.refuse(refusals, {"verdicts": verdicts})
         if self.as_json:
-            self.write_json(content)
+            self.write_json({"verdicts": verdicts})

@@ -9,9 +9,11 @@ from calculators.projects.wizard.drafts import Draft
 
 
 def pinned_picture(draft: Draft, page: Page, lang: str) -> SafeString:
-    """Empty while the calculation does not reach it."""
+    """The page's own copy, if it has one. Empty while the calculation does not reach it."""
     sheet = draft.sheet
-    figure = next((line for line in sheet.lines() if isinstance(line, Figure) and line.name == page.picture), None)
+    steps = sorted(sheet.steps, key=lambda step: step.page != page.key)
+    figures = (line for step in steps for line in step.lines if isinstance(line, Figure))
+    figure = next((each for each in figures if each.name == page.picture), None)
     return SafeString(figure_svg(sheet, figure, lang) if figure else "")
 
 

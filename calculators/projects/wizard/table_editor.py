@@ -9,7 +9,7 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 from django.utils.text import capfirst
 
-from calculators.engine import Rows, translate
+from calculators.engine import Rows, Text, translate
 from calculators.engine.parsing import InputError, parse_code
 from calculators.engine.sheet import Column, Message, ValueLine
 from calculators.projects.wizard.drafts import Draft
@@ -19,6 +19,7 @@ from calculators.reports.html import symbol_html, words_html
 from calculators.web.stencils import stencil
 
 COLUMNS_IN_ONE_LINE = 6
+COLUMNS_ON_A_PHONE = 3
 
 
 @dataclass
@@ -43,7 +44,7 @@ class TableEditor:
             "name": words_html(table.name, lang),
             "hint": words_html(table.hint, lang),
             "legend": [
-                (symbol_html(column.info.symbol, lang), words_html(column.info.name, lang))
+                (symbol_html(column.info.symbol, lang), words_html(Text("{name:lower}", {"name": column.info.name}), lang))
                 for column in line.columns
                 if column.info.symbol and any(table.has_column(row.cells, column.key) for row in rows or [Listed({})])
             ],
@@ -53,6 +54,7 @@ class TableEditor:
             "is_fixed": is_fixed,
             "is_spare": not (rows or line.required or self.problems or is_entered),
             "is_wide": len(line.columns) > COLUMNS_IN_ONE_LINE or bool(table.only_with),
+            "is_narrow": len(line.columns) <= COLUMNS_ON_A_PHONE and not any(each.options for each in line.columns),
             "is_recommended": bool(rows) and not is_entered,
             "is_own": is_entered and line.kind == "choice" and not is_fixed,
             "is_unreadable": is_entered and not rows and bool(whole),

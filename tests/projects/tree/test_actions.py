@@ -40,7 +40,7 @@ def test_finishing_from_any_page_designs_as_that_button_does(drive):
 
 
 def test_a_new_worm_does_not_overheat(student):
-    Tab(student, "/new/worm/").press(T2="700", n1="1450", u="20", L_h="10000")
+    Tab(student, "/new/worm/").press(P1="6.6", T2="700", n1="1450", u="20", L_h="10000")
     assert Project.objects.get().status == "pass"
 
 

@@ -3,6 +3,7 @@
 import pytest
 
 from calculators.courses import workflow
+from calculators.reports.html import line_anchor
 from tests.courses.support import Classroom, url
 from tests.projects.tree.support import BELT_DRIVE, CONVEYOR, Desk
 
@@ -36,7 +37,8 @@ def test_it_is_designed_within_the_departments_choices_submitted_and_reviewed(as
     work.project.refresh_from_db()
     workflow.submit(work)
     page = room.teacher.get(url("work", work), follow=True).text
-    assert all(words in page for words in ("Kinematic scheme of the drive", "Actual ratio of stage 1", "Helical"))
+    assert "Kinematic scheme of the drive" in page
+    assert all(f'id="{line_anchor(line)}"' in page for line in ("u_1_actual", "2/a_w"))
 
 
 def test_a_stage_cannot_leave_the_assignments_reading_of_the_book(assigned):

@@ -56,11 +56,12 @@ class Journal:
         self._labels: dict[str, Words] = {}
         self._lines: dict[str, ValueLine] = {}
         self._values: Mapping[str, Any] = {}
-        self._pages = {step: page.key for page in method.pages for step in page.steps}
+        self._pages = {step: page for page in method.pages for step in page.steps}
 
     def begin(self, step: Step, values: Mapping[str, Any]) -> None:
         self._values = values
-        self.steps.append(SheetStep(step.key, step.title, self._pages[step], step.text))
+        page = self._pages[step]
+        self.steps.append(SheetStep(step.key, step.title, page.key, step.text, page_title=page.title))
 
     def givens(
         self,

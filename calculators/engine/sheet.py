@@ -170,6 +170,7 @@ class SheetStep:
     page: str
     text: Text | None = None
     lines: tuple[Line, ...] = ()
+    page_title: Text | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -19,8 +19,8 @@ class Link(NamedTuple):
 
 
 Prose = tuple[Span | Link, ...]
-Role = Literal["text", "lead", "where", "where-next", "erratum", "warning", "passed", "failed"]
-"""A lead stays on one page with what it introduces."""
+Role = Literal["text", "topic", "lead", "where", "where-next", "erratum", "warning", "passed", "failed"]
+"""A lead stays on one page with what it introduces. A topic is text that never runs on from the paragraph before."""
 
 
 class Origin(NamedTuple):

@@ -139,7 +139,7 @@ def _endurance_limit(s: Solver, limit: Quantity, table: str, i: int) -> None:
 def allowable_contact_stress(s: Solver) -> None:
     ref = s.traits.ref
     safety = by_treatment(s.tables.table("gear-contact-safety"))
-    s.note(LIFE_IS_UNUSED)
+    s.remark(LIFE_IS_UNUSED)
     s.choose(K_HL, default=1, ref=ref("§3.1"))
     for i in MEMBERS:
         _endurance_limit(s, sigma_Hlim[i], "gear-contact-limits", i)
@@ -160,7 +160,7 @@ def _choose_bending_factors(s: Solver) -> dict[int, list[Quantity]]:
     """Each member's factors of life and reversing. For enclosed gears the book's formula omits those that are 1."""
     is_open = not s.traits.enclosed
     if is_open:
-        s.note(LIFE_IS_UNUSED)
+        s.remark(LIFE_IS_UNUSED)
     if is_open or s.is_authored(K_FL):
         s.choose(K_FL, default=1, ref="§3.5")
     if is_open or s[reversing] or s.is_authored(K_FC):

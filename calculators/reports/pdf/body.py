@@ -2,16 +2,22 @@
 
 import re
 from base64 import b64encode
+from collections.abc import Iterable, Sequence
 from html import escape
 
 from calculators.engine.numbers import NO_BREAK_SPACE
 from calculators.paper.fitting import MM_PER_POINT
 from calculators.paper.frame import NOTE_SIZE, TEXT_SIZE, TEXT_WIDTH
-from calculators.reports.blocks import Block, Equation, Paragraph, Passage, Picture, Table
+from calculators.reports.blocks import Block, Contents, Equation, Heading, Leaf, Paragraph, Picture, Table, leaves
+from calculators.reports.formulas.breaking import typeset_line
+from calculators.reports.formulas.nodes import Atom, Stage
 from calculators.reports.formulas.svg import svg_equation
 from calculators.reports.markup import Markup, caption_markup
 
 _ROWS_KEPT_TOGETHER = 8
+_GAP = Stage("", (Atom("upright", NO_BREAK_SPACE * 5),))
+_NUMBER_ROOM = 3.6
+"""In ems."""
 _SPACE_BEFORE_A_TAG = re.compile(r" (?=<i>|<span class)")
 # In "51 MPa" and "GOST 2144", as a method's sentences type them.
 _SPACE_BY_A_NUMBER = re.compile(r"(?<=\d) (?=%|°C|мм\b|mm\b|[A-ZА-Я])|(?<=ГОСТ|GOST|ДСТУ|DSTU) (?=\d)")
@@ -22,19 +28,49 @@ def svg_url(svg: str) -> str:
     return "data:image/svg+xml;base64," + b64encode(svg.encode()).decode()
 
 
+def _may_float(following: Sequence[Leaf]) -> bool:
+    """A figure that is carried over a forced break is lost, so something that waits for it must come first."""
+    for block in following:
+        if isinstance(block, Heading | Contents) and block.new_page:
+            break
+        if isinstance(block, Table) or (isinstance(block, Heading) and not block.number):
+            return True
+    return False
+
+
+def _side_by_side(blocks: Iterable[Leaf]) -> list[Leaf]:
+    """Like formulas share a line where they fit."""
+    laid: list[Leaf] = []
+    for block in blocks:
+        last = laid[-1] if laid else None
+        if isinstance(block, Equation) and isinstance(last, Equation) and last.closing and not last.number:
+            both = block._replace(stages=(*last.punctuated, _GAP, *block.stages))
+            room = TEXT_WIDTH / MM_PER_POINT / TEXT_SIZE - _NUMBER_ROOM * bool(block.number)
+            if typeset_line(list(both.punctuated)).width <= room:
+                laid[-1] = both
+                continue
+        laid.append(block)
+    return laid
+
+
 class PrintMarkup(Markup):
+    def blocks(self, blocks: Iterable[Block]) -> str:
+        laid = _side_by_side(leaves(blocks))
+        markup = []
+        for place, block in enumerate(laid):
+            if isinstance(block, Picture) and _may_float(laid[place + 1 :]):
+                # The empty first child stays in its place, so only the figure is carried to the top of the next page.
+                markup.append(f'<div class="sheet-float"><div></div>{self.block(block)}</div>')
+            else:
+                markup.append(self.block(block))
+        return "".join(markup)
+
     def block(self, block: Block) -> str:
         markup = super().block(block)
-        if isinstance(block, Picture):
-            # The empty first child stays in its place, so only the figure is carried to the top of the next page.
-            return f'<div class="sheet-float"><div></div>{markup}</div>'
         if isinstance(block, Paragraph):
             markup = _SPACE_BY_A_NUMBER.sub(NO_BREAK_SPACE, markup)
         # WeasyPrint breaks a line after its first word if only the space at the end of a text does not fit.
         return _SPACE_BEFORE_A_TAG.sub("<span> </span>", markup)
-
-    def passage(self, passage: Passage) -> str:
-        return self.blocks(passage.blocks)
 
     def equation(self, equation: Equation) -> str:
         size = NOTE_SIZE if equation.role == "erratum" else TEXT_SIZE

@@ -9,6 +9,7 @@ from calculators.engine.numbers import DIGITS, EPSILON, NO_BREAK_SPACE, Shown, s
 from calculators.engine.sheet import CheckLine, Side
 from calculators.engine.substitution import shown_value
 from calculators.engine.text import Amount, Span, Text, _, symbol_in, translate, unit_suffix
+from calculators.engine.trees import Tree
 from calculators.reports.blocks import Block, Equation, Paragraph, Prose, Role
 from calculators.reports.formulas.nodes import Stage
 from calculators.reports.formulas.stages import formula_stage, result_stage, working
@@ -38,7 +39,7 @@ def check_blocks(context: Context, line: CheckLine, symbolic: bool = False) -> l
     sides, relations = _as_it_is(line)
     members = list(zip(sides, _distinct(context, sides)[1], relations, strict=True))
     verdict = _verdict(context, line, _met(line))
-    if all(side.formula[0] in ("key", "num", "deg") for side in sides):
+    if all(_bare(side)[0] in ("key", "num", "deg") for side in sides):
         inequality = tuple(span for member in members for span in _in_words(context, line, *member))
         prose = (*name, Span(": "), *inequality, SPACED_DASH, *context.say(verdict, "."))
         return [_judged(context, line, prose)]
@@ -78,13 +79,20 @@ def _stages(context: Context, line: CheckLine, side: Side, number: Shown, relati
 
 
 def _in_words(context: Context, line: CheckLine, side: Side, number: Shown, relation: str) -> Prose:
-    is_named = side.formula[0] == "key"
-    symbol = symbol_in(context.sheet.quantities[side.formula[1]].symbol, context.lang) if is_named else ""
+    tree = _bare(side)
+    symbol = symbol_in(context.sheet.quantities[tree[1]].symbol, context.lang) if tree[0] == "key" else ""
+    bars = [Span("|")] * (tree is not side.formula)
     return (
         *((Span(f"{NO_BREAK_SPACE}{relation} "),) if relation else ()),
-        *((Span(symbol, True), EQUALS) if symbol else ()),
+        *((*bars, Span(symbol, True), *bars, EQUALS) if symbol else ()),
         Span(number.text(context.lang) + unit_suffix(line.unit, context.lang)),
     )
+
+
+def _bare(side: Side) -> Tree:
+    """A side's formula, without the bars of an absolute value."""
+    tree: Tree = side.formula[1] if side.formula[0] == "abs" else side.formula
+    return tree
 
 
 def _as_it_is(line: CheckLine) -> tuple[list[Side], list[str]]:
@@ -127,8 +135,8 @@ def _order(values: Sequence[float]) -> list[int]:
 
 
 def _shown(context: Context, side: Side, extra_digits: int) -> Shown:
-    if side.formula[0] == "key":
-        return shown_value(side.value, context.sheet.quantities[side.formula[1]], extra_digits)
+    if _bare(side)[0] == "key":
+        return shown_value(side.value, context.sheet.quantities[_bare(side)[1]], extra_digits)
     return show(side.value, DIGITS + extra_digits)
 
 

@@ -80,6 +80,10 @@ class Context:
     def value_lines(self) -> dict[str, ValueLine]:
         return self.sheet.value_lines()
 
+    @cached_property
+    def step_of(self) -> dict[str, str]:
+        return {line.key: step.key for step in self.sheet.steps for line in step.lines if isinstance(line, ValueLine)}
+
     def next_number(self, kind: str) -> str:
         if not self.numbered:
             return ""

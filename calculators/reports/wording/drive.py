@@ -65,9 +65,16 @@ def introduction(context: Context) -> list[Block]:
     has_reducer = any(part.family == "reducer" or part.name == "reducer" for part in sheet.parts)
     return [
         context.heading(1, "", _("Introduction"), "introduction", new_page=True),
-        Paragraph(joined(filter(None, (purpose, _filled(context, _TASK), route)), " ")),
+        Paragraph(joined(filter(None, (purpose, _filled(context, _TASK), route, _service(context))), " ")),
         context.paragraph(aim, has_reducer and further),
     ]
+
+
+def _service(context: Context) -> Prose:
+    values = context.sheet.values
+    direction = _("The drive is reversible.") if values.get("reversing") else _("The drive runs in one direction.")
+    life = _filled(context, _("It is to last {L_h}."))
+    return joined(filter(None, (context.say(direction) * ("reversing" in values), life)), " ")
 
 
 def conclusion(context: Context) -> list[Block]:

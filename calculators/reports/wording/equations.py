@@ -20,19 +20,24 @@ _SERIES = 3
 
 def equation_blocks(context: Context, run: Run) -> list[Block]:
     blocks: list[Block] = []
-    shapes: set[Tree] = set()
+    shapes: set[tuple[str, Tree]] = set()
     for line in run.lines:
         tree, is_last = printed_formula(context, line), line is run.lines[-1]
         assert tree is not None
         stages = _stages(context, line, tree, run if is_last else None)
-        repeats = len(run.lines) >= _SERIES and _shape(tree) in shapes and len(stages) > 3 and not line.alternative
-        shapes.add(_shape(tree))
-        number = "" if repeats or tree[0] == "key" else context.next_formula()
+        repeats = (
+            len(run.lines) >= _SERIES
+            and (stem(line.key), _shape(tree)) in shapes
+            and len(stages) > 3
+            and not line.alternative
+        )
+        shapes.add((stem(line.key), _shape(tree)))
+        number = context.next_formula() if is_last and (tree[0] != "key" or len(run.lines) > 1) else ""
         closing = "," if run.where or not is_last else ""
         equation = Equation((stages[0], *stages[2:]) if repeats else stages, number, closing=closing)
         lead = [_lead(context, run)] if line is run.lines[0] else []
         blocks += context.passage([line, *(run.unsaid if is_last else ())], [*lead, equation])
-    for lines, entry in where_list(context, run.where):
+    for lines, entry in where_list(context, run.where, name_of(context, run.lines)):
         blocks += context.passage(lines, [entry])
     if adopted := [taken(context, line, _is_from_series(line)) for line in run.lines if _is_adopted(context, line)]:
         blocks.append(Paragraph(joined(adopted, " ")))

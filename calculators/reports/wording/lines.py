@@ -69,11 +69,18 @@ def _form(context: Context, unit: Unit) -> str:
 
 
 def _statement_blocks(context: Context, runs: Sequence[Run], last_formula: str) -> list[Block]:
-    alike = [run.lines for run in runs]
+    paragraphs: list[list[list[ValueLine]]] = []
+    for run in runs:
+        if context.one_by_one:
+            paragraphs += [[[line]] for line in run.lines]
+        elif paragraphs and not run.lines[0].text:
+            paragraphs[-1].append(run.lines)
+        else:
+            paragraphs.append([run.lines])
     blocks: list[Block] = []
-    for paragraph in [[[line]] for run in alike for line in run] if context.one_by_one else [alike]:
+    for paragraph in paragraphs:
         lines = [line for run in paragraph for line in run]
-        said = Paragraph(sentences(context, paragraph, last_formula))
+        said = Paragraph(sentences(context, paragraph, last_formula), "topic" if lines[0].text else "text")
         blocks += context.passage(lines, [said, *(block for line in lines for block in remarks_on(context, line))])
     return blocks
 
@@ -105,7 +112,7 @@ def _run_in(blocks: Sequence[Block]) -> list[Block]:
 
 def _continues(paragraph: Paragraph, following: Paragraph) -> bool:
     is_short = sum(len(span.text) for span in paragraph.prose) < _SHORT_PARAGRAPH
-    return is_short and paragraph.role == "text" and following.role in ("text", "lead")
+    return is_short and paragraph.role in ("text", "topic") and following.role in ("text", "lead")
 
 
 def _derived_in_order(lines: list[Any]) -> list[Line]:

@@ -9,6 +9,9 @@ from calculators.reports.blocks import Prose
 from calculators.reports.wording.context import joined, uncapitalised
 
 _MOST_WORDS_APART = 2
+_PLACE_WORDS = 3
+_PLURALS = _("shaft:shafts stage:stages section:sections support:supports pulley:pulleys sprocket:sprockets")
+"""The nouns that names are numbered by, in the forms that they take there."""
 _MEMBER = re.compile(r"\d+|(?<=_)(?:min|max|[AB])(?=_|$)")
 
 
@@ -32,16 +35,43 @@ def shared_name(names: Sequence[Prose], lang: str) -> Prose | None:
     middles = [words[len(opening) : len(words) - len(closing)] for words in worded]
     if not (opening or closing) or not all(0 < len(middle) <= _MOST_WORDS_APART for middle in middles):
         return None
+    if opening and all(len(middle[0]) == 1 for middle in middles):
+        opening[-1] = _plural(opening[-1], lang)
+    elif opening and closing:
+        closing[0] = _plural(closing[0], lang)
     first, *others = map(_prose, middles)
     varying = listed([first, *(others if opening else map(uncapitalised, others))], lang)
-    return joined(filter(None, (_prose(opening), varying, _prose(closing))), " ")
+    return _prose([*opening, *_words(varying), *closing])
+
+
+def differ_in_first_word(names: Sequence[Prose]) -> bool:
+    """As "Radial force" and "Axial force" do."""
+    worded = [_words(name) for name in names]
+    return len({tuple(words[1:]) for words in worded}) == 1 and len(worded[0]) == 2
+
+
+def is_one_phrase(name: Prose, lang: str) -> bool:
+    """Whether it can be joined to another by "and" without confusion."""
+    return not any(word == phrase(_("and"), lang) or word.endswith((",", ":")) for word in _words(name))
+
+
+def without_place(name: Prose, other: Prose) -> Prose:
+    """A name less its closing "in section 3", if the other name has said so."""
+    words, place = _words(name), _words(other)[-_PLACE_WORDS:]
+    repeats = place[-1].isdigit() and len(words) > _PLACE_WORDS and words[-_PLACE_WORDS:] == place
+    return _prose(words[:-_PLACE_WORDS]) if repeats else name
+
+
+def _plural(word: str, lang: str) -> str:
+    forms = phrase(_PLURALS, lang).split()
+    return next((plural for single, _colon, plural in (form.partition(":") for form in forms) if single == word), word)
 
 
 def _words(name: Prose) -> list[str]:
-    return "".join(f"${span.text}$" if isinstance(span, Span) and span.is_symbol else span.text for span in name).split(
-        " "
-    )
+    marked = "".join(f"${span.text}$" if isinstance(span, Span) and span.is_symbol else span.text for span in name)
+    return marked.replace(")", " )").split(" ")
 
 
 def _prose(words: list[str]) -> Prose:
-    return tuple(Span(text, bool(place % 2)) for place, text in enumerate(" ".join(words).split("$")) if text)
+    marked = " ".join(words).replace(" )", ")")
+    return tuple(Span(text, bool(place % 2)) for place, text in enumerate(marked.split("$")) if text)

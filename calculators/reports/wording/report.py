@@ -1,6 +1,7 @@
 """The order of a report: a calculation's steps, with the calculations that it includes where they belong."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 from calculators.engine.sheet import CheckLine, Sheet, SheetStep, ValueLine, address
 from calculators.engine.text import Text, _
@@ -10,10 +11,11 @@ from calculators.reports.wording import drive
 from calculators.reports.wording.appendix import appendix
 from calculators.reports.wording.context import Context, Report
 from calculators.reports.wording.lines import step_blocks
-from calculators.reports.wording.outcomes import RESULTS, UNFINISHED, is_finished, obstacles, results
+from calculators.reports.wording.outcomes import RESULTS, UNFINISHED, is_finished, obstacles, result_lines, results
 from calculators.reports.wording.sources import cited_documents, source_list
 
 _LEVELS_IN_CONTENTS = 2
+_RESULTS_WORTH_A_TABLE = 10
 
 Piece = SheetStep | Sheet
 
@@ -79,22 +81,38 @@ def _pieces(sheet: Sheet, steps: Sequence[SheetStep]) -> list[Piece]:
     return [*placed, *(part for part in sheet.parts if part.follows not in keys)]
 
 
+def _page_of(piece: Piece) -> object:
+    """In a long note a subsection is a whole page of steps, or there would be a heading to every formula."""
+    return piece.page if isinstance(piece, SheetStep) and piece.page_title else id(piece)
+
+
 def _calculation(context: Context, pieces: Sequence[Piece], sections: _Sections, ends: bool = True) -> list[Block]:
     blocks: list[Block] = []
-    for piece in pieces:
-        if isinstance(piece, Sheet):
-            blocks += _part(context.at(address(context.path, piece.name), piece), sections)
-        elif sections.parent and context.path and piece is context.sheet.steps[0]:
-            context.report.place = sections.parent
-            blocks += step_blocks(context, piece)  # what a part starts from needs no heading of its own
-        else:
-            sections.begin(context)
-            blocks += sections.finish(context, piece.title, step_blocks(context, piece))
+    by_pages = bool(sections.parent or context.path)
+    for _page, group in groupby(pieces, lambda piece: _page_of(piece) if by_pages else id(piece)):
+        first, *others = group
+        if isinstance(first, Sheet):
+            blocks += _part(context.at(address(context.path, first.name), first), sections)
+            continue
+        # What a part starts from needs no heading of its own.
+        is_preamble = bool(sections.parent and context.path) and first is context.sheet.steps[0]
+        context.report.place = sections.parent if is_preamble else sections.begin(context)
+        steps = [step for step in (first, *others) if isinstance(step, SheetStep)]
+        said = [(step, text) for step in steps if (text := step_blocks(context, step))]
+        text = [block for _step, text in said for block in text]
+        title = said[0][0].title if len(said) == 1 else first.page_title or first.title
+        blocks += text if is_preamble else sections.finish(context, title, text)
     if ends and not is_finished(context.sheet):
         blocks += sections.finish(context, UNFINISHED, obstacles(context))
-    elif ends and context.sheet.results and sections.parent.count(".") == 0 and not drive.is_note(context.sheet):
+    elif ends and _has_table_of_results(context):
         blocks += sections.finish(context, RESULTS, results(context))
     return blocks
+
+
+def _has_table_of_results(context: Context) -> bool:
+    """A drive has its conclusion instead, and a part with few results has them all in view."""
+    least = _RESULTS_WORTH_A_TABLE if context.path else 1
+    return len(result_lines(context)) >= least and not drive.is_note(context.sheet)
 
 
 def _part(context: Context, sections: _Sections) -> list[Block]:

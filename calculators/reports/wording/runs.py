@@ -6,10 +6,12 @@ from dataclasses import dataclass, field
 from calculators.engine import units
 from calculators.engine.sheet import CheckLine, Line, ValueLine
 from calculators.engine.text import symbol_in
-from calculators.engine.trees import operands
+from calculators.engine.trees import Tree, operands
 from calculators.reports.wording.context import Context
-from calculators.reports.wording.names import shared_name, stem
-from calculators.reports.wording.values import is_equation, is_said, printed_formula
+from calculators.reports.wording.names import differ_in_first_word, is_one_phrase, shared_name, stem
+from calculators.reports.wording.values import is_equation, is_said, printed_formula, rounded_key
+
+_SHORT_PAIR = 7
 
 
 @dataclass
@@ -43,7 +45,37 @@ def arrange(context: Context, lines: Sequence[Line]) -> list[Unit]:
             arranged.append(Run(like, [each for member in like for each in explained.get(member.key, ())]))
         elif not (isinstance(line, CheckLine) and _attach(context, line, arranged)):
             arranged.append(line)
-    return arranged
+    return arranged if context.one_by_one else _paired(context, arranged)
+
+
+def _paired(context: Context, arranged: Sequence[Unit]) -> list[Unit]:
+    """Two short formulas in a row share a lead, and so do any that differ in name by an adjective alone."""
+    paired: list[Unit] = []
+    rounded = {rounded_key(line) for line in context.value_lines.values()}
+    for unit in arranged:
+        last = paired[-1] if paired else None
+        if isinstance(last, Run) and isinstance(unit, Run) and _is_bare(context, last) and _is_bare(context, unit):
+            lines = [*last.lines, *unit.lines]
+            names = [context.say(context.sheet.quantities[line.key].name) for line in lines]
+            are_short = len(lines) == 2 and sum(_size(line.formula) for line in lines) <= _SHORT_PAIR
+            can_be_listed = are_short and all(is_one_phrase(name, context.lang) for name in names)
+            if (can_be_listed or differ_in_first_word(names)) and rounded.isdisjoint(line.key for line in lines):
+                last.lines = lines
+                continue
+        paired.append(unit)
+    return paired
+
+
+def _is_bare(context: Context, run: Run) -> bool:
+    is_plain = all(
+        line.kind in ("formula", "given") and not line.text and is_equation(context, line) for line in run.lines
+    )
+    return is_plain and not (run.where or run.check or run.allowable or isinstance(run.lines[0].value, tuple))
+
+
+def _size(tree: Tree | None) -> int:
+    """The number of operands."""
+    return sum(_size(branch) for branch in (tree or ()) if isinstance(branch, tuple)) or 1
 
 
 def _uses(line: Line) -> tuple[str, ...]:
@@ -56,7 +88,9 @@ def _uses(line: Line) -> tuple[str, ...]:
 
 def _is_coefficient(context: Context, line: Line) -> bool:
     """A number that is simply taken. A size from a series is a decision, and gets a sentence."""
-    if not isinstance(line, ValueLine) or line.columns or line.text or line.move or line.rounding or line.among:
+    if not isinstance(line, ValueLine) or line.columns or line.text or line.move or line.rounding:
+        return False
+    if line.among and line.source and line.source.table_id:
         return False
     info = context.sheet.quantities[line.key]
     is_plain_number = bool(info.symbol) and info.type in ("number", "count") and not isinstance(line.value, tuple)
@@ -94,7 +128,9 @@ def _take_like(
         if not isinstance(line, ValueLine) or line.text or line.columns:
             break
         own = (line, *explained.get(line.key, ()))
-        if passed.isdisjoint(key for each in own for key in _uses(each)) and are_alike(context, [first, *like, line]):
+        is_ready = passed.isdisjoint(key for each in own for key in _uses(each))
+        same_form = (printed_formula(context, line) is None) == (printed_formula(context, first) is None)
+        if is_ready and same_form and are_alike(context, [first, *like, line]):
             like.append(line)
             waiting.remove(line)
         else:
@@ -107,8 +143,6 @@ def are_alike(context: Context, lines: Sequence[ValueLine]) -> bool:
     if len({(stem(line.key), quantities[line.key].unit) for line in lines}) > 1:
         return False
     if any(line.text or line.move or isinstance(line.value, tuple) for line in lines):
-        return False
-    if len({printed_formula(context, line) is None for line in lines}) > 1:
         return False
     return shared_name([context.say(quantities[line.key].name) for line in lines], context.lang) is not None
 

@@ -5,9 +5,10 @@ from itertools import groupby
 
 from calculators.engine.numbers import EPSILON
 from calculators.engine.sheet import ValueLine
-from calculators.engine.text import Amount, Span, Text, _, symbol_in
-from calculators.reports.blocks import Paragraph, Prose
+from calculators.engine.text import Amount, Span, _, symbol_in
+from calculators.reports.blocks import Paragraph, Prose, plain_prose
 from calculators.reports.wording.context import EQUALS, SPACED_DASH, Context, capitalised, joined, uncapitalised
+from calculators.reports.wording.names import without_place
 from calculators.reports.wording.remarks import cited, marks
 from calculators.reports.wording.runs import are_alike
 from calculators.reports.wording.values import is_computed, name_of, printed_formula, read_at, rounded_key
@@ -22,11 +23,14 @@ def sentences(context: Context, runs: Sequence[Sequence[ValueLine]], after: str)
     said: list[Prose] = []
     clauses: list[Prose] = []
     for position, run in enumerate(runs):
-        alone = _own_sentence(context, run[0], "" if position else after) if len(run) == 1 else ()
+        alone = (
+            _own_sentence(context, run[0], runs[position - 1][-1].key if position else after) if len(run) == 1 else ()
+        )
         if not alone:
             following = runs[position + 1][0] if position + 1 < len(runs) else None
-            shares_source = following and following.source == run[0].source and not _stands_alone(following)
-            clause = (*_statement(context, run), *ending(context, run, cite=not shares_source))
+            source = context.citation(run[0].source)
+            shares_source = following and context.citation(following.source) == source and not _stands_alone(following)
+            clause = _closed(_statement(context, run), ending(context, run, cite=not shares_source))
             clauses.append(uncapitalised(clause) if clauses else clause)
         if clauses and (alone or position == len(runs) - 1):
             said.append((*capitalised(joined(clauses, "; ")), Span(".")))
@@ -35,7 +39,7 @@ def sentences(context: Context, runs: Sequence[Sequence[ValueLine]], after: str)
     return joined(said, " ")
 
 
-def where_list(context: Context, lines: Sequence[ValueLine]) -> list[tuple[list[ValueLine], Paragraph]]:
+def where_list(context: Context, lines: Sequence[ValueLine], subject: Prose) -> list[tuple[list[ValueLine], Paragraph]]:
     """An entry for each coefficient, or for like ones together."""
     groups: list[list[ValueLine]] = []
     for line in lines:
@@ -46,8 +50,8 @@ def where_list(context: Context, lines: Sequence[ValueLine]) -> list[tuple[list[
             groups.append([line])
     entries = []
     for group in groups:
-        name = name_of(context, group)
-        meaning = (*uncapitalised(name), *read_at(context, group, name), *ending(context, group))
+        name = without_place(name_of(context, group), subject)
+        meaning = _closed((*uncapitalised(name), *read_at(context, group, name)), ending(context, group))
         prose = (*_amounts(context, group), SPACED_DASH, *meaning, Span("." if group is groups[-1] else ";"))
         if group is groups[0]:
             entries.append((group, Paragraph((*context.say(_("where"), " "), *prose), "where")))
@@ -61,13 +65,15 @@ def taken(context: Context, line: ValueLine, cite: bool = True) -> Prose:
     value = context.value(line, line.value, symbol=True)
     basis = None if line.authored or line.move or line.basis is None else line.basis.value
     direction = line.rounding or {"ceil": "up", "floor": "down"}.get(line.formula[0] if line.formula else "", "")
-    if basis is not None and len(line.among) > 1 and not line.among[0] - EPSILON <= basis <= line.among[-1] + EPSILON:
+    if _is_off_the_series(line):
         words = _(
             "the calculated value lies outside the series {low}…{high}, so we take {value}",
             low=line.among[0],
             high=line.among[-1],
             value=value,
         )
+    elif line.among and line.rounding and not (line.authored or line.move):
+        words = _("from the standard series we take {value}", value=value)
     elif line.authored or line.move or basis == line.value or direction not in ("up", "down"):
         words = _("we take {value}", value=value)
     elif direction == "up":
@@ -88,6 +94,19 @@ def ending(context: Context, lines: Sequence[ValueLine], cite: bool = True) -> P
     notes += marks(context, lines)
     remark = (Span(" ("), *joined(notes, "; "), Span(")")) if notes else ()
     return (*remark, *cited(context, lines, cite))
+
+
+def _closed(prose: Prose, end: Prose) -> Prose:
+    """Two brackets in a row become one."""
+    if end and end[0].text == " (" and prose[-1].text.endswith(")"):
+        return (*prose[:-1], Span(prose[-1].text[:-1] + "; "), *end[1:])
+    return (*prose, *end)
+
+
+def _is_off_the_series(line: ValueLine) -> bool:
+    if line.authored or line.move or line.basis is None or len(line.among) < 2:
+        return False
+    return not line.among[0] - EPSILON <= line.basis.value <= line.among[-1] + EPSILON
 
 
 def _grounds(line: ValueLine) -> object:
@@ -115,19 +134,23 @@ def _own_sentence(context: Context, line: ValueLine, after: str) -> Prose:
         return (*opening, Span(last.text.rpartition(";")[0] + "."))
     if line.text and _is_conclusion(line) and not context.sheet.quantities[line.key].unit:
         return (*context.clause(line.text), *ending(context, [line]), Span("."))
-    if after and rounded_key(line) == after and not line.text:
+    if not line.text and (_is_off_the_series(line) or (after and rounded_key(line) == after)):
         return taken(context, line)
     statement = (*capitalised(_statement(context, [line])), *ending(context, [line]), Span("."))
-    return (*statement, Span(" "), *_moved(context, line)[:-1]) if line.move else statement
+    return (*statement, Span(" "), *_moved(context, line)[:-1]) if _moved(context, line) else statement
 
 
 def _statement(context: Context, lines: Sequence[ValueLine]) -> Prose:
     first, name = lines[0], name_of(context, lines)
     subject = (*name, *read_at(context, lines, name))
     if rounded_key(first) and not first.text and not any(line.authored or line.move for line in lines):
-        subject += context.say(" ", _("after rounding"))
+        subject += context.say(" ", _("from the standard series") if first.among else _("after rounding"))
     if not context.sheet.quantities[first.key].symbol:
-        return (*subject, Span(": ") if first.text else SPACED_DASH, *_amounts(context, lines))
+        return (
+            *subject,
+            Span(": ") if first.text or "," in plain_prose(name) else SPACED_DASH,
+            *_amounts(context, lines),
+        )
     ends_in_a_word = subject[-1].text[-1:].islower() and not getattr(subject[-1], "is_symbol", False)
     runs_on = ends_in_a_word and not first.text and not first.arguments and len(lines) == 1
     return (*subject, Span(" " if runs_on else ": "), *_amounts(context, lines))
@@ -138,18 +161,23 @@ def _amounts(context: Context, lines: Sequence[ValueLine]) -> Prose:
     values = [context.inline(context.value(line, line.value)) for line in lines]
     if not quantities[lines[0].key].symbol:
         return values[0] if len(set(values)) == 1 else joined(values, "; ")
-    symbols = []
-    for line in lines:
-        tree = printed_formula(context, line)
-        repeats = tree and tree[0] == "key" and (is_computed(line) or context.sheet.values[tree[1]] == line.value)
-        names = (
-            symbol_in(quantities[key].symbol, context.lang)
-            for key in (line.key, *(tree[1:] if tree and repeats else ()))
-        )
-        symbols.append(tuple(span for name in names if name for span in (Span(name, True), EQUALS)))
+    chains = [_symbols(context, line) for line in lines]
     if len(set(values)) == 1:
-        return (*joined(symbols, ""), *values[0])
-    return joined([(*symbol, *value) for symbol, value in zip(symbols, values, strict=True)], "; ")
+        own = [chain[0] for chain in chains]
+        chains, values = [list(dict.fromkeys((*own, *(name for chain in chains for name in chain))))], values[:1]
+    said = (
+        (*(span for name in chain for span in (Span(name, True), EQUALS)), *value)
+        for chain, value in zip(chains, values, strict=True)
+    )
+    return joined(said, "; ")
+
+
+def _symbols(context: Context, line: ValueLine) -> list[str]:
+    """The line's own, and that of the value which it repeats."""
+    tree, keys = printed_formula(context, line), [line.key]
+    if tree and tree[0] == "key" and (is_computed(line) or context.sheet.values[tree[1]] == line.value):
+        keys.append(tree[1])
+    return [symbol for key in keys if (symbol := symbol_in(context.sheet.quantities[key].symbol, context.lang))]
 
 
 def _moved(context: Context, line: ValueLine) -> Prose:
@@ -157,15 +185,17 @@ def _moved(context: Context, line: ValueLine) -> Prose:
     if line.move is None:
         return ()
     checks = {check.name for check in context.sheet.check_lines()}
-    unmet: list[Text] = [name for name in line.move.reasons if name in checks]
-    others = [name for name in line.move.reasons if name not in checks]
-    names = joined([uncapitalised(context.say(name)) for name in unmet or others], "; ")
+    reasons = [name for name in line.move.reasons if name in checks] or line.move.reasons
+    names = joined([uncapitalised(context.say(name)) for name in reasons], "; ")
+    # Unless a formula gives it, the start is only where the search began, and the text has not mentioned it.
+    if not line.formula:
+        return (
+            (*context.say(_("The choice is governed by the requirements:"), " "), *names, Span("."), Span(" "))
+            if names
+            else ()
+        )
     start = context.value(line, line.move.start, symbol=True)
     if not names:
         return context.say(_("With {start} the calculation cannot be completed.", start=start), " ")
-    return (
-        *context.say(_("With {start} the requirements are not met", start=start), " ("),
-        *names,
-        Span(")."),
-        Span(" "),
-    )
+    unmet = _("With {start} the requirements are not met", start=start)
+    return (*context.say(unmet, " ("), *names, Span(")."), Span(" "))

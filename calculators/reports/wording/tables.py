@@ -1,6 +1,7 @@
 """Tables and figures, with the sentences that refer to them."""
 
 from collections.abc import Sequence
+from itertools import zip_longest
 from typing import Any
 
 from calculators.drawings.figures import FIGURES
@@ -8,10 +9,11 @@ from calculators.engine.rows import printed_rows
 from calculators.engine.sheet import Figure, TableLine, ValueLine
 from calculators.engine.text import Span, Text, _, phrase, symbol_in, translate
 from calculators.reports.blocks import Block, Link, Origin, Paragraph, Picture, Prose, Table
-from calculators.reports.wording.context import DASH, Context, joined
+from calculators.reports.wording.context import DASH, SPACED_DASH, Context, joined
 from calculators.reports.wording.names import shared_name
 from calculators.reports.wording.runs import are_alike
 
+_BEFORE_UNIT = Span(",\u00a0")
 _FIGURE_LEADS = {
     "scheme": _("The layout and the main sizes are shown in figure {number}."),
     "kinematic-scheme": _("The kinematic scheme is shown in figure {number}."),
@@ -59,7 +61,11 @@ def input_table(context: Context, line: ValueLine) -> list[Block]:
     if line.handed and content in printed:
         reference = context.referring(_("see table {number}."), printed[content])
         return [Paragraph((*context.say(name, ": "), *reference.prose))]
-    blocks = sheet_table(context, printed_rows(line, name))
+    listing = printed_rows(line, name)
+    if len(listing.head) == 2 and line.columns[0].info.type == "code":  # a plain list
+        items = [(*context.say(number), SPACED_DASH, *context.inline(cell)) for number, cell in listing.rows]
+        return [Paragraph((*context.say(name, ": "), *joined(items, "; "), Span(".")))]
+    blocks = sheet_table(context, listing)
     if isinstance(block := blocks[-1], Table):
         printed[content] = Link(block.number, block.anchor)
     return blocks
@@ -77,7 +83,22 @@ def quantity_table(
             groups.append([line])
     origins = [context.origin(line) for line in lines if anchored]
     head = (_("Parameter"), _("Symbol"), _("Value"))
-    return table(context, lead, caption, head, [_quantity_row(context, group) for group in groups], origins)
+    rows = [_quantity_row(context, group) for group in groups]
+    if anchored or not (context.path and context.report.is_document):
+        return table(context, lead, caption, head, rows, origins)
+    # In a long note, two columns of parameters stand side by side.
+    cells = [(_with_symbol(name, symbol), value) for name, symbol, value in rows]
+    half = (len(cells) + 1) // 2
+    halves = zip_longest(cells[:half], cells[half:], fillvalue=((Span(DASH),),) * 2)
+    return table(context, lead, caption, head[::2] * 2, [(*left, *right) for left, right in halves])
+
+
+def _with_symbol(name: Prose, symbol: Prose) -> Prose:
+    """The symbol goes between the name and its unit."""
+    if symbol == (Span(DASH),):
+        return name
+    unit = name.index(_BEFORE_UNIT) if _BEFORE_UNIT in name else len(name)
+    return (*name[:unit], Span(" "), *symbol, *name[unit:])
 
 
 def _quantity_row(context: Context, lines: Sequence[ValueLine]) -> tuple[Prose, ...]:
@@ -87,7 +108,7 @@ def _quantity_row(context: Context, lines: Sequence[ValueLine]) -> tuple[Prose, 
     name = shared_name([context.say(info.name) for info in infos], context.lang) or ()
     symbols = [(Span(symbol_in(info.symbol, context.lang), True),) for info in infos if info.symbol]
     values = [context.say(context.value(line, line.value, unit=angle)) for line in lines]
-    named = (*name, *context.say(", ", unit)) if unit and not angle else name
+    named = (*name, _BEFORE_UNIT, *context.say(unit)) if unit and not angle else name
     return named, joined(symbols, "; ") or (Span(DASH),), joined(values, "; ")
 
 

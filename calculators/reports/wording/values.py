@@ -19,7 +19,7 @@ from calculators.reports.formulas.stages import (
     working,
 )
 from calculators.reports.wording.context import SPACED_DASH, Context, joined, uncapitalised
-from calculators.reports.wording.names import shared_name
+from calculators.reports.wording.names import differ_in_first_word, listed, shared_name, stem
 
 _DECIMALS_OF_A_PRECISE_ANGLE = 3
 _STEM = re.compile(r"\b[^\W\d]{5}")
@@ -27,6 +27,7 @@ _STEM = re.compile(r"\b[^\W\d]{5}")
 
 def is_said(context: Context, line: ValueLine) -> bool:
     is_left_out = line.condensed and context.numbered
+    is_left_out |= line.value is False and not (line.authored or context.shows_remarks)
     return line.value is not None and not is_left_out and context.sheet.quantities[line.key].type != "structure"
 
 
@@ -113,7 +114,9 @@ def bare_blocks(context: Context, line: ValueLine, values: Mapping[str, Any] | N
 
 def name_of(context: Context, lines: Sequence[ValueLine]) -> Prose:
     names = [context.clause(line.text or context.sheet.quantities[line.key].name) for line in lines]
-    return shared_name(names, context.lang) or names[0]
+    is_series = len({stem(line.key) for line in lines}) == 1 or differ_in_first_word(names)
+    shared = shared_name(names, context.lang) if is_series else None
+    return shared or listed([names[0], *map(uncapitalised, names[1:])], context.lang)
 
 
 def read_at(context: Context, lines: Sequence[ValueLine], name: Prose) -> Prose:
@@ -124,7 +127,7 @@ def read_at(context: Context, lines: Sequence[ValueLine], name: Prose) -> Prose:
         value = context.value(argument, argument.value, symbol=True)
         if quantities[key].symbol:
             amounts.append(value)
-        else:
+        elif not context.numbered or context.step_of[key] != context.step_of[lines[0].key]:  # or it has just been said
             named.append((uncapitalised(context.say(quantities[key].name)), context.inline(value)))
     prose = context.say(" ", _("at {arguments}", arguments=tuple(amounts))) if amounts else ()
     if len(named) == 1 and _goes_without_saying(*named[0], subject=name):

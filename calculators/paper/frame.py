@@ -29,6 +29,8 @@ LETTER, SHEET, SHEETS = _("Lit."), _("Sht"), _("Shts")
 CHANGE_CAPTIONS = (_("Rev."), SHEET, _("Doc. no."), _("Sign."), _("Date"))
 DESIGNED, CHECKED, NORM_CHECK, APPROVED = _("Dsgn"), _("Chkd"), _("Std. check"), _("Appr.")
 
+_SIGNED = _("Sign. and date")
+_STRIP = ((25, _("Orig. inv. no.")), (35, _SIGNED), (25, _("Repl. inv. no.")), (25, _("Dupl. inv. no.")), (35, _SIGNED))
 _CHANGE_COLUMNS = ((0, 7), (7, 10), (17, 23), (40, 15), (55, 10))
 _SIGNATURE_COLUMNS = ((0, 17), *_CHANGE_COLUMNS[2:])
 _CAPTION_SIZE = 9
@@ -73,8 +75,8 @@ def first_block(title: str, lang: str, cover: Cover) -> TitleBlock:
         (DESIGNED, initials(cover.author), "", short_date(cover.date)),
         (CHECKED, initials(cover.checker), "", ""),
         ("", "", "", ""),
-        (NORM_CHECK, "", "", ""),
-        (APPROVED, "", "", ""),
+        (NORM_CHECK, initials(cover.norm_checker), "", ""),
+        (APPROVED, initials(cover.approver), "", ""),
     )
     last = len(signatures) - 1
     cells = _changes(lang) + [
@@ -113,6 +115,18 @@ def later_block(lang: str, cover: Cover) -> TitleBlock:
         Cell(175, 7, 10, 8, size=11, counter="page"),
     ]
     return TitleBlock(15, _changes(lang) + cells)
+
+
+def margin_strip(lang: str) -> list[Cell]:
+    """The archive's cells, left of the frame and measured from the page's corner. Their captions read upwards."""
+    cells, bottom = [], FRAME_TOP + FRAME_HEIGHT
+    for height, caption in _STRIP:
+        bottom -= height
+        cells += [
+            Cell(FRAME_LEFT - 12, bottom, ROW, height, translate(caption, lang)),
+            Cell(FRAME_LEFT - 7, bottom, 7, height),
+        ]
+    return cells
 
 
 def _changes(lang: str) -> list[Cell]:

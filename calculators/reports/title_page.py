@@ -1,5 +1,6 @@
 """The words that open a report: its title page, or the few lines that stand in for one."""
 
+import re
 from html import escape
 from typing import NamedTuple
 
@@ -8,8 +9,9 @@ from calculators.engine.text import Text, _, translate
 from calculators.paper.cover import Cover
 from calculators.paper.fitting import Fitted, fit
 from calculators.paper.frame import TEXT_LEFT, TEXT_WIDTH
+from calculators.reports.wording.drive import is_note
 
-_BLANK = "_" * 24
+_BLANK = "_" * 16
 
 
 class Panel(NamedTuple):
@@ -29,7 +31,7 @@ def title_of(sheet: Sheet, lang: str, cover: Cover) -> str:
 
 
 def has_title_page(sheet: Sheet, cover: Cover) -> bool:
-    return cover.title_page or bool(sheet.parts)
+    return cover.title_page or is_note(sheet)
 
 
 def revision_line(lang: str, cover: Cover) -> str:
@@ -63,29 +65,48 @@ def byline(sheet: Sheet, lang: str, cover: Cover) -> list[str]:
 
 def title_panels(sheet: Sheet, lang: str, cover: Cover) -> list[Panel]:
     """From top to bottom. Each text is fitted to its box, so the page never overflows."""
-    kind = _("Explanatory note") if sheet.parts else _("Calculation sheet")
+    kind = translate(_("Explanatory note") if is_note(sheet) else _("Calculation sheet"), lang)
+    work = cover.work or (translate(_("Course project"), lang) if is_note(sheet) else "")
+    discipline = cover.discipline or translate(_("Machine Elements"), lang)
     centred = (
-        (15, 22, cover.organisation, 14, False),
-        (37, 16, cover.department, 14, False),
-        (90, 12, translate(kind, lang).upper(), 18, True),
-        (104, 30, title_of(sheet, lang, cover), 16, True),
-        (134, 14, _subtitle(sheet, lang, cover), 14, False),
-        (148, 10, cover.designation, 14, False),
-        (158, 10, _labelled(_("Variant {name}"), cover.variant, lang), 14, False),
-        (268, 10, " ".join(filter(None, (cover.city, cover.year))), 14, False),
+        (15, 12, cover.ministry, 12, False),
+        (27, 20, cover.organisation, 14, False),
+        (47, 14, _department(cover, lang), 14, False),
+        (85, 12, (work or kind).upper(), 18, True),
+        (97, 14, _labelled(_("in the subject “{name}”"), discipline, lang), 14, False),
+        (115, 24, title_of(sheet, lang, cover), 16, True),
+        (139, 12, _subtitle(sheet, lang, cover), 14, False),
+        (151, 9, kind if work else "", 14, False),
+        (160, 9, cover.designation, 14, False),
+        (169, 9, _labelled(_("Variant {name}"), cover.variant, lang), 14, False),
+        (266, 9, " ".join(filter(None, (cover.city, cover.year))), 14, False),
     )
+    student = translate(_("student of group {name}", name=cover.group), lang) if cover.group else ""
     signed = (
-        (190, 14, _labelled(_("Prepared by: {name}"), cover.author or _BLANK, lang), 13, False),
-        (204, 9, _labelled(_("Group {name}"), cover.group, lang), 13, False),
-        (216, 14, _labelled(_("Checked by: {name}"), cover.checker or _BLANK, lang), 13, False),
+        *_signature(192, _("Prepared by: {name}", name=student), cover.author, lang),
+        *_signature(224, _("Checked by: {name}", name=cover.checker_post), cover.checker, lang),
     )
     panels = [
         Panel(left, top, width, height, fit(text, width, height, size, bold=bold), bold, rows is centred)
-        for left, width, rows in ((TEXT_LEFT, TEXT_WIDTH, centred), (105, 95, signed))
+        for left, width, rows in ((TEXT_LEFT, TEXT_WIDTH, centred), (95, 105, signed))
         for top, height, text, size, bold in rows
         if text
     ]
     return sorted(panels, key=lambda panel: panel.top)
+
+
+def _signature(top: int, role: Text, name: str, lang: str) -> tuple[tuple[int, int, str, int, bool], ...]:
+    return (
+        (top, 11, translate(role, lang).strip(), 13, False),
+        (top + 11, 6, f"{_BLANK} {name or _BLANK}", 13, False),
+        (top + 17, 5, translate(_("(signature, date)"), lang), 9, False),
+    )
+
+
+def _department(cover: Cover, lang: str) -> str:
+    """With the word for a department, unless the author has written it."""
+    is_whole = re.search("кафедр|department|chair", cover.department, re.IGNORECASE)
+    return cover.department if is_whole else _labelled(_("Department: {name}"), cover.department, lang)
 
 
 def _subtitle(sheet: Sheet, lang: str, cover: Cover) -> str:

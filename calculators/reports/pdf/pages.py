@@ -24,9 +24,9 @@ def page_styles(title: str, lang: str, cover: Cover, titled: bool) -> str:
         foot = _background("".join(_lettering(stamp, TEXT_LEFT, PAGE_HEIGHT - 10, TEXT_WIDTH, 5, True)))
         return f"@page {{ {foot * bool(stamp.lines)} @bottom-center {{ content: counter(page) }} }}"
     return (
-        f"@page {{ {_framed(frame.later_block(lang, cover), stamp)} }}"
-        f"@page :nth({1 + titled}) {{ {_framed(frame.first_block(title, lang, cover), stamp)} }}"
-        f"@page title {{ {_background(_outline())} }}"
+        f"@page {{ {_framed(frame.later_block(lang, cover), stamp, lang)} }}"
+        f"@page :nth({1 + titled}) {{ {_framed(frame.first_block(title, lang, cover), stamp, lang)} }}"
+        f"@page title {{ {_background(_outline(lang))} }}"
     )
 
 
@@ -40,7 +40,7 @@ def title_page(sheet: Sheet, lang: str, cover: Cover) -> str:
     return f'<section class="title-page">{panels}</section>'
 
 
-def _framed(block: TitleBlock, stamp: Fitted) -> str:
+def _framed(block: TitleBlock, stamp: Fitted, lang: str) -> str:
     thick: list[str] = []
     thin: list[str] = []
     texts = list(_lettering(stamp, TEXT_LEFT, block.top - 5.5, TEXT_WIDTH, 5, True))
@@ -49,7 +49,7 @@ def _framed(block: TitleBlock, stamp: Fitted) -> str:
         thick.append(f"M{_units(left)} {_units(top)}v{_units(cell.height)}")
         (thin if cell.thin_top else thick).append(f"M{_units(left)} {_units(top)}h{_units(cell.width)}")
         texts += _lettering(cell.fitted, left, top, cell.width, cell.height, cell.centred)
-    drawing = _outline() + _rules("".join(thick), frame.THICK) + _rules("".join(thin), frame.THIN) + "".join(texts)
+    drawing = _outline(lang) + _rules("".join(thick), frame.THICK) + _rules("".join(thin), frame.THIN) + "".join(texts)
     counters = "".join(_counter(cell) for cell in block.cells if cell.counter)
     return f"margin-bottom: {block.bottom_margin}mm; {_background(drawing)} {counters}"
 
@@ -76,9 +76,23 @@ def _lettering(text: Fitted, left: float, top: float, width: float, height: floa
         yield f'<text x="{_units(x)}" y="{_units(y)}" font-size="{_units(size)}">{escape(line)}</text>'
 
 
-def _outline() -> str:
-    width, height = _units(frame.FRAME_WIDTH), _units(frame.FRAME_HEIGHT)
-    return _rules(f"M{_units(FRAME_LEFT)} {_units(frame.FRAME_TOP)}h{width}v{height}h-{width}z", frame.THICK)
+def _outline(lang: str) -> str:
+    strip = frame.margin_strip(lang)
+    boxes = (Cell(FRAME_LEFT, frame.FRAME_TOP, frame.FRAME_WIDTH, frame.FRAME_HEIGHT), *strip)
+    path = "".join(
+        f"M{_units(box.left)} {_units(box.top)}h{_units(box.width)}v{_units(box.height)}h-{_units(box.width)}z"
+        for box in boxes
+    )
+    # Turned a quarter to the left about the page's corner, a point (x, y) is drawn at (−y, x).
+    captions = (
+        line
+        for cell in strip
+        for line in _lettering(
+            Fitted((cell.text,), cell.size), -cell.top - cell.height, cell.left, cell.height, cell.width, True
+        )
+        if cell.text
+    )
+    return f'{_rules(path, frame.THICK)}<g transform="rotate(-90)">{"".join(captions)}</g>'
 
 
 def _rules(path: str, thickness: float) -> str:

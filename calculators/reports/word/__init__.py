@@ -21,7 +21,7 @@ from calculators.reports.word.styles import styles
 from calculators.reports.wording.report import report_blocks
 
 _LONGEST_PROPERTY = 255
-_FRAME_IDS = (900_001, 900_002, 900_003)
+_FRAME_IDS = (900_100, 900_200, 900_300)
 """Far above the ids of the body's pictures."""
 
 
@@ -32,8 +32,8 @@ def sheet_docx(sheet: Sheet, lang: str, cover: Cover) -> bytes:
     if titled:
         _append(document, pages.title_page(title_panels(sheet, lang, cover)))
         if cover.frame:
-            _fill(section.header, pages.outline(_FRAME_IDS[0]))
-        section = document.add_section()
+            _fill(section.header, pages.outline(_FRAME_IDS[0], lang))
+        section = _next_section(document)
     else:
         details = "".join(xml.paragraph(xml.run(line), "Subtitle") for line in byline(sheet, lang, cover))
         _append(document, xml.paragraph(xml.run(title), "Title") + details)
@@ -49,7 +49,7 @@ def sheet_docx(sheet: Sheet, lang: str, cover: Cover) -> bytes:
     stamp = revision_stamp(lang, cover)
     if cover.frame:
         counters = {"page": 1 + titled, "pages": last_page}
-        _frame(section, *(pages.block_footer(block, stamp, counters) for block in title_blocks))
+        _frame(section, lang, *(pages.block_footer(block, stamp, counters) for block in title_blocks))
     else:
         _fill(section.footer, pages.plain_footer(stamp))
     output = io.BytesIO()
@@ -86,12 +86,21 @@ def _blank(title: str, lang: str, cover: Cover, has_contents: bool) -> Document:
     return document
 
 
-def _frame(section: Section, first_footer: str, later_footer: str) -> None:
+def _next_section(document: Document) -> Section:
+    """The break goes into the last paragraph. An empty one of its own could spill over, and make a blank page."""
+    document.add_section()
+    *_others, last, empty = document.element.body.p_lst
+    last.set_sectPr(empty.pPr.sectPr)
+    document.element.body.remove(empty)
+    return document.sections[-1]
+
+
+def _frame(section: Section, lang: str, first_footer: str, later_footer: str) -> None:
     """A footer that is taller than the margin pushes the text up."""
     section.different_first_page_header_footer = True
     section.footer_distance = Mm(frame.FRAME_TOP - pages.CLOSING_LINE - frame.THICK / 2)
-    _fill(section.first_page_header, pages.outline(_FRAME_IDS[1]))
-    _fill(section.header, pages.outline(_FRAME_IDS[2]))
+    _fill(section.first_page_header, pages.outline(_FRAME_IDS[1], lang))
+    _fill(section.header, pages.outline(_FRAME_IDS[2], lang))
     _fill(section.first_page_footer, first_footer)
     _fill(section.footer, later_footer)
 

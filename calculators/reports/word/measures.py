@@ -72,7 +72,8 @@ def _heights(block: Leaf, lang: str) -> Iterator[float]:
     elif isinstance(block, Paragraph) and block.role == "erratum":
         yield 2 + _line_count(block.prose, TEXT_WIDTH, NOTE_SIZE, INDENT) * NOTE_SIZE * _SINGLE_LINE
     elif isinstance(block, Paragraph):
-        yield _line_count(block.prose, TEXT_WIDTH, TEXT_SIZE, INDENT) * 1.5 * TEXT_SIZE * _SINGLE_LINE
+        spacing = 1.15 if block.role.startswith("where") else 1.5
+        yield _line_count(block.prose, TEXT_WIDTH, TEXT_SIZE, INDENT) * spacing * TEXT_SIZE * _SINGLE_LINE
     elif isinstance(block, Equation):
         size = _usual_size(block)
         ems = (box.ascent + box.descent for box in map(typeset_line, equation_lines(block)))

@@ -15,23 +15,30 @@ _SHAPE = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape"
 _FIELDS = {"page": "PAGE", "pages": "NUMPAGES"}
 
 
-def outline(shape_id: int) -> str:
-    """The frame: a rectangle behind the text. Word's page borders cannot stand 20 mm from the edge."""
-    size = f'cx="{xml.emus(frame.FRAME_WIDTH)}" cy="{xml.emus(frame.FRAME_HEIGHT)}"'
+def outline(first_id: int, lang: str) -> str:
+    """The frame and its strip: rectangles behind the text. Word's page borders cannot stand 20 mm from the edge."""
+    boxes = (Cell(frame.FRAME_LEFT, frame.FRAME_TOP, frame.FRAME_WIDTH, frame.FRAME_HEIGHT), *frame.margin_strip(lang))
+    return xml.paragraph("".join(_rectangle(box, shape_id) for shape_id, box in enumerate(boxes, first_id)), "Header")
+
+
+def _rectangle(box: Cell, shape_id: int) -> str:
+    size = f'cx="{xml.emus(box.width)}" cy="{xml.emus(box.height)}"'
     position = "".join(
         f'<wp:position{axis} relativeFrom="page"><wp:posOffset>{xml.emus(offset)}</wp:posOffset></wp:position{axis}>'
-        for axis, offset in (("H", frame.FRAME_LEFT), ("V", frame.FRAME_TOP))
+        for axis, offset in (("H", box.left), ("V", box.top))
     )
-    drawing = (
+    caption = xml.paragraph(xml.run(box.text), "TitleBlock")
+    text = f"<wps:txbx><w:txbxContent>{caption}</w:txbxContent></wps:txbx>" if box.text else ""
+    return (
         '<w:r><w:drawing><wp:anchor distT="0" distB="0" distL="0" distR="0" simplePos="0" relativeHeight="1" '
         f'behindDoc="1" locked="1" layoutInCell="1" allowOverlap="1"><wp:simplePos x="0" y="0"/>{position}'
-        f'<wp:extent {size}/><wp:wrapNone/><wp:docPr id="{shape_id}" name="Frame"/>'
+        f'<wp:extent {size}/><wp:wrapNone/><wp:docPr id="{shape_id}" name="Frame {shape_id}"/>'
         f'<a:graphic><a:graphicData uri="{_SHAPE}"><wps:wsp><wps:cNvSpPr/><wps:spPr>'
         f'<a:xfrm><a:off x="0" y="0"/><a:ext {size}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom>'
         f'<a:noFill/><a:ln w="{xml.emus(frame.THICK)}"><a:solidFill><a:srgbClr val="000000"/></a:solidFill></a:ln>'
-        "</wps:spPr><wps:bodyPr/></wps:wsp></a:graphicData></a:graphic></wp:anchor></w:drawing></w:r>"
+        f'</wps:spPr>{text}<wps:bodyPr vert="vert270" lIns="0" tIns="0" rIns="0" bIns="0" anchor="ctr"/></wps:wsp>'
+        "</a:graphicData></a:graphic></wp:anchor></w:drawing></w:r>"
     )
-    return xml.paragraph(drawing, "Header")
 
 
 def block_footer(block: TitleBlock, stamp: Fitted, counters: dict[str, int]) -> str:
@@ -86,6 +93,8 @@ def _cell(cell: Cell, top: float, lefts: list[float], counters: dict[str, int]) 
         content = xml.field(_FIELDS[cell.counter], str(counters[cell.counter]), look)
     else:
         content = _lettering(cell.fitted)
+    # At the style's own spacing, the second line of a long name would fall out of its row.
+    spacing = xml.exact_line(cell.fitted.size * LINE_SPACING * MM_PER_POINT)
     left = f'<w:ind w:left="{xml.twips(frame.PADDING)}"/><w:jc w:val="left"/>'
-    text = xml.paragraph(content, "TitleBlock", left * (not cell.centred))
+    text = xml.paragraph(content, "TitleBlock", spacing + left * (not cell.centred))
     return xml.cell(text, cell.width, f'<w:gridSpan w:val="{span}"/>{merge}<w:tcBorders>{borders}</w:tcBorders>')

@@ -6,6 +6,9 @@ from calculators.reports.wording.context import Context, joined
 from calculators.reports.wording.remarks import UNVERIFIED, in_appendix
 from calculators.reports.wording.tables import table
 
+_SHORT = 12
+"""An appendix of up to this many paragraphs does not get a page to itself."""
+
 
 def appendix(context: Context) -> list[Block]:
     report = context.report
@@ -34,4 +37,4 @@ def appendix(context: Context) -> list[Block]:
     if not blocks or not report.appendix:
         return []
     title = _("Appendix A. Departures from the sources, and remarks")
-    return [context.heading(1, "", title, "appendix", new_page=True), *blocks]
+    return [context.heading(1, "", title, "appendix", new_page=len(blocks) > _SHORT), *blocks]

@@ -12,7 +12,7 @@ from calculators.reports.wording.checks import check_blocks
 from calculators.reports.wording.context import Context, uncapitalised
 from calculators.reports.wording.equations import equation_blocks
 from calculators.reports.wording.remarks import remark_blocks, remarks_on
-from calculators.reports.wording.runs import Run, Unit, arrange
+from calculators.reports.wording.runs import Run, Unit, arrange, is_used
 from calculators.reports.wording.statements import sentences
 from calculators.reports.wording.tables import figure_blocks, input_table, quantity_table, sheet_table
 from calculators.reports.wording.values import is_equation, is_said, printed_formula
@@ -42,7 +42,9 @@ def step_blocks(context: Context, step: SheetStep) -> list[Block]:
     # A given or two that a later step asks for read better as sentences.
     if not (len(stated) > 2 or step.key == context.sheet.steps[0].key):
         stated = []
-    others = [line for line in step.lines if not any(line is given for given in stated)]
+    idle = [line for line in givens if line.formula and context.path and not context.shows_remarks]
+    idle = [line for line in idle if not is_used(context, line.key)]
+    others = [line for line in step.lines if not any(line is given for given in (*stated, *idle))]
     blocks = [
         *_initial_data(context, stated),
         *line_blocks(context, *(_derived_in_order(others) if givens else others)),

@@ -32,7 +32,13 @@ def result_lines(context: Context) -> list[ValueLine]:
 
 def results(context: Context) -> list[Block]:
     sheet = context.sheet
-    blocks = quantity_table(context, _("The main results are given in table {number}."), RESULTS, result_lines(context))
+    caption = _("{title}: the main results", title=sheet.title if sheet.stage else sheet.heading or sheet.title)
+    blocks = quantity_table(
+        context,
+        _("The main results are given in table {number}."),
+        caption if context.path else RESULTS,
+        result_lines(context),
+    )
     if failures := unmet(context):
         blocks.append(Paragraph(failures, "failed"))
     elif sheet.check_lines() and sheet.status == "pass" and not context.path:

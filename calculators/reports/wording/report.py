@@ -105,7 +105,7 @@ def _calculation(context: Context, pieces: Sequence[Piece], sections: _Sections,
     if ends and not is_finished(context.sheet):
         blocks += sections.finish(context, UNFINISHED, obstacles(context))
     elif ends and _has_table_of_results(context):
-        blocks += sections.finish(context, RESULTS, results(context))
+        blocks += results(context) if sections.parent else sections.finish(context, RESULTS, results(context))
     return blocks
 
 

@@ -86,6 +86,10 @@ def _uses(line: Line) -> tuple[str, ...]:
     return ()
 
 
+def is_used(context: Context, key: str) -> bool:
+    return key in context.sheet.results or any(key in _uses(line) for line in context.sheet.lines())
+
+
 def _is_coefficient(context: Context, line: Line) -> bool:
     """A number that is simply taken. A size from a series is a decision, and gets a sentence."""
     if not isinstance(line, ValueLine) or line.columns or line.text or line.move or line.rounding:

@@ -106,7 +106,7 @@ def shelves(
                 continue  # a level or upright leader would pass for a line of the part
             knee = point + heading * reach
             shelf = math.copysign(width, heading.real)
-            leader = (_line(point, knee, knee + shelf), *([arrowhead(point, -heading)] if arrow else []))
+            leader = (Path([point, knee, knee + shelf], Pen.LEADER), *([arrowhead(point, -heading)] if arrow else []))
             second = (_above(knee + shelf / 2 - 1.1j * size, 0, below, size),) if below else ()
             yield Place(_above(knee + shelf / 2, 0, runs, size), leader, second)
 

@@ -1,6 +1,7 @@
 """Draws a view in real millimetres to a scale. A dimension's number is measured from what was drawn."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from calculators.drawings import annotations
@@ -12,6 +13,7 @@ from calculators.drawings.model import (
     Circle,
     Dimension,
     Drawing,
+    Group,
     Hatch,
     Path,
     Pen,
@@ -54,6 +56,14 @@ class Canvas:
         """The same paper, with the origin moved to a point of this view."""
         return replace(self, origin=self.on_paper(origin))
 
+    @contextmanager
+    def group(self, name: str) -> Iterator[None]:
+        """What is drawn meanwhile, on any view of this paper, becomes one `Group`. Labels stay outside it."""
+        start = len(self.shapes)
+        yield
+        if drawn := tuple(self.shapes[start:]):
+            self.shapes[start:] = [Group(name, drawn)]
+
     def on_paper(self, point: Point) -> Point:
         return self.origin + point * self.scale
 
@@ -83,8 +93,11 @@ class Canvas:
     ) -> None:
         self.shapes.append(Circle(self.on_paper(centre), abs(radius) * self.scale, pen, fill, colour))
 
-    def hatch(self, boundary: Sequence[Point], angle: float = 45, step: float = 2) -> None:
-        self.shapes.append(Hatch(mapped(boundary, self.on_paper), angle, step))
+    def hatch(
+        self, boundary: Sequence[Point], angle: float = 45, step: float = 2, holes: Sequence[Sequence[Point]] = ()
+    ) -> None:
+        inside = tuple(mapped(hole, self.on_paper) for hole in holes)
+        self.shapes.append(Hatch(mapped(boundary, self.on_paper), angle, step, inside))
 
     def section(self, boundary: Sequence[Point], angle: float = 45, step: float = 2) -> None:
         """A cut face: hatched and outlined."""
@@ -100,16 +113,27 @@ class Canvas:
             self.centre_line(centre - arm, centre + arm)
 
     def dimension(
-        self, first: Point, second: Point, through: Point, angle: float = 0, symbol: str = "", wording: str = "<>"
+        self,
+        first: Point,
+        second: Point,
+        through: Point,
+        angle: float = 0,
+        symbol: str = "",
+        wording: str = "<>",
+        limits: tuple[float, float] | None = None,
     ) -> None:
-        """Measures from `first` to `second` along `angle`, on a line that passes `through`."""
+        """Measures from `first` to `second` along `angle`, on a line that passes `through`.
+
+        `limits` are the upper and the lower deviation. After a tolerance field in `wording` they stand in brackets.
+        """
         length = abs(((second - first) / polar(1, angle)).real)
         if length < 1e-6:
             return
         runs = self.lettering.equation(symbol, wording.replace("<>", self.lettering.number(length)))
         first, second, through = map(self.on_paper, (first, second, through))
-        dimension = Dimension(first, second, through, wording, self.scale, angle)
-        self.labels.append(annotations.linear(dimension, runs, self.lettering.size))
+        deviations = self.lettering.deviations(limits, bracketed=not wording.endswith("<>"))
+        dimension = Dimension(first, second, through, wording, self.scale, angle, deviations=deviations)
+        self.labels.append(annotations.linear(dimension, runs + deviations, self.lettering.size))
 
     def diameter(
         self, on_axis: Point, value: float, at: float, fit: str = "", *, symbol: str = "", downwards: bool = False

@@ -4,6 +4,7 @@ import io
 import math
 import re
 from collections.abc import Sequence
+from itertools import count
 from typing import Any
 
 import ezdxf
@@ -13,12 +14,25 @@ from ezdxf.layouts import BaseLayout
 from calculators.drawings.annotations import ARROW, OVERSHOOT
 from calculators.drawings.canvas import DIAMETER
 from calculators.drawings.geometry import Box, Point, pieces, polar
-from calculators.drawings.model import BLACK, CAP_HEIGHT, Circle, Dimension, Drawing, Hatch, Path, Pen, Text
+from calculators.drawings.model import (
+    BLACK,
+    CAP_HEIGHT,
+    Circle,
+    Dimension,
+    Drawing,
+    Group,
+    Hatch,
+    Path,
+    Pen,
+    Shape,
+    Text,
+)
 
 _STYLE = "ESKD"
 _TEXT_LAYER = "TEXT"
 _COLOURS = {Pen.CENTRE: 1, Pen.DIMENSION: 5, Pen.HATCH: 8}  # red, blue, grey; the rest contrast with the screen
 _DEGREES_AND_MINUTES, _NO_TRAILING_ZEROS = 1, 8
+_NOT_IN_NAMES = re.compile(r'[<>/\\":;?*|,=`]')
 _CONTROL_CODE = re.compile(r"%(?=[%<])|\\(?=[UuMm]\+)|\^")
 
 
@@ -74,11 +88,13 @@ class _Writer:
             vertices = self.vertices(shape.points)
             space.add_lwpolyline(vertices, "xyb", close=shape.closed, dxfattribs={"layer": shape.pen.layer})
 
-    def hatch(self, shape: Hatch) -> None:
-        hatch = self.space.add_hatch(dxfattribs={"layer": Pen.HATCH.layer})
+    def hatch(self, shape: Hatch, space: BaseLayout) -> None:
+        hatch = space.add_hatch(dxfattribs={"layer": Pen.HATCH.layer})
         # The standard pattern has lines at 45° that are 3.175 apart.
         hatch.set_pattern_fill("ANSI31", ezdxf.const.BYLAYER, shape.angle - 45, shape.step / 3.175 / self.scale)
         hatch.paths.add_polyline_path(self.vertices(shape.boundary))
+        for hole in shape.holes:
+            hatch.paths.add_polyline_path(self.vertices(hole), flags=ezdxf.const.BOUNDARY_PATH_DEFAULT)
 
     def text(self, text: Text, space: BaseLayout, layer: str = _TEXT_LAYER) -> None:
         for run, at in text.placed_runs():
@@ -120,18 +136,31 @@ class _Writer:
             elif not isinstance(part, Hatch):
                 self.stroke(part, block)
 
+    def group(self, shape: Group, space: BaseLayout) -> None:
+        """A name that is taken, as by the same part in another view, gets a number."""
+        stem = _NOT_IN_NAMES.sub("_", shape.name) or "_"
+        names = (f"{stem}-{number}" if number > 1 else stem for number in count(1))
+        block = self.document.blocks.new(next(name for name in names if name not in self.document.blocks))
+        self.shapes(shape.shapes, block)
+        space.add_blockref(block.name, (0, 0))
+
+    def shapes(self, shapes: Sequence[Shape], space: BaseLayout) -> None:
+        for shape in shapes:
+            if isinstance(shape, Group):
+                self.group(shape, space)
+            elif isinstance(shape, Dimension):
+                self.dimension(shape)
+            elif isinstance(shape, Hatch):
+                self.hatch(shape, space)
+            elif isinstance(shape, Text):
+                self.text(shape, space)
+            else:
+                self.stroke(shape, space)
+
 
 def to_dxf(drawing: Drawing, decimal_mark: str) -> bytes:
     writer = _Writer(drawing, decimal_mark)
-    for shape in drawing.shapes:
-        if isinstance(shape, Dimension):
-            writer.dimension(shape)
-        elif isinstance(shape, Hatch):
-            writer.hatch(shape)
-        elif isinstance(shape, Text):
-            writer.text(shape, writer.space)
-        else:
-            writer.stroke(shape, writer.space)
+    writer.shapes(drawing.shapes, writer.space)
     writer.document.set_modelspace_vport(drawing.box.height / drawing.scale, writer.xy(drawing.box.centre))
     output = io.StringIO()
     writer.document.write(output)

@@ -145,12 +145,14 @@ def flatten(points: Sequence[Point]) -> list[Point]:
     return flat
 
 
-def hatch_lines(boundary: Sequence[Point], angle: float, step: float) -> list[Segment]:
+def hatch_lines(
+    boundary: Sequence[Point], angle: float, step: float, holes: Sequence[Sequence[Point]] = ()
+) -> list[Segment]:
     """Parallel lines cut to a closed boundary. They lie on one grid, so neighbouring areas continue each other."""
     turn = polar(1, angle)
-    ring = [point / turn for point in flatten(boundary)]
+    rings = [[point / turn for point in flatten(ring)] for ring in (boundary, *holes)]
     crossings: dict[int, list[float]] = {}
-    for start, end in pairwise([*ring, ring[0]]):
+    for start, end in (edge for ring in rings for edge in pairwise([*ring, ring[0]])):
         low, high = sorted((start.imag, end.imag))
         for row in range(math.ceil(low / step), math.ceil(high / step)):
             share = (row * step - start.imag) / (end.imag - start.imag)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Literal
 
-from calculators.drawings.model import Run, Runs, runs_width
+from calculators.drawings.model import CAP_HEIGHT, Run, Runs, runs_width
 from calculators.engine.numbers import decimal_mark, format_number
 from calculators.engine.symbols import parse_symbol
 from calculators.engine.text import spans, translate
@@ -13,7 +13,10 @@ from calculators.engine.text import spans, translate
 
 @dataclass(frozen=True)
 class Lettering:
-    """`numbers` is how values are shown: as on the sheet, to 0.01 mm as on a part drawing, or not at all."""
+    """`numbers` is how values are shown: as on the sheet, to 0.01 mm as on a part drawing, or not at all.
+
+    `slanted` is the type of GOST 2.304, for drawings on a sheet of their own.
+    """
 
     lang: str
     numbers: Literal["sheet", "hundredths", "none"] = "sheet"
@@ -24,14 +27,15 @@ class Lettering:
         return translate(text, self.lang)
 
     def plain(self, text: str) -> Runs:
-        return (Run(text, self.slanted),)
+        return (Run(text, technical=self.slanted),)
 
     def symbol(self, symbol: str) -> Runs:
         """Latin letters are italic, as on the sheet; indices, Greek and signs are upright."""
-        runs = []
+        runs: list[Run] = []
         for base, index in parse_symbol(symbol):
-            runs += [Run("".join(letters), latin or self.slanted) for latin, letters in groupby(base, _is_latin)]
-            runs += [Run(index, self.slanted, subscript=True)] if index else []
+            styled = (Run("".join(letters), latin) for latin, letters in groupby(base, _is_latin))
+            runs += self.plain(base) if self.slanted else styled
+            runs += [Run(index, subscript=True, technical=self.slanted)] if index else []
         return tuple(runs)
 
     def phrase(self, words: object) -> Runs:
@@ -46,6 +50,19 @@ class Lettering:
         digits = f"{abs(value) + 1e-9:.{decimals}f}".rstrip("0").rstrip(".")
         return "−" * (value < 0 and digits != "0") + digits.replace(".", decimal_mark(self.lang))
 
+    def deviations(self, limits: tuple[float, float] | None, bracketed: bool = False) -> Runs:
+        """The upper and the lower one in millimetres, by GOST 2.307: zero is left out, and equal ones stand once."""
+        if not limits:
+            return ()
+        places = max(len(f"{limit:.4f}".rstrip("0").partition(".")[2]) for limit in limits)
+        upper, lower = (
+            f"{limit:+.{places}f}".replace(".", decimal_mark(self.lang)).replace("-", "−") if limit else ""
+            for limit in limits
+        )
+        stacked = (Run(lower, technical=self.slanted, over=upper),)
+        runs = self.plain("±" + upper[1:]) if limits[0] == -limits[1] else stacked
+        return self.plain("(") + runs + self.plain(")") if bracketed else runs
+
     def equation(self, symbol: str, value: str) -> Runs:
         """`symbol = value`, or the one of them that there is to show."""
         if not symbol:
@@ -54,6 +71,11 @@ class Lettering:
 
     def scale(self, scale: float) -> str:
         return f"{self.number(scale)}:1" if scale >= 1 else f"1:{self.number(1 / scale)}"
+
+
+def drawing_lettering(lang: str) -> Lettering:
+    """Type 3.5 of GOST 2.304, and sizes to 0.01 mm."""
+    return Lettering(lang, "hundredths", 3.5 / CAP_HEIGHT, slanted=True)
 
 
 def wrapped(runs: Runs, width: float, size: float) -> list[Runs]:
@@ -73,7 +95,7 @@ def wrapped(runs: Runs, width: float, size: float) -> list[Runs]:
 
 def _joined(runs: Runs) -> Runs:
     """Neighbours in one style as one run, with no space at the end."""
-    styles = groupby(runs, lambda run: (run.italic, run.subscript))
+    styles = groupby(runs, lambda run: (run.italic, run.subscript, run.technical))
     *first, last = (Run("".join(run.text for run in group), *style) for style, group in styles)
     return (*first, replace(last, text=last.text.rstrip(" ")))
 

@@ -10,8 +10,9 @@ from calculators.drawings.geometry import Box, Point, Segment, flatten, hatch_li
 from calculators.paper.fonts import text_width
 
 BLACK, WHITE = "#000000", "#ffffff"
-CAP_HEIGHT = 0.66  # of the shipped font, in ems
+CAP_HEIGHT = 0.66  # of the shipped fonts, in ems
 SUBSCRIPT_SIZE, SUBSCRIPT_DROP = 0.72, 0.2
+_UPPER_RISE, _LOWER_DROP = 0.48, 0.1  # of two stacked lines
 
 
 class Pen(Enum):
@@ -23,6 +24,7 @@ class Pen(Enum):
     DASHED = ("DASHED", 0.25, (2.5, 1.2))
     HATCH = ("HATCH", 0.18, ())
     DIMENSION = ("DIMENSIONS", 0.18, ())
+    LEADER = ("LEADERS", 0.18, ())
     HEAVY = ("HEAVY", 0.7, ())
     FRAME = ("FRAME", 0.5, ())
     RULE = ("RULES", 0.18, ())
@@ -71,9 +73,11 @@ class Hatch:
     boundary: Sequence[Point]
     angle: float = 45
     step: float = 2.0
+    holes: Sequence[Sequence[Point]] = ()
 
     def moved(self, offset: Point) -> "Hatch":
-        return replace(self, boundary=mapped(self.boundary, lambda point: point + offset))
+        boundary, *holes = (mapped(ring, lambda point: point + offset) for ring in (self.boundary, *self.holes))
+        return replace(self, boundary=boundary, holes=tuple(holes))
 
     @cached_property
     def trace(self) -> list[Point]:
@@ -81,26 +85,32 @@ class Hatch:
 
     @cached_property
     def lines(self) -> list[Segment]:
-        return hatch_lines(self.boundary, self.angle, self.step)
+        return hatch_lines(self.boundary, self.angle, self.step, self.holes)
 
 
 @dataclass(frozen=True)
 class Run:
-    """A stretch of text in one style."""
+    """A stretch of text in one style. One with a text `over` it is two small lines, as limit deviations are."""
 
     text: str
     italic: bool = False
     subscript: bool = False
+    technical: bool = False
+    over: str | None = None
 
     def size(self, size: float) -> float:
-        return size * SUBSCRIPT_SIZE if self.subscript else size
+        return size * SUBSCRIPT_SIZE if self.subscript or self.over is not None else size
+
+    def width(self, size: float) -> float:
+        lines = (self.text, self.over) if self.over else (self.text,)
+        return max(text_width(line, self.size(size), self.italic, technical=self.technical) for line in lines)
 
 
 Runs = tuple[Run, ...]
 
 
 def runs_width(runs: Runs, size: float) -> float:
-    return sum(text_width(run.text, run.size(size), run.italic) for run in runs)
+    return sum(run.width(size) for run in runs)
 
 
 @dataclass(frozen=True)
@@ -118,13 +128,14 @@ class Text:
 
     @property
     def plain(self) -> str:
-        return "".join(run.text for run in self.runs)
+        return "".join("/".join(filter(None, (run.over, run.text))) for run in self.runs)
 
     @cached_property
     def extent(self) -> Box:
         """The inked area, measured from `start` along the baseline."""
         depth = 0.27 if any(run.subscript for run in self.runs) else 0.14
-        return Box(0, -depth * self.size, runs_width(self.runs, self.size), 0.72 * self.size)
+        height = 0.98 if any(run.over for run in self.runs) else 0.72
+        return Box(0, -depth * self.size, runs_width(self.runs, self.size), height * self.size)
 
     @cached_property
     def trace(self) -> list[Point]:
@@ -135,7 +146,12 @@ class Text:
         """Each run with its own origin, measured like `extent`."""
         x = 0.0
         for run in self.runs:
-            yield run, complex(x, -SUBSCRIPT_DROP * self.size if run.subscript else 0)
+            if run.over is None:
+                yield run, complex(x, -SUBSCRIPT_DROP * self.size if run.subscript else 0)
+            else:
+                for line, rise in ((run.over, _UPPER_RISE), (run.text, -_LOWER_DROP)):
+                    if line:
+                        yield replace(run, text=line, subscript=True, over=None), complex(x, rise * self.size)
             x += runs_width((run,), self.size)
 
 
@@ -148,7 +164,8 @@ class Dimension:
     """A dimension as it is drawn, together with what CAD needs to make it a live one.
 
     A linear one measures from `first` to `second` along `angle`, in a view of the given `scale`; an angular one
-    measures anticlockwise between them, about `vertex`. Its line passes `through`. `wording` has <> for the number.
+    measures anticlockwise between them, about `vertex`. Its line passes `through`. `wording` has <> for the number,
+    and the limit `deviations` follow it.
     """
 
     first: Point
@@ -159,6 +176,7 @@ class Dimension:
     angle: float = 0
     vertex: Point | None = None
     drawn: tuple[Primitive, ...] = ()
+    deviations: Runs = ()
 
     def moved(self, offset: Point) -> "Dimension":
         return replace(
@@ -171,12 +189,28 @@ class Dimension:
         )
 
 
-Shape = Primitive | Dimension
+@dataclass(frozen=True)
+class Group:
+    """Shapes that belong together, such as one part in an assembly. In a DXF they are a block of this name."""
+
+    name: str
+    shapes: Sequence["Shape"]
+
+    def moved(self, offset: Point) -> "Group":
+        return replace(self, shapes=tuple(shape.moved(offset) for shape in self.shapes))
+
+
+Shape = Primitive | Dimension | Group
+
+
+def ungrouped(shapes: Sequence[Shape]) -> Iterator[Primitive | Dimension]:
+    for shape in shapes:
+        yield from ungrouped(shape.shapes) if isinstance(shape, Group) else (shape,)
 
 
 def primitives(shapes: Sequence[Shape]) -> list[Primitive]:
     """The shapes in painting order: dimensions taken apart, and texts last."""
-    flat = [part for shape in shapes for part in (shape.drawn if isinstance(shape, Dimension) else (shape,))]
+    flat = [part for shape in ungrouped(shapes) for part in (shape.drawn if isinstance(shape, Dimension) else (shape,))]
     return sorted(flat, key=lambda shape: isinstance(shape, Text))
 
 

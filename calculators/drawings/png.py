@@ -58,7 +58,7 @@ class _Painter:
         width, height = text.extent.width + text.size, 2 * text.size
         stamp = Image.new("L", (round(width * _DOTS), round(height * _DOTS)))
         for run, at in text.placed_runs():
-            font = ImageFont.truetype(font_path(run.italic), run.size(text.size) * _DOTS)
+            font = ImageFont.truetype(font_path(run.italic, technical=run.technical), run.size(text.size) * _DOTS)
             origin = ((text.size / 2 + at.real) * _DOTS, (text.size - at.imag) * _DOTS)
             ImageDraw.Draw(stamp).text(origin, run.text, WHITE, font, anchor="ls")
         stamp = stamp.rotate(text.angle, Image.Resampling.BICUBIC, expand=True)

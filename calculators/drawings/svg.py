@@ -1,16 +1,18 @@
 """Writes a drawing as SVG: real text and presentation attributes only, so that it may stand inline in a page."""
 
+import base64
 import math
 from html import escape
 from itertools import pairwise
 
 from calculators.drawings.geometry import Point, divided, pieces
 from calculators.drawings.model import BLACK, WHITE, Circle, Drawing, Hatch, Path, Pen, Text, primitives
-from calculators.paper.fonts import FAMILY
+from calculators.paper.fonts import DRAWING_FAMILY, DRAWING_FONT, FAMILY
 
 _UNITS_PER_MM = 10  # text of 3 or 4 units would be laid out coarsely
 _LONGEST_ARC = 91  # degrees: WeasyPrint draws an arc as one cubic curve, which bulges by 2 % on half a circle
 _FONTS = f"'{FAMILY}', 'Liberation Serif', 'Times New Roman', serif"
+_DRAWING_FONTS = f"'{DRAWING_FAMILY}', '{FAMILY}', sans-serif"
 
 
 def _length(millimetres: float) -> str:
@@ -49,6 +51,7 @@ class _Writer:
         runs = "".join(
             f'<text x="{_length(at.real)}" y="{_length(-at.imag)}" font-size="{_length(run.size(text.size))}"'
             + ' font-style="italic"' * run.italic
+            + f' font-family="{_DRAWING_FONTS}"' * run.technical
             + f">{escape(run.text).replace(' ', chr(0xA0))}</text>"
             for run, at in text.placed_runs()
         )
@@ -87,3 +90,10 @@ def to_svg(drawing: Drawing) -> str:
         + "".join(writer.text(shape) for shape in shapes if isinstance(shape, Text))
         + "</g></svg>"
     )
+
+
+def to_svg_file(drawing: Drawing) -> bytes:
+    """A file of its own, which carries its typeface."""
+    font = base64.b64encode(DRAWING_FONT.read_bytes()).decode()
+    style = f"<style>@font-face{{font-family:'{DRAWING_FAMILY}';src:url(data:font/ttf;base64,{font})}}</style>"
+    return (to_svg(drawing).removesuffix("</svg>") + style + "</svg>").encode()

@@ -19,32 +19,40 @@ class Fitted(NamedTuple):
         return len(self.lines) * self.size * LINE_SPACING * MM_PER_POINT
 
 
-def fit(text: str, width: float, height: float, size: float, italic: bool = False, bold: bool = False) -> Fitted:
+def fit(
+    text: str,
+    width: float,
+    height: float,
+    size: float,
+    italic: bool = False,
+    bold: bool = False,
+    technical: bool = False,
+) -> Fitted:
     """``width`` and ``height`` are in millimetres."""
     while True:
         room = width / MM_PER_POINT / size
         last_try = size <= _SMALLEST
-        if last_try or all(text_width(word, 1, italic, bold) <= room for word in text.split()):
-            lines = wrap(text, room, italic, bold)
+        if last_try or all(text_width(word, 1, italic, bold, technical) <= room for word in text.split()):
+            lines = wrap(text, room, italic, bold, technical)
             most = max(1, int(height / (size * LINE_SPACING * MM_PER_POINT)))
             if len(lines) <= most:
                 return Fitted(tuple(lines), size)
             if last_try:
                 last = lines[most - 1]
-                while text_width(last + "…", 1, italic, bold) > room:
+                while text_width(last + "…", 1, italic, bold, technical) > room:
                     last = last[:-1]
                 return Fitted((*lines[: most - 1], last + "…"), size)
         size -= 0.5
 
 
-def wrap(text: str, room: float, italic: bool = False, bold: bool = False) -> list[str]:
+def wrap(text: str, room: float, italic: bool = False, bold: bool = False, technical: bool = False) -> list[str]:
     """Lines no wider than ``room`` ems. A word that is wider is broken anywhere."""
     lines, line, used = [], "", 0.0
     for letter in text:
-        line, used = line + letter, used + text_width(letter, 1, italic, bold)
+        line, used = line + letter, used + text_width(letter, 1, italic, bold, technical)
         if used > room and letter != " " and len(line) > 1:
             full, space, rest = line.rpartition(" ")
             lines.append(full if space else line[:-1])
             line = rest if space else letter
-            used = text_width(line, 1, italic, bold)
+            used = text_width(line, 1, italic, bold, technical)
     return [*lines, line] if line else lines

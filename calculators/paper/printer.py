@@ -16,7 +16,7 @@ from urllib.request import url2pathname
 from calculators import STATIC_DIR
 from calculators.engine.text import _, translate
 from calculators.paper.floating import let_text_pass_figures
-from calculators.paper.fonts import FAMILY, font_path
+from calculators.paper.fonts import DRAWING_FAMILY, DRAWING_FONT, FAMILY, font_path
 from calculators.paper.svg_text import draw_text_in_runs
 
 # One font configuration serves the process, and Pango does not share it between threads.
@@ -109,6 +109,7 @@ def _set_up() -> tuple[Any, Any]:
         f"font-style: {'italic' if italic else 'normal'}; font-weight: {700 if bold else 400} }}"
         for italic, bold in product((False, True), repeat=2)
     )
+    rules += f'@font-face {{ font-family: "{DRAWING_FAMILY}"; src: url("{DRAWING_FONT.as_uri()}") }}'
     draw_text_in_runs()
     let_text_pass_figures()
     atexit.register(_set_up.cache_clear)  # its clean-up fails once the interpreter has begun to shut down

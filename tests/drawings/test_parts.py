@@ -5,9 +5,9 @@ import io
 import pytest
 from pypdf import PdfReader
 
+from calculators.drawings.blank import A3
 from calculators.drawings.model import Hatch
 from calculators.drawings.parts import render_part
-from calculators.drawings.parts.blank import FRAME
 from calculators.drawings.placement import faults
 from calculators.engine.text import LANGUAGES
 from calculators.methods import all_methods
@@ -30,7 +30,7 @@ def test_every_part_is_drawn_in_section_with_its_labels_apart(case):
     for design in designs.values():
         assert design.proportions.is_complete, messages(design.proportions)
         drawing = drawn(design, LANGUAGES[CASES.index(case) % 2])
-        assert faults(drawing, FRAME) == []
+        assert faults(drawing, A3.paper) == []
         assert any(isinstance(shape, Hatch) and shape.lines for shape in drawing.shapes)
 
 
@@ -112,7 +112,7 @@ def test_an_unfinished_calculation_has_no_parts():
 
 
 def test_long_names_stay_in_their_cells():
-    assert faults(drawn(parts(drive("spur:usual"))["wheel"], **LONG_COVER), FRAME) == []
+    assert faults(drawn(parts(drive("spur:usual"))["wheel"], **LONG_COVER), A3.paper) == []
 
 
 def test_the_pdf_is_one_a3_page_of_real_text():

@@ -3,12 +3,14 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from calculators.drawings import blank
 from calculators.drawings.canvas import Canvas, scales_within
 from calculators.drawings.geometry import Box
 from calculators.drawings.lettering import Lettering
 from calculators.drawings.model import Dimension, Drawing
-from calculators.drawings.parts import blank, gears, notes, parameters, pulleys, shaft, sprockets, wheel, worms
+from calculators.drawings.parts import gears, notes, parameters, pulleys, shaft, sprockets, wheel, worms
 from calculators.drawings.parts.part import REFERENCE, Part, letter, view_letter
+from calculators.drawings.parts.table import parameter_table, table_box
 from calculators.engine.text import Text, _
 from calculators.paper.cover import Cover
 
@@ -39,7 +41,6 @@ _KINDS = {
     "silent_sprocket": _SPROCKET,
 }
 
-_ROUGHNESS = 6.3
 _WHEEL_PLACE, _SHAFT_PLACE = Box(23, 9, 213, 276), Box(23, 118, 302, 276)
 _BORE_PLACE, _DETAIL_PLACE, _SHAFT_END_PLACE = Box(215, 198, 303, 288), Box(215, 106, 303, 198), Box(80, 9, 200, 104)
 
@@ -82,14 +83,12 @@ def part_drawing(part: Part, cover: Cover, lang: str) -> Drawing:
         place(lambda c, part: wheel.bore_view(c, part.p), _BORE_PLACE, largest, first, scale)
     table = kind.table(part)
     if kind.detail:
-        under_table = blank.table_bottom(table) > _DETAIL_PLACE.top
-        where = replace(_DETAIL_PLACE, right=blank.FRAME.right - 10) if under_table else _DETAIL_PLACE
+        under_table = table_box(blank.A3.frame, table).bottom > _DETAIL_PLACE.top
+        where = replace(_DETAIL_PLACE, right=blank.A3.frame.right - 10) if under_table else _DETAIL_PLACE
         place(kind.detail, where, 5, lettering.words(kind.detail_name or letter(sheet, 1)), scale)
 
     has_references = any(isinstance(shape, Dimension) and REFERENCE in shape.wording for shape in sheet.shapes)
-    blank.frame(sheet, cover.designation)
-    blank.title_block(sheet, cover, notes.title(part), notes.material(part), scale)
-    blank.parameter_table(sheet, table)
-    blank.requirements(sheet, notes.requirements(part, has_references))
-    blank.roughness(sheet, _ROUGHNESS)
-    return Drawing(sheet.shapes, blank.PAPER, scale, lettering.words(part.proportions.title))
+    parameter_table(sheet, blank.A3.frame, table)
+    blank.notes(sheet, blank.A3.title_block.corners[3], notes.requirements(part, has_references))
+    stamp = blank.Stamp(cover.designation, notes.title(part), scale, notes.material(part))
+    return blank.finish_sheet(sheet, blank.A3, cover, stamp)

@@ -11,6 +11,7 @@ class Row(NamedTuple):
     name: Text
     symbol: str
     value: Any  # a number, or anything that can be translated; None leaves the cell for the student
+    limits: tuple[float, float] | None = None
 
 
 Groups = list[list[Row]]

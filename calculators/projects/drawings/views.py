@@ -9,7 +9,8 @@ from django.utils.safestring import mark_safe
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
-from calculators.drawings.parts import CONTENT_TYPES, render_part
+from calculators.drawings.parts import CONTENT_TYPES, Part, part_drawing, render_part
+from calculators.drawings.svg import to_svg
 from calculators.engine import translate
 from calculators.methods.parts import PartDesign, design_parts
 from calculators.projects import exports
@@ -54,8 +55,8 @@ def drawings(request: HttpRequest, pk: UUID, part: str | None = None) -> HttpRes
         "formats": CONTENT_TYPES,
     }
     if design.proportions.is_complete:
-        svg = render_part(design.drive, design.proportions, "svg", lang, cover_for(project))
-        context["preview"] = mark_safe(svg.decode())  # the SVG writer escapes every text
+        svg = to_svg(part_drawing(Part(design.drive, design.proportions), cover_for(project), lang))
+        context["preview"] = mark_safe(svg)  # the SVG writer escapes every text
     return render(request, "drawings/parts.html", context)
 
 

@@ -4,21 +4,20 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
-from calculators.drawings.parts import CONTENT_TYPES, render_part
 from calculators.engine import Sheet, _, translate
 from calculators.engine.parsing import quoted
 from calculators.engine.text import LANGUAGES
-from calculators.methods.parts import PartDesign, design_parts
-from calculators.paper.cover import Cover
+from calculators.methods.parts import design_parts
 from calculators.paper.printer import PdfUnavailable
 from calculators.projects.calculation_file import CalculationFileError, read_calculation_path
+from calculators.projects.drawings.documents import CONTENT_TYPES, Work, document_files, documents
 from calculators.projects.management.commands.calculate import BAD_INPUT
 from calculators.reports.summary import message_lines
 from standards.snapshot import current_tables
 
 
 class Command(BaseCommand):
-    help = "Writes the drawing of each part as SVG, PDF and DXF. Exits with 2 if a part cannot be drawn."
+    help = "Writes the drawings, and a reducer's parts list and STEP. Exits with 2 if a part cannot be drawn."
     requires_system_checks: list[str] = []
 
     def add_arguments(self, parser: CommandParser) -> None:
@@ -48,26 +47,33 @@ class Command(BaseCommand):
             self.stderr.write(f"{file}: {translate(problem, lang)}")
         for design in designs.values():
             self._explain(f"{file}: {design.name}", design.proportions, lang)
-        ready = [design for design in designs.values() if design.proportions.is_complete]
-        # PDF comes last, so that a computer without Pango still gets the rest.
-        for format in sorted(CONTENT_TYPES, key="pdf".__eq__):
-            for design in ready:
-                self._write(design, format, lang, calculation.cover, output)
-        if unknown or len(ready) < len(designs) or not sheet.is_complete:
+        self._write_all(Work(sheet, designs, calculation.cover, lang), output)
+        if unknown or not all(each.is_complete for each in (sheet, *(each.proportions for each in designs.values()))):
             sys.exit(BAD_INPUT)
 
     def _explain(self, where: str, sheet: Sheet, lang: str) -> None:
         for line in message_lines((message for message in sheet.messages if message.level != "note"), lang):
             self.stderr.write(f"{where}: {line}")
 
-    def _write(self, design: PartDesign, format: str, lang: str, cover: Cover, folder: Path) -> None:
-        target = folder / f"{design.name}.{format}"
+    def _write_all(self, work: Work, folder: Path) -> None:
+        """PDF comes last and its lack is told at the end, so that a computer without Pango still gets the rest."""
+        formats, lack = sorted(CONTENT_TYPES, key="pdf".__eq__), None
+        for document in documents(work).values():
+            if document.obstacle:
+                self.stderr.write(f"{document.name}: {translate(document.obstacle, work.lang)}")
+                continue
+            try:
+                for name, content in document_files(work, document, formats):
+                    self._write(folder / name, content)
+            except PdfUnavailable as error:
+                lack = error
+        if lack:
+            raise CommandError(translate(lack.text, work.lang)) from lack
+
+    def _write(self, target: Path, content: bytes) -> None:
         try:
-            content = render_part(design.drive, design.proportions, format, lang, cover)
-            folder.mkdir(parents=True, exist_ok=True)
+            target.parent.mkdir(parents=True, exist_ok=True)
             target.write_bytes(content)
-        except PdfUnavailable as error:
-            raise CommandError(translate(error.text, lang)) from error
         except OSError as error:
             raise CommandError(f"Cannot write {target}: {error.strerror}.") from error
         self.stdout.write(str(target))

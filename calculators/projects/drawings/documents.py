@@ -1,0 +1,83 @@
+"""The drawings and lists of a project. The `draw` command, the site and the archive all read this one register.
+
+Heavy jobs import this module, so it knows no Django.
+"""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
+
+from calculators.drawings.files import CONTENT_TYPES as DRAWING_TYPES
+from calculators.drawings.files import drawing_file
+from calculators.drawings.model import Drawing
+from calculators.drawings.parts import Part, part_drawing
+from calculators.engine import Sheet, Text, _
+from calculators.methods.parts import PartDesign
+from calculators.methods.reducer.model import Model, model_of
+from calculators.paper.cover import Cover
+
+CONTENT_TYPES = DRAWING_TYPES | {
+    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+    "step": "model/step",
+}
+
+
+@dataclass(frozen=True)
+class Work:
+    """All that the documents are made from. It is plain data, so it is a heavy job's argument and its cache key."""
+
+    sheet: Sheet
+    designs: Mapping[str, PartDesign]
+    cover: Cover
+    lang: str
+
+    @cached_property
+    def model(self) -> Model | None:
+        return model_of(self.sheet)
+
+
+@dataclass(frozen=True)
+class Document:
+    """A drawing has `draw`, and anything else `write`, which takes the format. Listing a document makes nothing."""
+
+    name: str
+    """Public: it names the document's files and its page."""
+    title: Text
+    formats: Sequence[str] = tuple(DRAWING_TYPES)
+    draw: Callable[[], Drawing] | None = None
+    write: Callable[[str], bytes] | None = None
+    obstacle: Text | None = None
+    """Why it cannot be made now, and what to do about that."""
+
+
+def _of_parts(work: Work) -> Iterator[Document]:
+    for name, drive, proportions in work.designs.values():
+        title = proportions.title
+        if drive.stage:
+            title = _("Stage {number}: {part}", number=drive.stage, part=title)
+        refused = _("The part cannot be drawn with these sizes. Change them, or go back to the usual ones.")
+        draw = partial(part_drawing, Part(drive, proportions), work.cover, work.lang)
+        yield Document(name, title, draw=draw, obstacle=None if proportions.is_complete else refused)
+
+
+_SOURCES: tuple[Callable[[Work], Iterator[Document]], ...] = (_of_parts,)
+
+
+def documents(work: Work) -> dict[str, Document]:
+    """By their names, in the order in which they are handed in."""
+    return {document.name: document for source in _SOURCES for document in source(work)}
+
+
+def document_files(work: Work, document: Document, formats: Sequence[str]) -> Iterator[tuple[str, bytes]]:
+    """The name and the content of its file in each of the `formats` that it has. A drawing is laid out once."""
+    wanted = [format for format in formats if format in document.formats]
+    drawing = document.draw() if wanted and document.draw else None
+    for format in wanted:
+        if drawing:
+            yield f"{document.name}.{format}", drawing_file(drawing, format, work.lang)
+        elif document.write:
+            yield f"{document.name}.{format}", document.write(format)
+
+
+def render_document(work: Work, name: str, format: str) -> bytes:
+    return next(document_files(work, documents(work)[name], [format]))[1]

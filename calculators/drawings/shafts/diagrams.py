@@ -11,7 +11,7 @@ from calculators.drawings.placement import Place
 from calculators.drawings.profiles import Values
 from calculators.drawings.shafts import members
 from calculators.drawings.shafts.outline import Outline, keyed_places
-from calculators.drawings.shafts.strips import LENGTH, Strip, stacked
+from calculators.drawings.shafts.strips import LENGTH, Strip, spread, stacked
 from calculators.engine import units
 from calculators.engine.text import Amount, _
 from calculators.engine.text import Text as Words
@@ -83,7 +83,7 @@ class Diagrams:
             self._couple(strip, couple, Force(couple.z, f"F{self.prime}_{{a{j}}}", self.values[f"Fa_{j}{self.way}"]))
         yield strip
         places = sorted({action.z for action in beam.actions if abs(action.force) >= NO_FORCE or action.couple})
-        yield self._diagram(_moment_title(f"M_{axis}"), lambda z, right: beam.moment(z, right) / 1000, places)
+        yield self._diagram(_moment_title(f"M_{{{axis}z}}"), lambda z, right: beam.moment(z, right) / 1000, places)
 
     def _couplings(self) -> Iterator[Strip]:
         """Each force is drawn the way that bends the shaft upwards, as the moments are added by their sizes."""
@@ -106,12 +106,14 @@ class Diagrams:
         c.line([0, LENGTH], Pen.HEAVY)
         for z in self.statics.supports:
             members.support(c, z * self.scale)
-        x = -LENGTH
-        for force in sorted(force for force in forces if abs(force.size) >= NO_FORCE):
-            x = force.z * self.scale if force.z * self.scale > x + 0.5 else x + 1.2  # Two at one place stay apart.
+        acting = sorted(force for force in forces if abs(force.size) >= NO_FORCE)
+        places = spread([force.z * self.scale for force in acting], [1.2] * len(acting))  # Two at one z stay apart.
+        for force, before, x, after in zip(acting, [-LENGTH, *places], places, [*places[1:], 2 * LENGTH], strict=False):
             foot, head = complex(x, 0.35), complex(x, _ARROW)
             c.arrow(*((foot, head) if force.size > 0 else (head, foot)))
-            self._label(c, head, 90, self._amount(force, units.NEWTON))
+            runs = self._amount(force, units.NEWTON)
+            is_crowded = min(after - x, x - before) < runs_width(runs, self.lettering.size) + 2
+            self._label(c, head, 90, runs, (-1 if after - x < x - before else 1) if is_crowded else 0, -1.5)
         return c
 
     def _couple(self, c: Strip, couple: Force, thrust: Force) -> None:
@@ -127,12 +129,12 @@ class Diagrams:
     def _amount(self, force: Force, unit: units.Unit) -> Runs:
         return self.lettering.phrase(Amount(abs(force.size), unit.label, force.symbol))
 
-    def _label(self, c: Strip, point: complex, towards: int, runs: Runs, lean: int = 0) -> None:
-        """Straight over or under the point; with a ``lean``, to its left or right."""
+    def _label(self, c: Strip, point: complex, towards: int, runs: Runs, lean: int = 0, gap: float = 0.8) -> None:
+        """Straight over or under the point; with a ``lean``, a ``gap`` to its left or right."""
         size, width = self.lettering.size, runs_width(runs, self.lettering.size)
         depth = 0.27 if any(run.subscript for run in runs) else 0.14
         rise = depth * size + 0.6 if towards == 90 else -0.72 * size - 0.6
-        shifts = {0: (-width / 2, -1, 1 - width), 1: (0.8, 2), -1: (-width - 0.8, -width - 2)}[lean]
+        shifts = {0: (-width / 2, -1, 1 - width), 1: (gap, gap + 1.5), -1: (-width - gap, -width - gap - 1.5)}[lean]
         places = [Place(Text(point + complex(shift, rise), runs, size)) for shift in shifts]
         c.label_at(point, towards + lean * (-60 if towards == 90 else 60), runs, places)
 

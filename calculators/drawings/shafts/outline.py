@@ -46,16 +46,12 @@ class Outline:
         for segment in self.body.segments:
             self._segment(segment)
         for z in keyways:
-            self._keyway(z)
+            members.keyway(c, z * self.scale, *self._keyway(z))
         c.centre_line(0, LENGTH)
         for at, z in self.supports.items():
-            under = complex(z * self.scale, -self.radius(z))
-            members.support(c, under)
-            c.label_at(under - 2.2j + (-1.8 if at == "A" else 1.8), 180 if at == "A" else 0, c.lettering.symbol(at))
+            self._support(at, z)
         for segment in self.body.segments:
-            runs = c.lettering.plain(DIAMETER + c.lettering.number(segment.d))
-            edge = complex((segment.start + segment.end) / 2 * self.scale, segment.d * self._radial)
-            self._diameter(segment, runs, edge, [z * self.scale for z in keyways])
+            self._diameter(segment, [z for z in keyways if segment in self.body.at(z)])
 
     def dimension(self) -> None:
         """The lengths of the segments, and under them the distances between the supports and loads."""
@@ -73,7 +69,8 @@ class Outline:
         row = [(z * self.scale, c.lettering.plain(",".join(map(str, numbers)))) for z, numbers in grouped]
         level = max(self.top, self._clear_of_labels()) + 2.5
         for (z, numbers), (x, runs), middle in zip(grouped, row, c.row_of_labels(level + 1, row, 2), strict=True):
-            c.line([complex(x, self.radius(z)), complex(x, level - 2), complex(middle, level)], Pen.THIN)
+            c.upright(x, level - 2, self.radius(z))
+            c.line([complex(x, level - 2), complex(middle, level)], Pen.THIN)
             if ringed in numbers:
                 half = runs_width(runs, size) / 2 + 0.7
                 c.area(
@@ -95,24 +92,34 @@ class Outline:
                 c.line([left + side * root, right + side * root], Pen.THIN)
                 c.hatch(rectangle(left + side * root, right + side * radius), 65, 1.4)
 
-    def _keyway(self, z: float) -> None:
+    def _support(self, at: str, z: float) -> None:
+        c, under = self.c, complex(z * self.scale, -self.radius(z))
+        members.support(c, under)
+        size, runs = c.lettering.size, c.lettering.symbol(at)
+        beside = (under + complex(shift, -0.72 * size - 1) for shift in (-3.4 - runs_width(runs, size), 3.4))
+        c.label_at(under - 4.4j, 270, runs, [Place(Text(start, runs, size)) for start in beside])
+
+    def _keyway(self, z: float) -> tuple[float, float]:
+        """Its length and width on paper."""
         seat = self.body.at(z)[0]
         room = 2 * min(z - seat.start, seat.end - z) * self.scale
         width = 0.56 * seat.d * self._radial
-        members.keyway(self.c, z * self.scale, min(max(0.7 * room, 1.5 * width), 4 * width), width)
+        return min(max(0.6 * room, 1.5 * width), 4 * width), width
 
-    def _diameter(self, segment: Segment, runs: Runs, edge: complex, keyways: Sequence[float]) -> None:
-        """Upright inside the segment, clear of its keyway, if there is room."""
+    def _diameter(self, segment: Segment, keyways: Sequence[float]) -> None:
+        """Upright in the widest stretch of the segment that has no keyway, or with no room there above it."""
         c, size = self.c, self.c.lettering.size
+        runs = c.lettering.plain(DIAMETER + c.lettering.number(segment.d))
         left, right, width = segment.start * self.scale, segment.end * self.scale, runs_width(runs, size)
-        half_keyway = min(0.35 * (right - left), 1.12 * edge.imag)
-        fits = width + 0.8 < 2 * segment.core * self._radial and right - left > size
-        for x in _inside(left, right, size) if fits else ():
-            if all(abs(x - place) > half_keyway + size / 2 for place in keyways if left <= place <= right):
-                c.shapes.append(Text(complex(x + 0.3 * size, -width / 2), runs, size, 90, masked=True))
-                return
-        above = Place(Text(edge + complex(-width / 2, 0.9), runs, size))
-        c.label_at(edge, 90, runs, [above])
+        slots = (z * self.scale + side * self._keyway(z)[0] / 2 for z in sorted(keyways) for side in (-1, 1))
+        edges = [left, *slots, right]
+        start, end = max(zip(edges[::2], edges[1::2], strict=True), key=lambda free: free[1] - free[0])
+        if width + 0.8 < 2 * segment.core * self._radial and end - start > size:
+            c.shapes.append(Text(complex((start + end) / 2 + 0.3 * size, -width / 2), runs, size, 90, masked=True))
+            return
+        has_member = not segment.df and any(segment in self.body.at(load["z"]) for load in self.loads.values())
+        edge = complex((left + right) / 2, segment.d * self._radial + members.MEMBER_HEIGHT * has_member)
+        c.label_at(edge, 90, runs, [Place(Text(edge + complex(-width / 2, 1.2), runs, size))])
 
     def _chain(self, stations: Sequence[float], level: float) -> None:
         c = self.c
@@ -130,12 +137,6 @@ class Outline:
             ((a + b) / 2 * self.scale, c.lettering.plain(c.lettering.number(b - a))) for a, b in pairwise(stations)
         ]
         c.row_of_labels(level + 0.9, lengths)
-
-
-def _inside(left: float, right: float, size: float) -> Iterator[float]:
-    yield (left + right) / 2
-    yield left + 0.5 * size + 0.3
-    yield right - 0.5 * size - 0.3
 
 
 def keyed_places(values: Values, outline: Outline) -> list[float]:

@@ -16,7 +16,7 @@ LEFT, RIGHT = -32, LENGTH + 9
 GUIDE = "#8a8a8a"
 
 _TITLE_WIDTH = 25
-_BETWEEN_STRIPS = 1.6
+_BETWEEN_STRIPS = 2.4
 
 
 class Strip(Canvas):
@@ -33,6 +33,9 @@ class Strip(Canvas):
         close = (place for place in annotations.around(point, towards, runs, size) if _gap(place.text, point) < 2.6)
         places = chain(first, close, _on_leaders(point, towards, runs, size))
         self.labels.append(Label(place for place in places if _is_on_the_paper(place.text)))
+
+    def upright(self, x: float, top: float, bottom: float) -> None:
+        self.shapes += _upright(x, top, bottom, _lettered(self.shapes))
 
     def row_of_labels(self, level: float, marks: Sequence[tuple[float, Runs]], gap: float = 1) -> list[float]:
         """Labels on one baseline, each as near its x as the others allow. Returns where their middles came to be."""
@@ -95,16 +98,21 @@ def stacked(strips: Sequence[Strip], title: str, guides: Iterable[float] = ()) -
         axes.append(floor - box.top)
         shapes += [shape.moved(1j * axes[-1]) for shape in strip.shapes]
         floor -= box.height + _BETWEEN_STRIPS
-    lettered = [Box.around(shape.trace).grown(0.4) for shape in primitives(shapes) if isinstance(shape, Text)]
-    lines = [line for x in sorted(set(guides)) for line in _guide(x, axes[0], axes[-1], lettered)]
+    lettered = _lettered(shapes)
+    lines = [line for x in sorted(set(guides)) for line in _upright(x, axes[0], axes[-1], lettered, GUIDE)]
     return Canvas(Lettering("en"), shapes=[*lines, *shapes]).finish(title)
 
 
-def _guide(x: float, top: float, bottom: float, lettered: Sequence[Box]) -> Iterator[Path]:
-    """It breaks off at each label."""
-    for box in sorted((box for box in lettered if box.left <= x <= box.right), key=lambda box: -box.top):
-        if bottom < box.top < top:
-            yield Path([complex(x, top), complex(x, box.top)], Pen.THIN, colour=GUIDE)
-        top = min(top, box.bottom) if box.top > bottom else top
+def _lettered(shapes: Sequence[Shape]) -> list[Box]:
+    return [Box.around(shape.trace).grown(0.4) for shape in primitives(shapes) if isinstance(shape, Text)]
+
+
+def _upright(x: float, top: float, bottom: float, lettered: Sequence[Box], colour: str | None = None) -> Iterator[Path]:
+    """A thin vertical that breaks off at each label."""
+    crossed = (box for box in lettered if box.left <= x <= box.right and box.top > bottom)
+    for box in sorted(crossed, key=lambda box: -box.top):
+        if box.top < top:
+            yield Path([complex(x, top), complex(x, box.top)], Pen.THIN, colour=colour)
+        top = min(top, box.bottom)
     if top > bottom:
-        yield Path([complex(x, top), complex(x, bottom)], Pen.THIN, colour=GUIDE)
+        yield Path([complex(x, top), complex(x, bottom)], Pen.THIN, colour=colour)

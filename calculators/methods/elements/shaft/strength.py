@@ -42,10 +42,8 @@ def fatigue(s: Solver) -> None:
     if not _loaded(s):
         s.refuse(sections, _("none of these sections carries a moment or a torque"))
     worst = _weakest(s, q.s)
-    stresses = (q.W, q.Wk, q.amplitude["sigma"], q.mean["sigma"], q.amplitude["tau"], q.mean["tau"], *q.K_D.values())
-    tabulate(s, _("Stresses in the sections"), sections, stresses)
-    margins = (q.raiser, q.d, q.M, q.T, *q.partial_safety.values(), q.s)
-    tabulate(s, _("Safety factors against fatigue"), sections, margins, worst)
+    stresses = (q.amplitude["sigma"], q.mean["sigma"], q.amplitude["tau"], q.mean["tau"])
+    tabulate(s, _("Stresses in the sections"), sections, (q.W, q.Wk, *stresses, *q.K_D.values(), q.s))
     state(s, whole.worst, worst)
     s.report(whole.s_min, s[q.s[worst]], text=_at(worst, whole.s_min))
     remedy = _(
@@ -88,7 +86,8 @@ def peak_load(s: Solver) -> None:
         )
         s.compute(q.s_T[i], whole.sigma_T / q.sigma_eq[i])
     worst = _weakest(s, q.s_T)
-    tabulate(s, _("Safety factors against yield"), sections, (q.raiser, q.d, q.tau, q.sigma_eq, q.s_T), worst)
+    margins = (q.raiser, q.d, q.M, q.T, *q.partial_safety.values(), q.s, q.s_T)
+    tabulate(s, _("Safety factors of the sections"), sections, margins, s[whole.worst])
     state(s, whole.worst_T, worst)
     s.report(whole.s_T_min, s[q.s_T[worst]], text=_at(worst, whole.s_T_min))
     remedy = _("In section {number} take a larger diameter, or take a stronger steel.", number=worst)

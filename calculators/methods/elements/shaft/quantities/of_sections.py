@@ -26,8 +26,8 @@ def _both(key: str, symbol: str, names: tuple[Text, Text], **details: Any) -> di
 z = _each("z_#", "z_{#}", _("Distance from the left end"), units.MM, low=0)
 raiser = _each("raiser_#", "", _("Stress raiser"), type="code", options=RAISERS)
 bending = {
-    "h": _moment("Mh_#", "M_{x#}", _("Bending moment in the horizontal plane")),
-    "v": _moment("Mv_#", "M_{y#}", _("Bending moment in the vertical plane")),
+    "h": _moment("Mh_#", "M_{xz#}", _("Bending moment in the horizontal plane")),
+    "v": _moment("Mv_#", "M_{yz#}", _("Bending moment in the vertical plane")),
 }
 Mm = _moment("Mm_#", "M_{M#}", _("Moment of the coupling’s force"))
 M = _moment("M_#", "M_{#}", _("Total bending moment"))

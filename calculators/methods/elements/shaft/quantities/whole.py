@@ -88,7 +88,7 @@ Fa_turning = {
     FORWARD: force("Fa_fwd", "F′_a", _("{name}, forward", name=Fa.name)),
     REVERSE: force("Fa_rev", "F″_a", when_turning(Fa.name, REVERSE)),
 }
-delta_T = Quantity("delta_T", "ΔT", _("Gap between a mesh’s torque and the shaft’s"), units.PERCENT, low=0)
+delta_T = Quantity("delta_T", "ΔT", _("Gap between a mesh’s torque and the shaft’s"), units.PERCENT, low=0, negligible=1e-3)
 
 steel = code("steel", _("Steel of the shaft"))
 treatment = code(

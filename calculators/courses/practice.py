@@ -33,6 +33,7 @@ def askable(sheet: Sheet) -> list[Place]:
         place
         for place in places(sheet)
         if isinstance(line := place.line, ValueLine) and line.kind == "formula" and line.formula
+        if not line.condensed
         if isinstance(line.value, int | float) and place.step is not place.sheet.steps[0]
     ]
 

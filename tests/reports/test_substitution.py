@@ -48,7 +48,8 @@ def assert_recomputes(sheet, lang):
 @pytest.mark.parametrize("name", KNOWN_EXAMPLES)
 def test_the_examples_recompute(name):
     sheet = run_example(name)
-    formulas = [line.formula for line in sheet.value_lines().values() if line.kind == "formula" and line.formula]
+    written = (line for line in sheet.value_lines().values() if not line.condensed)
+    formulas = [line.formula for line in written if line.kind == "formula" and line.formula]
     expected = sum(formula[0] != "key" and bool(operands(formula)) for formula in formulas)
     for lang in ("ru", "en"):
         assert assert_recomputes(sheet, lang) >= expected > 0

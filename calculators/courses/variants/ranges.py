@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from calculators.courses.refusal import Refusal
 from calculators.courses.variants.brief import Brief
+from calculators.courses.wording import said
 from calculators.engine import Quantity
 from calculators.engine.numbers import round_down, round_up
 from calculators.engine.parsing import parse_value
@@ -22,6 +23,7 @@ SHAFT_DATA = ("P1", "T1", "n1", "omega1", "u", "T2", "n2", "omega2", "T_H", "n_H
 _RANGE = re.compile(r"\s*(?:…|\.{2,3}|[–—÷]|(?<=[0-9\s])-)\s*")
 _CONVEYOR = {"F": "2000…6000", "v": "0.8…1.8", "D": "250; 300; 350; 400"}
 _ELEMENTS = {
+    "shaft": {"T": "40…600", "z_A": "", "z_B": ""},
     "bearings": {
         "R_A": "1000…5000",
         "R_B": "1000…5000",
@@ -63,6 +65,8 @@ def usual_ranges(brief: Brief) -> dict[str, str]:
     }
     if kind is None:
         usual = _CONVEYOR if brief.method.family == "drive" else _ELEMENTS.get(brief.method.key, {})
+        if brief.method.key == "shaft":  # Its tables do not fit in a range, so a variant names one of the usual shafts.
+            usual = usual | {"scheme": "; ".join(said(option.label) for option in brief.quantity("scheme").options)}
     else:
         is_slow = brief.method.key.startswith("open-") or brief.method.family.endswith("chain")
         low, high = kind["u_low"], min(kind["u_high"], 1.6 * kind["u_usual"])

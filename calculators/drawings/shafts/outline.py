@@ -1,20 +1,20 @@
 """The shaft itself: its steps with their sizes, its supports and what sits on it."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import groupby, pairwise
 
 from calculators.drawings import annotations
 from calculators.drawings.canvas import DIAMETER
 from calculators.drawings.geometry import rectangle
 from calculators.drawings.lettering import Lettering
-from calculators.drawings.model import Drawing, Pen, Runs, Text, runs_width
+from calculators.drawings.model import Drawing, Pen, Text, runs_width
 from calculators.drawings.placement import Place
 from calculators.drawings.profiles import Values
 from calculators.drawings.shafts import members
 from calculators.drawings.shafts.strips import LENGTH, Strip, stacked
 from calculators.engine.text import _
 from calculators.methods.elements.shaft.body import Body, Segment
-from calculators.methods.elements.shaft.sections import KEYWAYS
+from calculators.methods.elements.shaft.quantities.tables import KEYWAYS
 
 _THINNEST, _THICKEST = 13, 20
 """Of the largest diameter on paper. A very long or short shaft is drawn thicker or thinner than it is."""

@@ -163,9 +163,9 @@ def _verdict(context: Context, line: CheckLine, verdict: Text) -> Text:
 
 
 def _has_telling_margin(context: Context, line: CheckLine) -> bool:
-    """A share of the limit says nothing about a range, a bound on a count, or a recommendation that is met."""
+    """A share of the limit says nothing about a range, a count, a zero, or a recommendation that is met."""
     limit = line.high or line.low
-    if limit is None or (line.low and line.high) or (line.advice and line.passed):
+    if limit is None or (line.low and line.high) or (line.advice and line.passed) or not line.actual.value:
         return False
     tree = line.actual.formula
     is_count = tree[0] == "key" and context.sheet.quantities[tree[1]].type == "count"

@@ -3,6 +3,7 @@
 from calculators.engine import Method, Page, _
 from calculators.methods.elements.shaft import forces, layout, reactions, sections, sizing, steel, stiffness, strength
 from calculators.methods.elements.shaft.quantities import of_loads, of_sections, tables, whole
+from calculators.methods.elements.shaft.statics import FORWARD, PLANES
 from calculators.methods.elements.shaft.usual import STARTS
 
 SHAFT = Method(
@@ -21,6 +22,7 @@ SHAFT = Method(
     ),
     vocabulary=[whole, tables, of_loads, of_sections],
     results=(
+        *(whole.reaction[at, plane, FORWARD] for at in whole.SUPPORTS for plane in PLANES),
         *whole.R.values(),
         whole.Fa,
         whole.worst,

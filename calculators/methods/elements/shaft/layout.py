@@ -9,18 +9,12 @@ from calculators.methods.elements.shaft.body import Body
 from calculators.methods.elements.shaft.quantities import whole as q
 from calculators.methods.elements.shaft.quantities.tables import loads, segments
 from calculators.methods.elements.shaft.statics import MESHES
+from calculators.methods.elements.shaft.usual import usual_layout
 
 _SHARES_MAY_MISS_BY = 0.001
 _SHORTEST_SPAN = 0.01
-_COMMON = ("type", "z", "torque", "share")
-NEEDED = {"force": ("F", "angle"), "coupling": (), **dict.fromkeys(MESHES, ("d", "angle", "Fr"))}
-NEEDED["worm"] += ("m",)
-FIELDS = {
-    "force": (*_COMMON, "F", "angle"),
-    "coupling": (*_COMMON, "F"),
-    **dict.fromkeys(MESHES, tuple(key for key in loads.columns if key != "F")),
-}
-"""The columns that each type of load has."""
+_NEEDED = {"force": ("F", "angle"), "coupling": (), **dict.fromkeys(MESHES, ("d", "angle", "Fr"))}
+_NEEDED["worm"] += ("m",)
 
 
 @step(
@@ -28,9 +22,14 @@ FIELDS = {
     _("The z axis runs along the shaft from its left end, y points up, and x points away from the viewer."),
 )
 def layout(s: Solver) -> None:
-    body = Body(s.rows(segments, required=False))
-    s.givens(optional=(q.z_A, q.z_B))
-    listed = s.rows(loads, required=False)
+    usual = usual_layout(s[q.scheme], s.values, s.tables) if q.scheme in s else {}
+    body = Body(s.rows(segments, usual.get(segments.key), required=False))
+    if usual:
+        for support in (q.z_A, q.z_B):
+            s.choose(support, default=usual[support.key])
+    else:
+        s.givens(optional=(q.z_A, q.z_B))
+    listed = s.rows(loads, usual.get(loads.key), required=False)
     if body.segments:
         s.figure("shaft-layout", _("The shaft, its supports and its loads"))
     for needed in (segments, q.z_A, q.z_B, loads):
@@ -61,16 +60,14 @@ def _mm(size: float) -> Amount:
 
 
 def _require_fields(s: Solver, number: int, load: Row) -> None:
-    for column in NEEDED[load["type"]]:
+    for column in _NEEDED[load["type"]]:
         if column not in load:
             s.refuse_cell(loads, number, column, _("a value is required"))
-    for column in load:
-        if column not in FIELDS[load["type"]]:
-            s.refuse_cell(loads, number, column, _("a load of this kind has no such value; leave the cell empty"))
     if load["torque"] == "none" and load["type"] != "force":
         s.refuse_cell(loads, number, "torque", _("at a gear or a coupling the torque must enter or leave"))
-    if load["torque"] == "none" and "share" in load:
-        s.refuse_cell(loads, number, "share", _("no torque passes here; leave the cell empty"))
+    for column in load:
+        if not loads.has_column(load, column):
+            s.refuse_cell(loads, number, column, _("a load of this kind has no such value; leave the cell empty"))
 
 
 def _require_one_worm(s: Solver, body: Body, listed: Sequence[Row]) -> None:

@@ -7,7 +7,7 @@ from calculators.engine.rows import Row
 from calculators.methods.elements.shaft.body import Body
 from calculators.methods.elements.shaft.quantities import of_sections as q
 from calculators.methods.elements.shaft.quantities import whole
-from calculators.methods.elements.shaft.sections import FITS, KEYWAYS
+from calculators.methods.elements.shaft.quantities.tables import FITS, KEYWAYS
 
 _SHARPEST_FILLET = 0.02
 _LARGEST_QUOTED_FIT = 50

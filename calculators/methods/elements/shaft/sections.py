@@ -15,11 +15,6 @@ from calculators.methods.elements.shaft.statics import FORWARD, PLANES, REVERSE,
 from calculators.methods.elements.shaft.summaries import state, tabulate
 from calculators.methods.elements.shaft.terms import Acting, Term, loads_in, reactions_in, settle, total
 
-KEYWAYS = ("keyway", "keyway-press-fit")
-FITS = ("press-fit", "keyway-press-fit")
-RAISERS_WITH = {"r": ("fillet", "groove"), "t": ("groove",), "keys": KEYWAYS}
-"""The columns that only some raisers have."""
-
 
 def usual_sections(body: Body, statics: Statics) -> list[Row]:
     """At the supports, the hubs and the steps, wherever the shaft is loaded."""
@@ -69,8 +64,8 @@ def _require_possible(s: Solver, body: Body, i: int, section: Row) -> None:
     z, raiser = section["z"], section["raiser"]
     if not (here := body.at(z)):
         s.refuse_cell(sections, i, "z", off_the_shaft(body))
-    for column, raisers in RAISERS_WITH.items():
-        if column in section and raiser not in raisers and (column, section[column]) != ("keys", 1):
+    for column, cell in section.items():
+        if not sections.has_column(section, column) and (column, cell) != ("keys", 1):
             s.refuse_cell(sections, i, column, _("this stress raiser has no such value; leave the cell empty"))
     if raiser == "fillet" and here[0].core == here[-1].core:
         steps = tuple(body.steps())

@@ -8,7 +8,7 @@ BEARING_BORES = tuple(range(10, 505, 5))
 
 @step(_("Initial data"))
 def initial_data(s: Solver) -> None:
-    s.givens(q.T)
+    s.givens(q.T, optional=(q.scheme,))
     s.choose(q.rotation, default="ccw")
     s.choose(q.reversing, default=False)
 

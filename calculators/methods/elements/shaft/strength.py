@@ -45,7 +45,7 @@ def fatigue(s: Solver) -> None:
     stresses = (q.amplitude["sigma"], q.mean["sigma"], q.amplitude["tau"], q.mean["tau"])
     tabulate(s, _("Stresses in the sections"), sections, (q.W, q.Wk, *stresses, *q.K_D.values(), q.s))
     state(s, whole.worst, worst)
-    s.report(whole.s_min, s[q.s[worst]], text=_at(worst, whole.s_min))
+    s.compute(whole.s_min, q.s[worst], text=_at(worst, whole.s_min))
     remedy = _(
         "In section {number} take a larger diameter or fillet radius, harden the surface, or take a stronger steel.",
         number=worst,
@@ -89,7 +89,7 @@ def peak_load(s: Solver) -> None:
     margins = (q.raiser, q.d, q.M, q.T, *q.partial_safety.values(), q.s, q.s_T)
     tabulate(s, _("Safety factors of the sections"), sections, margins, s[whole.worst])
     state(s, whole.worst_T, worst)
-    s.report(whole.s_T_min, s[q.s_T[worst]], text=_at(worst, whole.s_T_min))
+    s.compute(whole.s_T_min, q.s_T[worst], text=_at(worst, whole.s_T_min))
     remedy = _("In section {number} take a larger diameter, or take a stronger steel.", number=worst)
     s.check(whole.STATIC, whole.s_T_min >= whole.s_T_allow, remedy)
     if s.journal:

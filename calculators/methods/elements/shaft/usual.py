@@ -5,14 +5,15 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial
 from itertools import accumulate
-from typing import Any
+from typing import Any, cast
 
-from calculators.engine import Start, Tables, _
+from calculators.engine import Start, Tables, Text
 from calculators.engine.numbers import round_up
 from calculators.engine.readings import read_table
 from calculators.engine.rows import Row
 from calculators.engine.tables import at_or_above
 from calculators.methods.elements.shaft.quantities.tables import MOST_SECTIONS, sections
+from calculators.methods.elements.shaft.quantities.whole import scheme
 
 _TORQUE_IF_NONE, _STRESS = 100, 20
 _PRESSURE = math.tan(math.radians(20))
@@ -141,21 +142,22 @@ def _overhung_bevel(k: Sizes) -> Row:
     return {"segments": segments, "z_A": at[2] - k.bearing / 2, "z_B": at[3] + k.bearing / 2, "loads": loads}
 
 
-def _inputs(lay_out: Callable[[Sizes], Row], values: Mapping[str, Any], tables: Tables) -> Row:
+_LAYOUTS = {"input": _input, "intermediate": _intermediate, "output": _output, "worm": _worm, "bevel": _overhung_bevel}
+
+
+def usual_layout(kind: str, values: Mapping[str, Any], tables: Tables) -> Row:
+    """The inputs ``segments``, ``z_A``, ``z_B`` and ``loads``, for the torque and first sizes among ``values``."""
+    return _LAYOUTS[kind](_sizes(values, tables))
+
+
+def _starting_inputs(kind: str, values: Mapping[str, Any], tables: Tables) -> Row:
     """What was set for the sections of the former layout goes, as it would now apply to other places."""
-    sizes = _sizes(values, tables)
     columns = (*sections.keyed, "r", "K_V")
     former = {f"{column}_{i}": None for column in columns for i in range(1, MOST_SECTIONS + 1)}
-    return {"T": sizes.T, **lay_out(sizes), sections.key: None, **former}
+    torque = {} if "T" in values else {"T": _TORQUE_IF_NONE}
+    return {**torque, **usual_layout(kind, values, tables), sections.key: None, **former}
 
 
 STARTS = tuple(
-    Start(key, title, partial(_inputs, lay_out))
-    for key, title, lay_out in (
-        ("input", _("Input shaft with its pinion"), _input),
-        ("intermediate", _("Intermediate shaft"), _intermediate),
-        ("output", _("Output shaft"), _output),
-        ("worm", _("Worm shaft"), _worm),
-        ("bevel", _("Shaft of an overhung bevel pinion"), _overhung_bevel),
-    )
+    Start(option.code, cast(Text, option.label), partial(_starting_inputs, option.code)) for option in scheme.options
 )

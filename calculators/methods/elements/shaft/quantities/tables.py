@@ -1,9 +1,12 @@
 """The inputs that are tables."""
 
 from calculators.engine import Option, Quantity, Rows, Text, _, code, count, units
+from calculators.methods.elements.shaft.statics import MESHES
 
 MOST_SEGMENTS, MOST_LOADS, MOST_SECTIONS = 16, 8, 25
 LARGEST_FORCE = 1e7
+KEYWAYS = ("keyway", "keyway-press-fit")
+FITS = ("press-fit", "keyway-press-fit")
 
 _z = Quantity("z", "z", _("Distance from the left end"), units.MM, low=0, high=100_000)
 
@@ -70,6 +73,12 @@ loads = Rows(
         Quantity("f_allow", "[f]", _("Allowable deflection"), units.MM, low=1e-6, high=100),
     ),
     required=("type", "z", "torque"),
+    only_with={
+        **dict.fromkeys(("d", "Ft", "Fr", "Fa", "m", "Fr_rev", "Fa_rev", "f_allow"), ("type", MESHES)),
+        "angle": ("type", (*MESHES, "force")),
+        "F": ("type", ("force", "coupling")),
+        "share": ("torque", ("in", "out")),
+    },
     least=2,
     most=MOST_LOADS,
     hint=_(
@@ -102,6 +111,7 @@ sections = Rows(
     ),
     required=("z", "raiser"),
     keyed=("K_sigma", "K_tau", "eps_sigma", "eps_tau", "K_fit_sigma", "K_fit_tau", "b", "t1"),
+    only_with={"r": ("raiser", ("fillet", "groove")), "t": ("raiser", ("groove",)), "keys": ("raiser", KEYWAYS)},
     most=MOST_SECTIONS,
     hint=_("Unless you list them, the sections are at the supports, the hubs and the steps."),
 )

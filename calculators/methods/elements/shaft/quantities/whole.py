@@ -24,6 +24,16 @@ def when_turning(name: Text, way: str) -> Text:
 
 
 T = Quantity("T", "T", _("Torque on the shaft"), units.NM, low=0.001, high=100_000, usual=(0.5, 20_000))
+scheme = code(
+    "scheme",
+    _("Usual shaft"),
+    Option("input", _("Input shaft with its pinion")),
+    Option("intermediate", _("Intermediate shaft")),
+    Option("output", _("Output shaft")),
+    Option("worm", _("Worm shaft")),
+    Option("bevel", _("Shaft of an overhung bevel pinion")),
+    hint=_("Only if the assignment names a kind of shaft and gives no sizes. They then follow from the torque."),
+)
 rotation = code(
     "rotation",
     _("Rotation seen from the right end"),
@@ -88,7 +98,9 @@ Fa_turning = {
     FORWARD: force("Fa_fwd", "F′_a", _("{name}, forward", name=Fa.name)),
     REVERSE: force("Fa_rev", "F″_a", when_turning(Fa.name, REVERSE)),
 }
-delta_T = Quantity("delta_T", "ΔT", _("Gap between a mesh’s torque and the shaft’s"), units.PERCENT, low=0, negligible=1e-3)
+delta_T = Quantity(
+    "delta_T", "ΔT", _("Gap between a mesh’s torque and the shaft’s"), units.PERCENT, low=0, negligible=1e-3
+)
 
 steel = code("steel", _("Steel of the shaft"))
 treatment = code(

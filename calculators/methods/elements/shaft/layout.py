@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
-from calculators.engine import Amount, Solver, Text, _, step, units
+from calculators.engine import Amount, Rows, Solver, Text, _, step, units
 from calculators.engine.rows import Row
+from calculators.engine.solver import Stop
 from calculators.methods.elements.shaft.beam import SAME_PLACE
 from calculators.methods.elements.shaft.body import Body
 from calculators.methods.elements.shaft.quantities import whole as q
@@ -23,13 +24,13 @@ _NEEDED["worm"] += ("m",)
 )
 def layout(s: Solver) -> None:
     usual = usual_layout(s[q.scheme], s.values, s.tables) if q.scheme in s else {}
-    body = Body(s.rows(segments, usual.get(segments.key), required=False))
+    body = Body(_asked_for(s, segments, usual))
     if usual:
         for support in (q.z_A, q.z_B):
             s.choose(support, default=usual[support.key])
     else:
         s.givens(optional=(q.z_A, q.z_B))
-    listed = s.rows(loads, usual.get(loads.key), required=False)
+    listed = _asked_for(s, loads, usual)
     if body.segments:
         s.figure("shaft-layout", _("The shaft, its supports and its loads"))
     for needed in (segments, q.z_A, q.z_B, loads):
@@ -49,6 +50,14 @@ def layout(s: Solver) -> None:
             s.refuse_cell(loads, number, "z", off_the_shaft(body))
     _require_one_worm(s, body, listed)
     _require_balanced_shares(s, listed)
+
+
+def _asked_for(s: Solver, table: Rows, usual: Row) -> tuple[Row, ...]:
+    """A required table that does not yet stop the step, so that the page has all its fields and its picture."""
+    try:
+        return s.rows(table, usual.get(table.key))
+    except Stop:
+        return ()
 
 
 def off_the_shaft(body: Body) -> Text:

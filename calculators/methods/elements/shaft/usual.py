@@ -75,7 +75,7 @@ def _coupling(z: float, torque: str) -> Row:
 
 def _driven_from_the_end(k: Sizes, teeth: tuple[float, ...], gap: float, mesh: Callable[[float], Row]) -> Row:
     """Teeth or a thread between the bearings, and a coupling on the end."""
-    collar = (min(k.journal + 6, teeth[2] - 1), gap)
+    collar = (min(max(k.journal + 6, _up(0.8 * teeth[2])), teeth[2] - 1), gap)
     segments, at = _segments(
         (k.end, k.end_length), (k.journal, k.bearing + 30), collar, teeth, collar, (k.journal, k.bearing)
     )
@@ -91,7 +91,7 @@ def _input(k: Sizes) -> Row:
 
 
 def _worm(k: Sizes) -> Row:
-    m = k.module((k.journal + 7) / 7.6)
+    m = k.module(max((k.journal + 7) / 7.6, 1.9 * math.cbrt(k.T)))
     d = 10 * m
     # The worm's thrust is the wheel's tangential force; this is a two-start worm's, with friction.
     Fa = 4 * k.tangential(d)

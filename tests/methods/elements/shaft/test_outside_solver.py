@@ -35,7 +35,7 @@ class Model:
         ends = list(accumulate(segment["l"] for segment in inputs["segments"]))
         supports = inputs["z_A"], inputs["z_B"]
         self.nodes = sorted({0, *ends, *supports, *(load["z"] for load in inputs["loads"])})
-        self.system = SystemElements(invert_y_loads=False)
+        self.system = SystemElements()
         for start, end in pairwise(self.nodes):
             d = next(segment["d"] for segment, last in zip(inputs["segments"], ends, strict=True) if last >= end)
             self.system.add_element([[start, 0], [end, 0]], EI=E * math.pi * d**4 / 64, EA=1e9)
@@ -45,8 +45,8 @@ class Model:
         free = next(z for z in self.nodes if z not in supports)
         self.system.point_load(self.node(free), Fx=1)
         for z, force, moment in actions:
-            self.system.point_load(self.node(z), Fx=z == free, Fy=-force)
-            self.system.moment_load(self.node(z), Tz=-moment)
+            self.system.point_load(self.node(z), Fx=z == free, Fy=force)
+            self.system.moment_load(self.node(z), Tz=moment)
         self.system.solve()
 
     def node(self, z):
@@ -54,6 +54,10 @@ class Model:
 
     def at(self, z, result):
         return float(self.system.get_node_results_system(self.node(z))[result])
+
+    def reaction(self, z):
+        """The solver reports what the beam does to its support."""
+        return -self.at(z, "Fy")
 
     def moment(self, z, right):
         element = self.node(z) - (not right)
@@ -90,8 +94,8 @@ def test_a_random_shaft_agrees_with_finite_elements(seed):
         z = inputs[f"z_{at}"]
         for way, pair in ways.items():
             for axis, model in zip("xy", pair, strict=True):
-                assert values[f"R_{at}{axis}{way}"] == pytest.approx(model.at(z, "Fy"), rel=1e-5, abs=0.01)
-        assert values[f"R_{at}"] == pytest.approx(worst(lambda model, z=z: model.at(z, "Fy")), rel=1e-5, abs=0.01)
+                assert values[f"R_{at}{axis}{way}"] == pytest.approx(model.reaction(z), rel=1e-5, abs=0.01)
+        assert values[f"R_{at}"] == pytest.approx(worst(lambda model, z=z: model.reaction(z)), rel=1e-5, abs=0.01)
         assert values[f"theta_{at}"] == pytest.approx(worst(lambda m, z=z: m.at(z, "phi_z")), rel=1e-5, abs=1e-10)
     for j, load in enumerate(inputs["loads"], 1):
         assert values[f"f_{j}"] == pytest.approx(worst(lambda m, z=load["z"]: m.at(z, "uy")), rel=1e-5, abs=1e-9)

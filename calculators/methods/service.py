@@ -70,11 +70,11 @@ _TIME_MAY_MISS_BY = 0.02
 _LONGEST_START = 0.01
 
 
-def take_life(s: Solver, assumed: float | None = None, required: bool = True) -> None:
+def take_life(s: Solver, assumed: float | None = None, required: bool = True, hands_down: bool = False) -> None:
     """The life in hours, from whichever form it is given in. Shifts may also stand beside a life in hours."""
     assumes = assumed is not None and not s.is_authored(L_years) and not s.is_authored(L_h)
     s.givens(optional=LIFE_DATA[1:] if assumes else life_fields(s), follow=life_relations(s))
-    settle_life(s)
+    settle_life(s, hands_down)
     if assumes:
         text = _("{name} (assumed, as the assignment does not give it)", name=L_h.name)
         s.choose(L_h, default=assumed, text=text)
@@ -95,11 +95,14 @@ def life_relations(s: Solver) -> Relations:
     return () if s.is_authored(L_h) else ((L_h, 8760 * L_years * K_year * K_day),)
 
 
-def settle_life(s: Solver) -> None:
+def settle_life(s: Solver, hands_down: bool = False) -> None:
+    """Shifts beside a life in hours are of use only to a calculation that ``hands_down`` its conditions."""
     _require_one_form(s, _is_by_shifts(s))
     if _is_by_shifts(s):
         s.choose(days, default=255)
         s.compute(L_h, 8 * L_years * days * shifts)
+    elif s.is_authored(shifts) and not hands_down:
+        s.tell(shifts.key, shifts.name, _("the life is given in hours, so it is not used"))
 
 
 def _require_one_form(s: Solver, by_shifts: bool) -> None:

@@ -39,7 +39,7 @@ def take_conditions(s: Solver) -> None:
             return True
         return not stages_of(s) or any(quantity.key in stage.method.takes for stage in listed)
 
-    take_life(s, assumed=20_000 if is_needed(L_h) else None, required=False)
+    take_life(s, assumed=20_000 if is_needed(L_h) else None, required=False, hands_down=True)
     s.givens(optional=(regime,))
     take_load_steps(s)
     for quantity, assumed in ((reversing, False), (K_P, starting_load(s) or 2)):

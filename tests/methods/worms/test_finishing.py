@@ -73,3 +73,7 @@ def test_ordinary_duties_end_in_a_passing_design_of_normal_sizes(method, tables)
 def test_a_life_in_years_counts_like_its_hours(life):
     in_years = run("worm-shifted", duty("worm", 4, L_h=None, **life))
     assert in_years.values["N_sum"] == pytest.approx(60 * 58 * (20_400 if "shifts" in life else 13_140))
+
+
+def test_shifts_beside_a_life_in_hours_are_said_to_be_unused():
+    assert "shifts" in [message.key for message in run("worm", duty("worm", 4, shifts=2)).messages]

@@ -4,6 +4,8 @@ import json
 import math
 from pathlib import Path
 
+import pytest
+
 from calculators.engine import calculate, translate
 from calculators.engine.design import designed
 from calculators.engine.sheet import CheckLine, ValueLine
@@ -34,6 +36,12 @@ def run_example(name, **changes):
 
 def messages(sheet, lang="en"):
     return [translate(message.sentence, lang) for message in sheet.messages]
+
+
+def assert_values(sheet, expected, tolerance):
+    assert {key: sheet.values.get(key) for key in expected} == {
+        key: value if isinstance(value, str) else pytest.approx(value, rel=tolerance) for key, value in expected.items()
+    }
 
 
 def assert_sound(sheet):

@@ -5,19 +5,13 @@ from pathlib import Path
 
 import pytest
 
-from tests.methods.support import assert_sound, design, messages, run
+from tests.methods.support import assert_sound, assert_values, design, messages, run
 
 CASES = {
     path.stem: json.loads(path.read_text(encoding="utf-8"))
     for path in sorted((Path(__file__).parent.parent / "field").glob("*.json"))
 }
 pytestmark = pytest.mark.parametrize("case", CASES.values(), ids=CASES)
-
-
-def assert_values(sheet, expected, tolerance):
-    assert {key: sheet.values.get(key) for key in expected} == {
-        key: value if isinstance(value, str) else pytest.approx(value, rel=tolerance) for key, value in expected.items()
-    }
 
 
 def test_values_and_verdicts(case):

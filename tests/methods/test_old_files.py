@@ -8,12 +8,11 @@ from pathlib import Path
 
 import pytest
 
-from tests.methods.support import run
+from tests.methods.support import assert_values, run
 
 CASES = [json.loads(line) for line in Path(__file__).with_name("numbers-1.0.1.jsonl").read_text("utf-8").splitlines()]
 
 
 @pytest.mark.parametrize("case", CASES, ids=[case["method"] for case in CASES])
 def test_the_results_are_the_same(case):
-    values = run(case["method"], case["inputs"]).values
-    assert {key: values.get(key) for key in case["values"]} == pytest.approx(case["values"], rel=1e-6)
+    assert_values(run(case["method"], case["inputs"]), case["values"], 1e-6)

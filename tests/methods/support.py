@@ -54,6 +54,8 @@ def assert_sound(sheet):
     for line in sheet.lines():
         if isinstance(line, CheckLine):
             assert line.passed or line.remedy
+        elif isinstance(line, ValueLine) and line.value is None:
+            continue  # Where the calculation stopped, a line may show the formula that has no possible value.
         elif isinstance(line, ValueLine) and line.formula and not line.rounding and not line.authored and not line.move:
             result = shown_value(at_point(line.value, 0), sheet.quantities[line.key])
             numbers = substitute(line.formula, sheet.values, sheet.quantities, result).numbers

@@ -51,6 +51,7 @@ _STEELS = Materials(
 _FOLLOWS = (grade, shared.K_Hbeta_prelim, shared.K_Fbeta_prelim, b, b1, b2, z[1], z3)
 # The book checks only the weaker member.
 _BOTH_BEAR_BENDING = tuple(shared.sigma_F_of[i] <= shared.sigma_F_allowed[i] * (1 + OVERLOAD / 100) for i in MEMBERS)
+FILLS_THE_DISTANCE = between(a_w, a_w_actual, a_w)
 _OPEN_IS_USED = shared.delta_sigma_F >= UNDERLOAD
 
 _CYLINDRICAL = Space(
@@ -58,7 +59,7 @@ _CYLINDRICAL = Space(
     materials=_STEELS,
     follows=_FOLLOWS,
     strength=(CONTACT, BENDING),
-    sound=_BOTH_BEAR_BENDING,
+    sound=(*_BOTH_BEAR_BENDING, FILLS_THE_DISTANCE),
     well_used=greatest(shared.delta_sigma_H, shared.delta_sigma_F) >= UNDERLOAD,
     # In an internal mesh the ring's roots are the outermost.
     size=greatest(a_w_actual + (da[1] + da[2]) / 2, df[2]),
@@ -73,12 +74,13 @@ _CYLINDRICAL = Space(
 def cylindrical(helix: Advised | None) -> Space:
     if helix is None:
         return _CYLINDRICAL
-    return replace(_CYLINDRICAL, sound=(*_BOTH_BEAR_BENDING, between(helix.within[0], beta_actual, helix.within[1])))
+    return replace(_CYLINDRICAL, sound=(*_CYLINDRICAL.sound, between(helix.within[0], beta_actual, helix.within[1])))
 
 
 OPEN_CYLINDRICAL = replace(
     _CYLINDRICAL,
     choices=(Vary(z[1]), Vary(psi_bm), Vary(m, below=1, above=3, unless=(mn,))),
+    sound=_BOTH_BEAR_BENDING,
     well_used=_OPEN_IS_USED,
     shown=(a_w_actual, m, z[1], z[2], b2, u_actual),
 )
@@ -87,6 +89,7 @@ BEVEL = replace(
     _CYLINDRICAL,
     choices=(Vary(psi_bRe, below=5), Vary(de[2], below=1, above=3), Vary(z[1], stride=2)),
     follows=(*_FOLLOWS, me),
+    sound=_BOTH_BEAR_BENDING,
     size=greatest(dae[1], dae[2]),
     size_basis=_("The size is the outer diameter of the larger gear."),
     mass=STEEL * (disc(d[1], b) + disc(d[2], b)),
@@ -99,6 +102,7 @@ OPEN_BEVEL = replace(BEVEL, choices=(Vary(z[1]), Vary(me, below=1, above=3)), fo
 PLANETARY = replace(
     _CYLINDRICAL,
     choices=(Vary(n_c), Vary(z[1], above=6), Vary(psi_ba, below=2), Vary(m, below=1, above=2)),
+    sound=_BOTH_BEAR_BENDING,
     size=df3,
     size_basis=_("The size is the root diameter of the ring gear."),
     mass=STEEL * (disc(d[1], b) + n_c * disc(d[2], b) + disc(df3 + 6 * m, b) - disc(d3, b)),

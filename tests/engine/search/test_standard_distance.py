@@ -22,6 +22,10 @@ def test_exactly_the_designs_outside_the_series_are_marked(key, size, series):
         assert design.odd_distance == (None if design.values[size] in standard else design.values[size])
 
 
+def test_spur_teeth_that_fill_a_standard_distance_push_the_others_out():
+    assert not any(design.odd_distance for design in usual_search("spur").designs)
+
+
 def test_a_non_standard_best_design_is_named_in_the_findings_and_in_the_table():
     method, found = all_methods()["spur"], find("spur", SPUR | {"a_w": 160, "m": 3})
     assert "non-standard centre distance, 160.5" in translate(findings(method, found, read_tables())[0], "en")

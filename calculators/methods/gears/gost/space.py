@@ -31,6 +31,6 @@ SPACE = replace(
     ),
     follows=(*_MANUAL.follows, shared.beta, q.x[1]),
     strength=(CONTACT, BENDING, q.CONTACT_PEAK, q.BENDING_PEAK),
-    sound=(),
+    sound=(spaces.FILLS_THE_DISTANCE,),
     well_used=shared.delta_sigma_H >= UNDERLOAD,
 )

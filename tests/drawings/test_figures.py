@@ -27,8 +27,7 @@ DIMENSIONED = {
     "planetary": "a_w_actual d1 d2 d3 b",
     "worm": f"{_WORM} b1",
     "globoid": f"{_WORM} bf1",
-    **dict.fromkeys(("v-belt", "poly-v-belt", "timing-belt"), "a d1 d2 B"),
-    "flat-belt": "a d1 d2",
+    **dict.fromkeys(("v-belt", "poly-v-belt", "timing-belt", "flat-belt"), "a d1 d2 B"),
     **dict.fromkeys(("roller-chain", "silent-chain"), "a d1 d2"),
 }
 
@@ -77,7 +76,8 @@ def test_a_scheme_is_to_a_stated_scale_and_measures_what_the_sheet_says(case):
     first, second = map(float, re.search(r"Scale (\S+):(\S+)\.", drawing.texts[-1].plain).groups())
     assert first / second == pytest.approx(drawing.scale)
     assert drawing.scale in SCALES
-    expected = [sheet.values[key] for key in DIMENSIONED[sheet.family].split()]
+    is_inclined = sheet.family == "flat-belt" and sheet.values["theta"]  # It has no plan, which shows the rim's width.
+    expected = [sheet.values[key] for key in DIMENSIONED[sheet.family].split() if not (is_inclined and key == "B")]
     assert sorted(length * second / first for length in on_paper) == pytest.approx(sorted(expected))
     shown = {text.plain.partition(" = ")[2] for text in drawing.texts}
     assert {format_number(value, "en") for value in expected} <= shown

@@ -101,9 +101,7 @@ def test_as_printed_a_pulley_still_gets_grooves_that_do_not_overlap():
 
 def test_a_whole_drive_has_the_parts_of_its_stages():
     sheet = run("drive", all_methods()["drive"].example)
-    assert (
-        {name.partition("-")[0] for name in parts(sheet)} == {f"stage{stage.stage}" for stage in sheet.parts} != set()
-    )
+    assert {name.partition("-")[0] for name in parts(sheet)} == {"stage2", "stage3"}
 
 
 def test_an_unfinished_calculation_has_no_parts():

@@ -8,14 +8,8 @@ from calculators.methods.reducer import handed, train
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer.handed import INPUT, OUTPUT
 
-LAYOUT_FIGURE = "reducer-layout"
 _FASTEST_WORM_BELOW, _SLOWEST_SPLASH = 5, 1
 _SIDES = {-1: "left", 1: "right"}
-
-
-def show_layout(s: Solver, shaft: str = "") -> None:
-    """The sketch beside a page's fields. The note prints it once, in the step that makes the layout."""
-    s.figure(LAYOUT_FIGURE, _("Layout sketch of the reducer"), aside=True, shaft=shaft)
 
 
 @step(_("Initial data for the layout"))
@@ -41,7 +35,6 @@ def arrangement(s: Solver) -> None:
     if s.values.get(q.worm_place.key) == "above":
         speed *= math.tan(math.radians(s.values[handed.meshes.key][0]["gamma"]))  # It is the wheel that dips.
     s.choose(q.bearing_lubricant, default="oil" if speed >= _SLOWEST_SPLASH else "grease", unverified=True)
-    show_layout(s)
 
 
 def _choose_sides(s: Solver) -> None:

@@ -9,7 +9,7 @@ from calculators.engine import Child, Quantity, Solver, Text, _, trial
 from calculators.methods import service
 from calculators.methods.elements.bearings import BEARINGS
 from calculators.methods.elements.key import KEY
-from calculators.methods.elements.shaft import SHAFT
+from calculators.methods.elements.shaft import CARRIED, SHAFT
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer import sizing, train
 from calculators.methods.reducer.layout import Unit
@@ -17,7 +17,7 @@ from calculators.methods.reducer.layout.places import Place
 from calculators.methods.reducer.layout.stack import LEAST_FILLET
 from calculators.methods.reducer.model import Step
 
-HELD = ("bearings", "bearings-reversed", "key-end", "key-wheel", "key-pinion")
+HELD = tuple(part.key for part in CARRIED)
 _BEARINGS_CONDITIONS = ("V", "K_b", "t_bearing", "K_T", "reliability", "a1", "a23", "K_E", "C", "C0", "e", "Y", "Y0")
 _SLOPES = {"tapered": 0.0016, "other": 0.005}
 _WEAKEST_STEELS = {True: {"sigma_B": 780, "sigma_T": 490}, False: {"sigma_B": 570, "sigma_T": 290}}

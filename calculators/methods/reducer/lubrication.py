@@ -6,7 +6,6 @@ from typing import NamedTuple
 from calculators.engine import Designation, Expr, Option, Solver, _, between, ceil, greatest, num, step
 from calculators.methods.reducer import handed, train, walls
 from calculators.methods.reducer import quantities as q
-from calculators.methods.reducer.arrangement import show_layout
 from calculators.methods.reducer.handed import INPUT
 from calculators.methods.reducer.layout import Layout, layout_of, stack
 from calculators.methods.reducer.sizing import require
@@ -15,7 +14,7 @@ from calculators.methods.reducer.train import Member
 FLOOR_CLEARANCE = 4
 """Between the underside of the floor and the plane that the feet stand on."""
 _LEAST_DIP = 10
-_NUT_ROOM = 32
+NUT_ROOM = 32
 
 
 class Gauge(NamedTuple):
@@ -77,7 +76,6 @@ def oil_bath(s: Solver) -> None:
     lowest = to_tips + q.floor_gap + q.floor_fall + q.wall + FLOOR_CLEARANCE
     s.choose(q.axis_height, default=5 * ceil(lowest / 5))
     require(s, q.axis_height, lowest - FLOOR_CLEARANCE + 1, lowest + q.foot - q.wall - FLOOR_CLEARANCE + 5)
-    show_layout(s)
 
 
 def _worm_dip(s: Solver) -> None:
@@ -142,7 +140,7 @@ def _highest_floor(s: Solver, layout: Layout) -> float:
     """The y of the floor's high end at which the plug, the gauge and the nuts of the joint still have room."""
     gauge, plug_top = gauge_of(s), s[q.d_plug] / 2 + plug_head(s) + 2 - s[q.floor_fall]
     foot_top = s[q.foot] - s[q.wall] - FLOOR_CLEARANCE - s[q.floor_fall]
-    under_lugs = -max(each.cap.boss for each in layout.openings if not each.line.at(0)[1]) - _NUT_ROOM - foot_top
+    under_lugs = -max(each.cap.boss for each in layout.openings if not each.line.at(0)[1]) - NUT_ROOM - foot_top
     under_gauge = gauge.y - gauge.flange / 2
     if not is_worm_below(s):
         return float(min(under_lugs, under_gauge - plug_top))

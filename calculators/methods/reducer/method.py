@@ -7,6 +7,7 @@ from calculators.methods.reducer import (
     arrangement,
     bodies,
     closing,
+    cooling,
     handed,
     lubrication,
     moves,
@@ -16,7 +17,6 @@ from calculators.methods.reducer import (
     walls,
 )
 from calculators.methods.reducer import quantities as q
-from calculators.methods.reducer.arrangement import LAYOUT_FIGURE
 
 _SIZES = {
     handed.INPUT: _("First sizes of the input shaft"),
@@ -32,12 +32,12 @@ _BODIES = {
 
 
 def _page(key: str, title: Text, *steps: Step) -> Page:
-    return Page(key, title, steps, picture=LAYOUT_FIGURE)
+    return Page(key, title, steps, picture=spacing.LAYOUT_FIGURE)
 
 
 def _shaft_page(role: str) -> Page:
     sizes = Step(f"{role}_sizes", _SIZES[role], None, lambda s: sizing.size_shaft(s, role))
-    return _page(role, train.TITLES[role], sizes)
+    return _page(role, _SIZES[role], sizes)
 
 
 def _body_step(number: int) -> Step:
@@ -60,15 +60,10 @@ REDUCER = Method(
         _page("arrangement", _("Arrangement of the reducer"), arrangement.arrangement),
         *map(_shaft_page, handed.ROLES),
         _page("wheels", _("Bodies of the wheels"), *map(_body_step, q.MEMBERS)),
-        _page("housing", _("Housing and layout"), walls.housing, spacing.cavity, spacing.distances, shaft_checks),
-        _page(
-            "oil",
-            _("Oil, fits and assembly"),
-            lubrication.oil_bath,
-            lubrication.oil_grade,
-            closing.fits,
-            closing.assembly,
-        ),
+        _page("housing", _("Sizes of the housing"), walls.housing),
+        _page("layout", _("Layout of the reducer"), spacing.cavity, spacing.distances, shaft_checks),
+        _page("oil", _("Lubrication of the reducer"), lubrication.oil_bath, lubrication.oil_grade, cooling.cooling),
+        _page("assembly", _("Fits and assembly of the reducer"), closing.fits, closing.assembly),
     ),
     vocabulary=[service, handed, q, *q.OF_PARTS, *(nested(role, title) for role, title in train.TITLES.items())],
     results=(q.wall, q.width, q.length, q.axis_height, q.oil, q.V_oil),

@@ -33,36 +33,43 @@ class Move(NamedTuple):
     """The candidates that would do, or the least size."""
 
 
+class _Sizes(NamedTuple):
+    """Which candidate each movable choice takes, why, and the steps run with them up to the layout."""
+
+    solver: Solver
+    reasons: dict[str, list[Obstacle]]
+
+
 def settle(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: str) -> Settled:
-    laying_out = method.steps[: method.steps.index(spacing.distances)]
-    positions: dict[str, int] = {}
-    reasons: dict[str, list[Obstacle]] = {}
-    before = dict(positions), dict(reasons)
-    for _pass in range(MOST_PASSES):
-        s = Solver(method, inputs, tables, dict(positions), lang=lang).run(laying_out)
-        if s.stop:  # A move has led to what cannot be built, so the failure before it is the one to show.
-            positions, reasons = before
+    sizes = _Sizes(_laid_out(Solver(method, inputs, tables, lang=lang)), {})
+    for _pass in range(0 if sizes.solver.stop else MOST_PASSES):
+        start = sizes
+        for unit in layout_of(start.solver).units.values():
+            sizes = _moved(start.solver, unit, sizes)
+        if sizes is start:
             break
-        before = dict(positions), dict(reasons)
-        if not [unit for unit in layout_of(s).units.values() if _move(s, unit, positions, reasons)]:
-            break
-    return Settled(Solver(method, inputs, tables, positions, lang=lang).run(), reasons)
+    return Settled(Solver(method, inputs, tables, sizes.solver.positions, lang=lang).run(), sizes.reasons)
 
 
-def _move(s: Solver, unit: Unit, positions: dict[str, int], reasons: dict[str, list[Obstacle]]) -> bool:
-    sizes = (q.SHAFTS[unit.role], *(place.member.sizes for place in unit.places))
-    own = {quantity.key for each in sizes for quantity in vars(each).values()}
-    forks = [fork for fork in s.forks if fork.quantity.key in own]
+def _laid_out(s: Solver) -> Solver:
+    return s.run(s.method.steps[: s.method.steps.index(spacing.distances)])
+
+
+def _moved(s: Solver, unit: Unit, sizes: _Sizes) -> _Sizes:
+    """With the first move for this shaft after which the reducer can still be built, if there is one."""
+    holders = (q.SHAFTS[unit.role], *(place.member.sizes for place in unit.places))
+    own = {quantity.key for each in holders for quantity in vars(each).values()}
+    forks = {fork.quantity.key: fork for fork in s.forks if fork.quantity.key in own}
     for move in _remedies(s, unit):
-        place, fork = next(((i, each) for i, each in enumerate(forks) if each.quantity is move.quantity), (0, None))
-        if fork and (position := _position(fork, move)):
-            positions[move.quantity.key] = position
-            reasons[move.quantity.key] = list(dict.fromkeys((*reasons.get(move.quantity.key, ()), move.reason)))
-            for later in forks[place + 1 :]:
-                positions.pop(later.quantity.key, None)
-                reasons.pop(later.quantity.key, None)
-            return True
-    return False
+        key = move.quantity.key
+        if key in forks and (position := _position(forks[key], move)):
+            later = list(forks)[list(forks).index(key) + 1 :]
+            positions = {other: at for other, at in sizes.solver.positions.items() if other not in later}
+            solver = _laid_out(Solver(s.method, s.inputs, s.tables, positions | {key: position}, lang=s.lang))
+            if not solver.stop:
+                reasons = {other: why for other, why in sizes.reasons.items() if other not in later}
+                return _Sizes(solver, reasons | {key: list(dict.fromkeys((*reasons.get(key, ()), move.reason)))})
+    return sizes
 
 
 def _position(fork: Fork, move: Move) -> int:
@@ -90,18 +97,16 @@ def _remedies(s: Solver, unit: Unit) -> Iterator[Move]:
 
 def _for_key(s: Solver, unit: Unit, keyed: children.Keyed) -> Iterator[Move]:
     own, key = q.SHAFTS[unit.role], trial(s, keyed.child)
-    if not key.failed & {"crushing", "shear"} or keyed.child.own_inputs(s).keys() & {"l"}:
+    if not key.failed & {"crushing", "shear"} or "l" in key.inputs:
         return
     if keyed.place:
         yield Move(keyed.place.member.sizes.l_hub, KEY, key.values.get("l_hub_min", 0))
     diameter = own.d_seat if keyed.place else own.d_end
     if s.positions.get(diameter.key, 0) < _MOST_STEPS_FOR_A_KEY:
         yield Move(diameter, KEY)
-    if keyed.place:
-        lengths = next(
-            (fork.offer.candidates() for fork in s.forks if fork.quantity is keyed.place.member.sizes.l_hub), []
-        )
-        yield Move(keyed.place.member.sizes.l_hub, KEY, lengths[-1:])
+    for fork in s.forks:
+        if keyed.place and fork.quantity is keyed.place.member.sizes.l_hub:
+            yield Move(fork.quantity, KEY, fork.offer.candidates()[-1:])
     yield Move(keyed.count, KEY)
     yield Move(diameter if not keyed.place else own.d_journal, KEY)
 

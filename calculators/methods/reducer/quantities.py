@@ -185,6 +185,8 @@ stage_viscosity = {
     2: Quantity("viscosity_2", "ν_2", _("Viscosity for the second stage"), VISCOSITY),
 }
 oil = code("oil", _("Grade of the oil"))
+cooling_ribs = count("cooling_ribs", _("z_{rib}"), _("Number of cooling ribs"))
+A_housing = Quantity("A_housing", _("A_{hous}"), _("Cooling area of the housing"), units.M2, digits=3)
 
 fit_hub = _fit("fit_hub", _("Fit of the wheels on their shafts"), "H7/p6", "H7/m6", "H7/k6")
 fit_end = _fit("fit_end", _("Fit on the shafts’ ends"), "H7/m6", "H7/k6")

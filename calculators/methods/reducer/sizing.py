@@ -9,12 +9,12 @@ from calculators.engine.parsing import quoted
 from calculators.methods.elements.bearings.stock import BALL, TABLES, Bearing, catalogue
 from calculators.methods.reducer import couplings, train
 from calculators.methods.reducer import quantities as q
-from calculators.methods.reducer.arrangement import show_layout
 from calculators.methods.reducer.handed import INPUT, INTERMEDIATE
 
 MOVABLE = (Check("movable", _("Checks of the shaft and of its parts")),)
 """Marks a choice that ``moves`` may take further along its candidates."""
 JOURNALS = tuple(range(20, 105, 5))
+_LARGEST_USUAL_END = 85
 _SEAT_STEP, _MOST_SEAT_STEPS = 5, 3
 _LONGEST_PLAIN_WORM = 8  # journals between the supports, past which the worm must be free to expand
 _PAIRED = ("angular-26", "tapered", "tapered-steep", "tapered-333")
@@ -25,7 +25,7 @@ def size_shaft(s: Solver, role: str) -> None:
         return
     own = q.SHAFTS[role]
     s.givens(own.T, own.n, optional=(own.d_mate,) if s.is_authored(own.d_mate) else ())
-    s.choose(own.tau_allow, default=25 if role == INTERMEDIATE else 20, within=(10, 30))
+    s.choose(own.tau_allow, default=_usual_stress(s, role), within=(10, 30))
     s.compute(own.d_calc, cbrt(16 * 1000 * own.T / (pi * own.tau_allow)))
     if role == INTERMEDIATE:
         _size_journal(s, role, own.d_calc, JOURNALS)
@@ -34,7 +34,13 @@ def size_shaft(s: Solver, role: str) -> None:
         _size_steps_to_journal(s, role)
     _choose_bearings(s, role)
     _size_seat(s, role)
-    show_layout(s, role)
+
+
+def _usual_stress(s: Solver, role: str) -> float:
+    """A heavily loaded shaft takes a higher one, so that its journals stay within the catalogue of bearings."""
+    stresses = (25, 30) if role == INTERMEDIATE else (20, 25, 30)
+    needed = 16_000 * s[q.SHAFTS[role].T] / (math.pi * _LARGEST_USUAL_END**3)
+    return next((stress for stress in stresses if stress >= needed), stresses[-1])
 
 
 def require(s: Solver, quantity: Quantity, low: Expr | None = None, high: Expr | None = None) -> None:
@@ -64,7 +70,7 @@ def floats(s: Solver, role: str) -> bool:
 def _grow(s: Solver, quantity: Quantity, sizes: Sequence[float], at_least: Expr, ceiling: float) -> None:
     """The least of ``sizes`` that is enough, but under the ceiling that the author's other sizes put on it."""
     fitting = [size for size in sizes if size <= ceiling] or sizes[:1]
-    if ceiling < math.inf and s[at_least] > fitting[-1]:
+    if s[at_least] > fitting[-1] and (ceiling < math.inf or quantity.key in s.inputs or s[at_least] < fitting[-1] + 3):
         s.choose(quantity, default=fitting[-1], among=sizes)
     else:
         further = [size for size in fitting if size > s[at_least]]
@@ -158,7 +164,7 @@ def _choose_bearings(s: Solver, role: str) -> None:
         seal_for(s, role)
     d = own.d_journal
     s.choose(own.d_shoulder, up=d + 0.2 * (own.D - d), within=(d + 2 * own.r, d + 0.3 * (own.D - d)), unverified=True)
-    require(s, own.d_shoulder, d + 2 * own.r + 1, d + 0.5 * (own.D - d))
+    require(s, own.d_shoulder, d + 2 * own.r + 1)
 
 
 def _choose_bearing(

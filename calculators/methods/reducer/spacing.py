@@ -5,12 +5,12 @@ import math
 from calculators.engine import Expr, Solver, Text, _, ceil, greatest, num, sqrt, step
 from calculators.methods.reducer import handed, sizing, train, walls
 from calculators.methods.reducer import quantities as q
-from calculators.methods.reducer.arrangement import LAYOUT_FIGURE
 from calculators.methods.reducer.handed import INPUT, OUTPUT
 from calculators.methods.reducer.layout import Layout, layout_of, places, room, seats, stack
 from calculators.methods.reducer.layout.room import Gap
 from calculators.methods.reducer.sizing import require
 
+LAYOUT_FIGURE = "reducer-layout"
 PEDESTAL_WEB = 10
 _LEAST_SIDE_GAP = 4
 
@@ -90,6 +90,9 @@ def _pinion_supports(s: Solver, wall: float) -> None:
 @step(_("Distances along the shafts"), _("The distances between the supports and the loads are taken from the layout."))
 def distances(s: Solver) -> None:
     layout = layout_of(s)
+    for own in (q.SHAFTS[role] for role in layout.units):
+        # Only now are the bearings final. A shoulder must stay clear of their cages and outer rings.
+        require(s, own.d_shoulder, high=own.d_journal + 0.4 * (own.D - own.d_journal))
     s.figure(LAYOUT_FIGURE, _("Layout sketch of the reducer"))
     if s.journal:
         _list_distances(s, layout)
@@ -103,7 +106,9 @@ def distances(s: Solver) -> None:
     if gaps := list(room.bore_gaps(s, layout)):
         tightest = min(gaps, key=_by_size)
         s.report(q.bores_room, tightest.size, text=_between(_("Room to spare between {first} and {second}"), tightest))
-        remedy = _("There is no room for {first} beside {second}. Take smaller bearings, or a larger centre distance.")
+        remedy = _(
+            "There is too little room between {first} and {second}. Take smaller bearings, or a larger centre distance."
+        )
         if not s.check(q.BORES, q.bores_room >= 0, _between(remedy, tightest)):
             blame_stage(s, tightest.stage, -tightest.size)
 

@@ -1,10 +1,19 @@
 """The `shaft` method: a solid stepped shaft on two supports. See docs/methods/shafts.md."""
 
-from calculators.engine import Method, Page, _
+from calculators.engine import Method, Page, _, nested
 from calculators.methods.elements.shaft import forces, layout, reactions, sections, sizing, steel, stiffness, strength
 from calculators.methods.elements.shaft.quantities import of_loads, of_sections, tables, whole
 from calculators.methods.elements.shaft.statics import FORWARD, PLANES
 from calculators.methods.elements.shaft.usual import STARTS
+
+CARRIED = (
+    nested("bearings", _("Bearings of the shaft")),
+    nested("bearings-reversed", _("Bearings of the shaft, turning in reverse")),
+    nested("key-end", _("Key on the shaft’s end")),
+    nested("key-wheel", _("Key under the wheel")),
+    nested("key-pinion", _("Key under the pinion")),
+)
+"""Where a reducer keeps the author's choices for the calculations that it puts under a shaft."""
 
 SHAFT = Method(
     key="shaft",
@@ -20,7 +29,7 @@ SHAFT = Method(
         Page("strength", _("Strength of the shaft"), [steel.material, strength.fatigue, strength.peak_load]),
         Page("stiffness", _("Stiffness of the shaft"), [stiffness.stiffness]),
     ),
-    vocabulary=[whole, tables, of_loads, of_sections],
+    vocabulary=[whole, tables, of_loads, of_sections, *CARRIED],
     results=(
         *(whole.reaction[at, plane, FORWARD] for at in whole.SUPPORTS for plane in PLANES),
         *whole.R.values(),

@@ -12,6 +12,7 @@ from calculators.methods.reducer.assembly.kit import IRON, Kit
 from calculators.methods.reducer.assembly.rings import lip_bore
 from calculators.methods.reducer.assembly.shapes import block, hole, tube, upright
 from calculators.methods.reducer.assembly.weighing import cast_volume
+from calculators.methods.reducer.cooling import cooling_ribs
 from calculators.methods.reducer.handed import INPUT, OUTPUT
 from calculators.methods.reducer.layout import Layout
 from calculators.methods.reducer.layout.places import CUP_FROM_WALL, bore_of, ordered, pedestal_faces
@@ -153,6 +154,12 @@ def add_housing(kit: Kit, layout: Layout) -> Housing:
     if q.pedestal in s:
         _add_pedestal(kit, layout, castings)
     feet, holes = _add_feet(s, layout, castings)
+    for rib in cooling_ribs(s, layout):
+        x, z = (
+            (rib.x - s[q.rib] / 2, rib.x + s[q.rib] / 2),
+            (rib.side * (half + 1), rib.side * (half + wall + s[q.K_flange])),
+        )
+        castings.outside[-1].append(block("rib", "x", x=x, y=rib.y, z=z))
     Joint(kit, layout).make(castings)
     fittings.add_fittings(kit, layout, castings, circles)
     for id, name, solids in (

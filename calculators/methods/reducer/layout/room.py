@@ -15,8 +15,13 @@ from calculators.methods.reducer.layout.seats import Opening
 from calculators.methods.reducer.model.solids import Pair, Point
 
 BETWEEN_CAPS = 4
-HOUSING = _("the housing")
+HOUSING = _("the housing’s side wall")
 _SHAFTS = {INPUT: _("the input shaft"), INTERMEDIATE: _("the intermediate shaft"), OUTPUT: _("the output shaft")}
+_CAPS = {
+    INPUT: _("the input shaft’s cap"),
+    INTERMEDIATE: _("the intermediate shaft’s cap"),
+    OUTPUT: _("the output shaft’s cap"),
+}
 
 
 class Gap(NamedTuple):
@@ -74,7 +79,7 @@ def turning_gaps(s: Solver, layout: Layout) -> Iterator[Gap]:
             at = (sum(box.ranges[0]) / 2, sum(box.ranges[1]) / 2, side * s[q.width] / 2)
             yield Gap(s[q.width] / 2 - side * box.ranges[2][side > 0], (box.part, "base"), (box.name, HOUSING), at)
         meshing = {each.member.role for each in layout.places if each.member.stage == member.stage}
-        for role in layout.units.keys() - meshing:
+        for role in (role for role in layout.units if role not in meshing):
             yield from (_gap(own[0], other, 2) for other in _shaft_boxes(s, layout, role))
     for first, second in combinations(layout.places, 2):
         if first.member.stage != second.member.stage and first.member.role != second.member.role:
@@ -123,7 +128,7 @@ def bore_gaps(s: Solver, layout: Layout) -> Iterator[Gap]:
     """What is to spare between neighbouring bores and caps, and between a worm's bosses and the flange."""
 
     def name(opening: Opening) -> Text:
-        return _("the bearing cap of {shaft}", shaft=_SHAFTS[opening.role])
+        return _CAPS[opening.role]
 
     for first, second in neighbours(layout):
         start, end = first.line.centre[0], second.line.centre[0]

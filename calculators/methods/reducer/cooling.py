@@ -1,0 +1,72 @@
+"""The cooling ribs that a worm stage's heat balance counts on, and the area that the housing really has."""
+
+import math
+from typing import NamedTuple
+
+from calculators.engine import Amount, Solver, _, step
+from calculators.methods.reducer import handed, lubrication, train, walls
+from calculators.methods.reducer import quantities as q
+from calculators.methods.reducer.layout import Layout, layout_of
+from calculators.methods.reducer.model.solids import Pair
+
+_PITCH = 24
+_MIDDLE_KEPT_FREE = 75
+"""For the oil window, or for a third foundation bolt."""
+
+
+class Rib(NamedTuple):
+    x: float
+    y: Pair
+    side: int
+
+
+def cooling_ribs(s: Solver, layout: Layout) -> list[Rib]:
+    """Upright on the base's side walls, as high as ``K_flange``, between the feet and the nuts of the joint."""
+    if not train.rows_of(s, handed.meshes)[0].get("ribbed"):
+        return []
+    boss = max(each.cap.boss for each in layout.openings if each.line.axis == "z")
+    y = (s[q.foot] - s[q.axis_height] - 1, -boss - lubrication.NUT_ROOM)
+    reach = layout.x_walls[1] + s[q.wall] - walls.record(s, "housing-bolts", s[q.d_foot_bolt])["spot"] - s[q.rib] - 3
+    xs = [way * x for x in range(_PITCH, math.floor(reach) + 1, _PITCH) for way in (-1, 1)]
+
+    def is_free(x: float, side: int) -> bool:
+        has_window = lubrication.is_worm_below(s) and side > 0
+        return not -_MIDDLE_KEPT_FREE < x < 0 or not (has_window or s[q.foot_bolts] == 6)
+
+    return [Rib(x, y, side) for side in (-1, 1) for x in xs if is_free(x, side) and y[1] - y[0] > _PITCH]
+
+
+def _area(s: Solver, layout: Layout) -> float:
+    """m², of the walls, flanges, feet, bosses and ribs. The underside gives its heat to the frame."""
+    length, width = (s[size] + 2 * s[q.wall] for size in (q.length, q.width))
+    if lubrication.is_worm_below(s):
+        cover = math.pi * length / 2 * (length / 2 + width)
+    else:
+        cover = 2 * (length + width) * (s[q.a_w] + layout.openings[0].cap.boss) + length * width
+    base = 2 * (length + width) * s[q.axis_height] + 2 * length * s[q.K_foot]
+    flange = 2 * (length + width + 4 * s[q.K_flange]) * (2 * s[q.K_flange] + s[q.flange] + s[q.cover_flange])
+    outer = {"z": (-width / 2, width / 2), "x": (-length / 2, length / 2)}
+    bosses = sum(
+        math.tau * each.cap.boss * abs(each.outside - outer[each.line.axis][each.side > 0]) for each in layout.openings
+    )
+    ribs = sum(2 * s[q.K_flange] * (rib.y[1] - rib.y[0]) for rib in cooling_ribs(s, layout))
+    return float(round((cover + base + flange + bosses + ribs) / 1e6, 3))
+
+
+@step(_("Cooling of the housing"))
+def cooling(s: Solver) -> None:
+    mesh = train.rows_of(s, handed.meshes)[0]
+    if "area" not in mesh:
+        return
+    layout = layout_of(s)
+    if ribs := cooling_ribs(s, layout):
+        s.report(q.cooling_ribs, len(ribs))
+    assumed = Amount(mesh["area"], q.A_housing.info.unit, "A", digits=3)
+    lead = _("Cooling area of the housing as laid out (the heat balance takes {assumed})", assumed=assumed)
+    if s.report(q.A_housing, _area(s, layout), text=lead) < mesh["area"]:
+        s.remark(
+            _(
+                "The heat balance takes its area from a formula, and this housing has less. If the oil’s temperature "
+                "is near its limit there, lower the floor or provide a fan."
+            )
+        )

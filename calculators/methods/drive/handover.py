@@ -104,7 +104,7 @@ def neighbours(s: Solver, housed: list[Stage]) -> tuple[Stage | None, Stage | No
 def _shafts(s: Solver, housed: list[Stage], results: Mapping[int, Values]) -> Row:
     """The torques are those that the stages were designed for, and the speeds those that they really give."""
     roles = handed.ROLES if len(housed) == 2 else (handed.INPUT, handed.OUTPUT)
-    data = {}
+    data: Row = {}
     for shaft, role in enumerate(roles, housed[0].number - 1):
         ratios = (results.get(i, {}).get("u_actual", s[q.u[i]]) for i in range(1, shaft + 1))
         data |= {f"T_{role}": s[q.T[shaft]], f"n_{role}": s[q.n[0]] / math.prod(ratios)}

@@ -41,7 +41,6 @@ DRIVE = Method(
         ),
     ),
     vocabulary=[service, quantities, asking.OUTPUT],
-    optional_parts=(quantities.reducer,),
     assigned=asking.ASSIGNED,
     results=(
         quantities.P_out,

@@ -27,7 +27,7 @@ _WEAKEST_STEELS = {True: {"sigma_B": 780, "sigma_T": 490}, False: {"sigma_B": 57
 class Keyed(NamedTuple):
     child: Child
     step: Step
-    count: Quantity
+    keys: Quantity
     place: Place | None
     """None on the end."""
 
@@ -48,7 +48,7 @@ def _sections(s: Solver, unit: Unit) -> list[dict[str, Any]]:
     for keyed in keys_of(s, unit):
         row = {"raiser": "keyway-press-fit" if keyed.place else "keyway"}
         at = keyed.place.mesh_at if keyed.place else (keyed.step.start + keyed.step.end) / 2
-        found.append((at, row | ({"keys": 2} if s[keyed.count] == 2 else {})))
+        found.append((at, row | ({"keys": 2} if s[keyed.keys] == 2 else {})))
     for place in unit.places:
         if not place.hub:
             found.append((place.mesh_at, {"raiser": "worm" if place.member.kind == "worm" else "teeth"}))

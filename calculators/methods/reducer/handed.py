@@ -36,10 +36,10 @@ meshes = Rows(
     (
         code(
             "kind",
-            _("Teeth"),
+            _("Kind of teeth"),
             Option("spur", _("spur")),
             Option("helical", _("helical")),
-            Option("herringbone", _("herringbone")),
+            Option("herringbone", _("double helical")),
             Option("bevel", _("bevel")),
             Option("worm", _("worm and wheel")),
         ),

@@ -107,7 +107,7 @@ def _for_key(s: Solver, unit: Unit, keyed: children.Keyed) -> Iterator[Move]:
     for fork in s.forks:
         if keyed.place and fork.quantity is keyed.place.member.sizes.l_hub:
             yield Move(fork.quantity, KEY, fork.offer.candidates()[-1:])
-    yield Move(keyed.count, KEY)
+    yield Move(keyed.keys, KEY)
     yield Move(diameter if not keyed.place else own.d_journal, KEY)
 
 

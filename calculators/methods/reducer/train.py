@@ -10,7 +10,11 @@ from calculators.methods.reducer.handed import INPUT, INTERMEDIATE, OUTPUT
 
 Row = Mapping[str, Any]
 SIGNS = {"left": -1, "right": 1, "cw": -1, "ccw": 1}
-TITLES = {INPUT: _("Input shaft"), INTERMEDIATE: _("Intermediate shaft"), OUTPUT: _("Output shaft")}
+TITLES = {
+    INPUT: _("Input shaft of the reducer"),
+    INTERMEDIATE: _("Intermediate shaft of the reducer"),
+    OUTPUT: _("Output shaft of the reducer"),
+}
 _WHEELS = {"worm": _("Worm wheel"), "bevel": _("Bevel gear wheel")}
 _PINIONS = {"worm": _("Worm shaft"), "bevel": _("Bevel pinion")}
 

@@ -63,9 +63,9 @@ def _oil(kit: Kit, layout: Layout) -> Oil:
     standard = next(row["gost"] for row in s.tables.table("oils").records if row["grade"] == s[q.oil])
     grade = _("Oil {grade} GOST {standard}", grade=Designation(s[q.oil]), standard=standard)
     kit.list_only(Item("oil", "oil", "materials", grade, 1))
-    levels = (lubrication.deepest_tip(s) + s[depth] for depth in (q.dip, q.dip_least, q.dip_most))
+    level, lowest, highest = (lubrication.deepest_tip(s) + s[depth] for depth in (q.dip, q.dip_least, q.dip_most))
     greased = tuple(role for role in layout.units if stack.ring_at(s, role) == "grease-ring")
-    return Oil(*levels, volume=s[q.V_oil], grade=grade, greased=greased)  # type: ignore[misc]
+    return Oil(level, lowest, highest, s[q.V_oil], grade, greased)
 
 
 def _collisions(s: Solver, layout: Layout) -> tuple[Collision, ...]:

@@ -89,7 +89,7 @@ def add_bearings(kit: Kit, unit: Unit, seat: Seat, reaction: float) -> Support:
     kit.fit(ids[-1], unit.role, row["d"], f"L0/{unit.step_at(middle).field}", unit.line, middle)
     kit.fit(f"{unit.role}-cup" if seat.bore > row["D"] else "base", ids[-1], row["D"], "H7/l0", unit.line, middle)
     return Support(
-        letter,  # type: ignore[arg-type]
+        "B" if seat.side > 0 else "A",
         seat.at,
         *seat.span,
         bearing.designation,

@@ -58,7 +58,7 @@ def through_bolt(kit: Kit, id: str, line: Line, seats: Sequence[float], d: float
     length = _length(kit, high - top + sizes["nut"] + 0.2 * d)
     _bolt(kit, id, "bolt", line, high, 1, d, length)
     span = (top - sizes["nut"], top)
-    nut = [hexagon("body", line, span, sizes["flats"]), hole("thread", line, span, d)]
+    nut: list[Solid] = [hexagon("body", line, span, sizes["flats"]), hole("thread", line, span, d)]
     kit.buy(f"{id}-nut", "nut", _("Nut M{d} GOST 5915-70", d=d), "5915-70", (d,), nut, group=id)
     return [
         hole("hole", line, seats, room["hole"]),

@@ -12,7 +12,7 @@ from calculators.methods.reducer.assembly.kit import BOUGHT, MILD_STEEL, PARONIT
 from calculators.methods.reducer.assembly.shapes import beside, block, hexagon, hole, tube, turned, upright
 from calculators.methods.reducer.layout import Layout
 from calculators.methods.reducer.layout.places import Line
-from calculators.methods.reducer.model import Prism
+from calculators.methods.reducer.model import Prism, Solid
 from calculators.methods.reducer.model.solids import Pair
 
 _PAD, _GASKET, _PLATE, _SCREW = 5, 1, 6, 6
@@ -89,7 +89,7 @@ def _add_lid(kit: Kit, layout: Layout, castings: Castings, circles: Sequence[Cir
     castings.machine(
         fasteners.screw(kit, f"lid-screw-{i}", line, lid[1], seat, _SCREW, False) for i, line in enumerate(lines, 1)
     )
-    solids = [
+    solids: list[Solid] = [
         plate("body", _LID_OVERLAP, gasket),
         plate("opening", 0, gasket, True),
         *(hole("hole", line, gasket, _SCREW + 1) for line in lines),
@@ -120,7 +120,7 @@ def _add_plug(kit: Kit, layout: Layout, castings: Castings) -> None:
     kit.make(
         "plug-gasket", "gasket", _("Gasket of the plug"), PARONITE, [tube("body", line, (face, face + 2), pad - 2, d)]
     )
-    solids = [
+    solids: list[Solid] = [
         tube("thread", line, (wall + 1, face + 2), d),
         tube("body", line, (face + 2, face + 5), pad - 2),
         hexagon("head", line, (face + 5, face + 5 + d / 2), d + 1),

@@ -132,7 +132,7 @@ def _add_pedestal(kit: Kit, layout: Layout, castings: Castings) -> None:
     body = Prism(
         "body", "z", *faces, ((reach, 0), (reach, top), (foot, top, bulge), (-foot, top), (-reach, top), (-reach, 0))
     )
-    solids = [body, *bores, *holes]
+    solids: list[Solid] = [body, *bores, *holes]
     kit.make("pedestal-cap", "pedestal-cap", _("Cap of the inner support"), IRON, solids, size=cast_volume(solids))
 
 
@@ -162,11 +162,9 @@ def add_housing(kit: Kit, layout: Layout) -> Housing:
         castings.outside[-1].append(block("rib", "x", x=x, y=rib.y, z=z))
     Joint(kit, layout).make(castings)
     fittings.add_fittings(kit, layout, castings, circles)
-    for id, name, solids in (
-        ("base", _("Housing"), castings.solids(-1)),
-        ("cover", _("Cover of the housing"), castings.solids(1)),
-    ):
-        kit.make(id, id, name, IRON, solids, size=cast_volume(solids))  # type: ignore[arg-type]
+    base, cover = castings.solids(-1), castings.solids(1)
+    kit.make("base", "base", _("Housing"), IRON, base, size=cast_volume(base))
+    kit.make("cover", "cover", _("Cover of the housing"), IRON, cover, size=cast_volume(cover))
     top = max(circle.reach(math.pi / 2) for circle in circles)
     return Housing(
         wall=wall,

@@ -114,8 +114,8 @@ class Joint:
     def _pin_places(self) -> Iterator[Pair]:
         """Near two opposite corners, and at unlike distances from them, so that the cover fits one way only."""
         (left, right, row), pin = self._rows(), self._s[q.d_pin]
-        rim = [(x, z) for z in (-row, row) for x in range(math.ceil(left), math.floor(right), 2)]
-        rim += [(x, z) for x in (left, right) for z in range(-math.floor(row), math.floor(row), 2)]  # type: ignore[misc]
+        rim: list[Pair] = [(x, z) for z in (-row, row) for x in range(math.ceil(left), math.floor(right), 2)]
+        rim += [(x, z) for x in (left, right) for z in range(-math.floor(row), math.floor(row), 2)]
         for corner, further in (((right, row), 0), ((left, -row), 8)):
             from_bolts = (self._small["spot"] + pin) / 2 + 4 + further
             nearest_first = sorted(rim, key=lambda place: (math.dist(place, corner), abs(place[1]) != row))

@@ -49,16 +49,17 @@ def add_ring(kit: Kit, unit: Unit, ring: Ring) -> None:
         kit.buy(id, ring.role, name, "11871-88", (nut["d"],), [turned("body", line, profile)], **placing)
     else:
         side = 1 if sum(ring.span) > sum(ring.seat.span) else -1
-        sleeve = _sleeve(kit, unit, ring, *sorted((side * start, side * end)), side)
+        sleeve = _sleeve(kit, unit, ring, side)
         like = (d, round(2 * max(radius for _along, radius in sleeve), 2), round(end - start, 2))
         kit.make(
             id, ring.role, _NAMES[ring.role], MILD_STEEL, [turned("body", line, sleeve, side)], like=like, **placing
         )
 
 
-def _sleeve(kit: Kit, unit: Unit, ring: Ring, start: float, end: float, side: int) -> list[Pair]:
+def _sleeve(kit: Kit, unit: Unit, ring: Ring, side: int) -> list[Pair]:
     """From the bearing towards the gears."""
     own, seat = q.SHAFTS[unit.role], ring.seat
+    start, end = sorted(side * along for along in ring.span)
     bore, shoulder = kit.s[own.d_journal] / 2, kit.s[own.d_shoulder] / 2
     if ring.role == "spacer":
         wide = max(start + (end - start) / 2, end - 5)

@@ -13,7 +13,7 @@ from calculators.methods.reducer.assembly.bearings import add_bearings
 from calculators.methods.reducer.assembly.kit import Kit, steel
 from calculators.methods.reducer.assembly.shapes import QUARTER, block, turned
 from calculators.methods.reducer.layout import Unit, room
-from calculators.methods.reducer.model import End, Gear, Keyway, Load, Prism, Shaft, Step
+from calculators.methods.reducer.model import End, Gear, Keyway, Load, Prism, Shaft, Solid, Step
 from calculators.methods.reducer.model.solids import Vertex
 
 _NAMES = {"worm": _("Worm shaft"), "bevel": _("Bevel pinion shaft")}
@@ -55,9 +55,9 @@ def _keyway(s: Solver, keyed: children.Keyed) -> Keyway:
     # In a seat the key keeps clear of the fillet at the collar.
     from_collar = max(spare / 2, min(spare, 2.5)) if place else spare / 2
     start = step.start + (from_collar if not place or place.entry > 0 else spare - from_collar)
-    towards = ((0, 1, 0), (0, -1, 0))[: s[keyed.count]]
-    sizes = (key[size] for size in ("b", "h", "t1", "t2"))
-    return Keyway(start, start + key["l"], step.d, *sizes, towards=towards, under=room.part_of(place) if place else "")  # type: ignore[misc]
+    towards = ((0, 1, 0), (0, -1, 0))[: s[keyed.keys]]
+    sizes = {size: key[size] for size in ("b", "h", "t1", "t2")}
+    return Keyway(start, start + key["l"], step.d, towards=towards, under=room.part_of(place) if place else "", **sizes)
 
 
 def _slot(name: str, unit: Unit, keyway: Keyway, way: float, height: float, cut: bool = False) -> Prism:
@@ -102,7 +102,7 @@ def add_shaft(kit: Kit, unit: Unit) -> tuple[Shaft, list[Gear]]:
     checked = trial(s, children.shaft_child(s, unit)).values
     keyways = {keyed.child.name: _keyway(s, keyed) for keyed in children.keys_of(s, unit)}
     cut_on = next((place for place in unit.places if not place.hub), None)
-    solids = [
+    solids: list[Solid] = [
         turned("body", unit.line, _profile(unit)),
         *([gears.teeth(cut_on)] if cut_on else []),
         *(_slot("keyway", unit, each, way[1], each.t1, True) for each in keyways.values() for way in each.towards),

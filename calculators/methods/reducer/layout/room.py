@@ -88,7 +88,7 @@ def turning_gaps(s: Solver, layout: Layout) -> Iterator[Gap]:
         reach = walls.pedestal_reach(s)
         support = _Box("base", _("the inner support"), ((-reach, reach), (-reach, reach), ordered(*pedestal_faces(s))))
         yield from (_gap(box, support, 2) for box in _shaft_boxes(s, layout, INTERMEDIATE))
-    yield _gap(*(_end_box(s, layout, role) for role in (INPUT, OUTPUT)))
+    yield _gap(_end_box(s, layout, INPUT), _end_box(s, layout, OUTPUT))
 
 
 def _shaft_boxes(s: Solver, layout: Layout, role: str) -> Iterator[_Box]:
@@ -134,7 +134,7 @@ def bore_gaps(s: Solver, layout: Layout) -> Iterator[Gap]:
         start, end = first.line.centre[0], second.line.centre[0]
         bores = (first.seat.bore + second.seat.bore) / 2 + s[q.wall]
         spare = end - start - max(bores, cap_needs(first) + cap_needs(second) + BETWEEN_CAPS)
-        at = ((start + cap_needs(first) + end - cap_needs(second)) / 2, 0, first.face)
+        at: Point = ((start + cap_needs(first) + end - cap_needs(second)) / 2, 0, first.face)
         stage = 1 if INPUT in (first.role, second.role) else 2
         yield Gap(spare, (cap_of(first), cap_of(second)), (name(first), name(second)), at, stage)
     for opening in layout.openings:

@@ -158,6 +158,10 @@ class Variant(models.Model):
     inputs = models.JSONField()
     passes = models.BooleanField()
     """``Brief.design`` passes its checks."""
+    awaits = models.CharField(max_length=150, blank=True)
+    """The name of the student that it is kept for, who had not joined when the class list was loaded."""
+    notes = models.JSONField(default=list, blank=True)
+    """Pairs of a heading and a cell: what the lecturer's table says beyond the givens, shown to the student."""
 
     class Meta:
         ordering = ["number"]

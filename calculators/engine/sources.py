@@ -17,7 +17,10 @@ DOCUMENTS: dict[str, Text] = {
     ),
     "worm-guide": _("Calculation of enclosed worm drives: a study guide (in Russian)."),
     "dstu-guide": _("Calculation of worm and chain drives: a study guide (in Ukrainian)."),
-    "wear-paper": _("A paper on the wear and life of a worm drive with an involute worm."),
+    "wear-paper": _(
+        "Analysis of the effect of tooth correction in a drive with an involute worm on its load capacity and life: "
+        "a paper (in Ukrainian)."
+    ),
     "double-rim-paper": _("A paper on the meshing of a double-rim worm drive."),
     "element-practice": _(
         "Course-project practice in choosing bearings, keys and couplings, gathered from secondary sources."

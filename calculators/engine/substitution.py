@@ -46,15 +46,21 @@ def substitute(
     def recomputes() -> bool:
         return miss(exact, result.value) <= result.tolerance * (1 + 1e-9)
 
-    while not recomputes() and (
-        inexact := [k for k in exact if printed(k).value != exact[k] and extra[k] < _MOST_EXTRA_DIGITS]
-    ):
-        true = evaluate(exact) if math.isfinite(miss((), 0)) else result.value
-        extra[max(inexact, key=lambda key: miss([key], true))] += 1
-    for key in sorted(filter(extra.get, exact), key=extra.__getitem__, reverse=True):
+    def gives_back(key: str) -> bool:
+        """Shorten the operand as far as the line allows."""
         needed, extra[key] = extra[key], 0
         while extra[key] < needed and not recomputes():
             extra[key] += 1
+        return extra[key] < needed
+
+    while not recomputes():
+        inexact = [key for key in exact if printed(key).value != exact[key] and extra[key] < _MOST_EXTRA_DIGITS]
+        if not inexact:
+            break
+        true = evaluate(exact) if math.isfinite(miss((), 0)) else result.value
+        extra[max(inexact, key=lambda key: miss([key], true))] += 1
+    while any(map(gives_back, sorted(exact, key=extra.__getitem__, reverse=True))):
+        pass
     return Substitution({key: printed(key) for key in exact}, result)
 
 

@@ -46,13 +46,13 @@ def fit(
 
 
 def wrap(text: str, room: float, italic: bool = False, bold: bool = False, technical: bool = False) -> list[str]:
-    """Lines no wider than ``room`` ems. A word that is wider is broken anywhere."""
+    """Lines no wider than ``room`` ems. A word that is wider is broken at a hyphen, or else anywhere."""
     lines, line, used = [], "", 0.0
     for letter in text:
         line, used = line + letter, used + text_width(letter, 1, italic, bold, technical)
         if used > room and letter != " " and len(line) > 1:
-            full, space, rest = line.rpartition(" ")
-            lines.append(full if space else line[:-1])
-            line = rest if space else letter
+            cut = line.rfind(" ") + 1 or line.rfind("-", 0, -1) + 1 or len(line) - 1
+            lines.append(line[:cut].rstrip(" "))
+            line = line[cut:]
             used = text_width(line, 1, italic, bold, technical)
     return [*lines, line] if line else lines

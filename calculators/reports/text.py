@@ -1,7 +1,7 @@
 """A report as plain text. A formula stays on one line, so that it can be copied whole."""
 
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from calculators.engine.numbers import NO_BREAK_SPACE
 from calculators.engine.sheet import Sheet
@@ -9,6 +9,7 @@ from calculators.paper.cover import Cover
 from calculators.reports.blocks import (
     CAPTION_DASH,
     DEEPEST_LEVEL,
+    Block,
     Contents,
     Equation,
     Heading,
@@ -28,10 +29,12 @@ INDENT = "    "
 
 
 def sheet_text(sheet: Sheet, lang: str, cover: Cover) -> str:
-    lines = [title_of(sheet, lang, cover), *byline(sheet, lang, cover)]
-    for block in leaves(report_blocks(sheet, lang, cover)):
-        lines += _lines(block)
+    lines = [title_of(sheet, lang, cover), *byline(sheet, lang, cover), *plain_lines(report_blocks(sheet, lang, cover))]
     return "\n".join(lines).replace(NO_BREAK_SPACE, " ").replace("\n\n\n", "\n\n") + "\n"
+
+
+def plain_lines(blocks: Iterable[Block]) -> list[str]:
+    return [line for block in leaves(blocks) for line in _lines(block)]
 
 
 def _lines(block: Leaf) -> Iterator[str]:

@@ -8,9 +8,10 @@ from calculators.engine.sheet import Sheet
 from calculators.engine.text import Text, _, translate
 from calculators.paper.cover import Cover
 from calculators.paper.fitting import Fitted, fit
-from calculators.paper.frame import TEXT_LEFT, TEXT_WIDTH
+from calculators.paper.frame import TEXT_LEFT, TEXT_WIDTH, initials
 from calculators.reports.wording.drive import is_note
 
+_LONGEST_NAME = 32
 _BLANK = "_" * 16
 
 
@@ -75,7 +76,7 @@ def title_panels(sheet: Sheet, lang: str, cover: Cover) -> list[Panel]:
         (85, 12, (work or kind).upper(), 18, True),
         (97, 14, _labelled(_("in the subject “{name}”"), discipline, lang), 14, False),
         (115, 24, title_of(sheet, lang, cover), 16, True),
-        (139, 12, _subtitle(sheet, lang, cover), 14, False),
+        (139, 12, "" if is_note(sheet) else _subtitle(sheet, lang, cover), 14, False),
         (151, 9, kind if work else "", 14, False),
         (160, 9, cover.designation, 14, False),
         (169, 9, _labelled(_("Variant {name}"), cover.variant, lang), 14, False),
@@ -96,9 +97,10 @@ def title_panels(sheet: Sheet, lang: str, cover: Cover) -> list[Panel]:
 
 
 def _signature(top: int, role: Text, name: str, lang: str) -> tuple[tuple[int, int, str, int, bool], ...]:
+    signed = name if len(name) <= _LONGEST_NAME else initials(name)
     return (
         (top, 11, translate(role, lang).strip(), 13, False),
-        (top + 11, 6, f"{_BLANK} {name or _BLANK}", 13, False),
+        (top + 11, 6, f"{_BLANK} {signed or _BLANK}", 13, False),
         (top + 17, 5, translate(_("(signature, date)"), lang), 9, False),
     )
 

@@ -4,6 +4,8 @@ from calculators.engine import calculate, translate
 from calculators.methods import all_methods
 from calculators.paper.cover import Cover
 from calculators.reports.export import render
+from calculators.reports.text import plain_lines
+from calculators.reports.wording.report import report_blocks
 from tests.engine.sample import SHAFT, TABLES
 from tests.methods.support import EXAMPLES, run
 
@@ -37,6 +39,11 @@ def conveyor():
 def text_of(sheet, lang="en", cover=None):
     """The plain text with its line breaks undone."""
     return " ".join(render(sheet, "text", lang, cover).decode().split())
+
+
+def site_text(sheet, lang="en"):
+    """The site's sheet, with the remarks by their lines, as plain text."""
+    return " ".join(" ".join(plain_lines(report_blocks(sheet, lang))).split())
 
 
 def said(words, lang):

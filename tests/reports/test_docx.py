@@ -17,7 +17,7 @@ def opened(sheet, cover):
 
 @cache
 def note():
-    return opened(conveyor(), COVER), list(leaves(report_blocks(conveyor(), "ru")))
+    return opened(conveyor(), COVER), list(leaves(report_blocks(conveyor(), "ru", COVER)))
 
 
 def styled(document, *names):
@@ -34,7 +34,7 @@ def test_formulas_are_equations_and_only_figures_are_pictures():
 def test_headings_and_captions_have_words_own_styles():
     document, _blocks = note()
     assert styled(document, "Heading 1")[0] == "1 Кинематический расчёт привода"
-    assert "2.1 Исходные данные" in styled(document, "Heading 2")
+    assert "2.1 Материалы и допускаемые напряжения" in styled(document, "Heading 2")
     assert styled(document, "Caption")[0] == "Таблица 1 — Исходные данные"
     defined = set(document.styles.element.xpath("//w:style/@w:styleId"))
     assert set(document.element.xpath("//w:pStyle/@w:val | //w:tblStyle/@w:val")) <= defined
@@ -68,6 +68,28 @@ def test_the_title_blocks_are_tables_in_the_footers():
         assert table.cell(0, 5).text == COVER.designation
     assert text.first_page_footer.tables[0].cell(3, 2).text == "Образцов С. П."
     assert "wps:wsp" in text.header.part.element.xml
+
+
+def test_the_title_page_ends_in_a_paragraph_with_text():
+    [closing] = [paragraph for paragraph in note()[0].paragraphs if paragraph._p.xpath("w:pPr/w:sectPr")]
+    assert closing.text
+
+
+def test_formula_numbers_start_again_in_each_section():
+    body = note()[0].element
+    firsts = [code for code in body.xpath("//w:instrText/text()") if code.strip().endswith("\\r 1")]
+    assert (
+        len(firsts)
+        == len({block.number.split(".")[0] for block in note()[1] if isinstance(block, Equation) and block.number})
+        > 2
+    )
+
+
+def test_both_lines_of_a_long_name_fit_their_row():
+    document = opened(shaft(), Cover(author="Константинопольский-Задунайский Константин Константинович"))
+    [name] = document.sections[0].first_page_footer.tables[0].cell(3, 2).paragraphs
+    assert name.text.endswith("К. К.")
+    assert name.paragraph_format.line_spacing.mm * len(name.text.splitlines()) < 5
 
 
 def test_the_frameless_variant_has_only_page_numbers():

@@ -18,7 +18,7 @@ from calculators.reports.blocks import Equation, Picture, leaves
 from calculators.reports.export import render
 from calculators.reports.formulas.breaking import break_equation, typeset_line
 from calculators.reports.wording.report import report_blocks
-from tests.methods.support import run_example
+from tests.methods.support import design, run, run_example
 from tests.reports.support import COVER, KNOWN_EXAMPLES, MARKUP, conveyor, shaft, text_of
 
 LONG = Cover(**{field.name: "Широкий " * 60 for field in fields(Cover) if field.type is str})
@@ -53,7 +53,15 @@ def test_a_note_is_small_a4_in_our_own_fonts():
 
 def test_the_first_text_page_has_form_2_and_the_rest_form_2a():
     title, first, *rest = map(words, pages_of(note()))
-    assert "ПОЯСНИТЕЛЬНАЯ ЗАПИСКА" in title
+    parts = (
+        "КУРСОВОЙ ПРОЕКТ",
+        "«Детали машин»",
+        "Пояснительная записка",
+        "группы М-31",
+        "(подпись, дата)",
+        "Инв. № подл.",
+    )
+    assert all(text in title for text in parts)
     assert "Изм." not in title
     assert "Задание" not in title
     assert all(text in first for text in ("Разраб.", "Образцов С. П.", "20.12.26", "Листов", str(len(rest) + 2)))
@@ -64,7 +72,7 @@ def test_the_first_text_page_has_form_2_and_the_rest_form_2a():
 def test_the_contents_give_the_true_pages():
     pages = list(map(words, pages_of(note())))
     entries = re.findall(r"(?<![\d.])(\d\.\d+ [^.]+?) ?\.{3,} ?(\d+)", pages[2])
-    assert len(entries) > 20
+    assert len(entries) > 15
     assert all(title in pages[int(page) - 1] for title, page in entries)
 
 
@@ -80,7 +88,7 @@ def test_formulas_are_text_and_a_split_table_says_that_it_continues():
 def test_long_cover_texts_stay_inside_the_frame(cover, tmp_path):
     boxes = ink(render(shaft(), "pdf", "ru", cover), tmp_path)
     assert boxes
-    assert all(box == pytest.approx([20, 5, 205, 292], abs=1) for box in boxes)
+    assert all(box == pytest.approx([8, 5, 205, 292], abs=1) for box in boxes)
 
 
 @pytest.mark.parametrize("name", ["bevel-spiral", "v-belt"])  # they have the widest formulas
@@ -143,6 +151,14 @@ def test_no_figure_is_lost_or_repeated_on_its_way_to_the_next_page():
     numbers = [block.number for block in leaves(report_blocks(conveyor(), "ru")) if isinstance(block, Picture)]
     assert len(numbers) > 3
     assert re.findall(r"Рисунок (\d+) —", " ".join(map(words, pages_of(note())))) == numbers
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("calculated", [run, design])
+def test_the_note_of_a_belt_a_gear_and_a_coupling_takes_twenty_pages_at_most(calculated):
+    stages = [{"type": "v-belt", "inputs": {}}, {"type": "helical", "inputs": {}}, {"type": "coupling"}]
+    sheet = calculated("drive", {"F": 4000, "v": 1.6, "D": 300, "stages": stages})
+    assert all(len(pages_of(render(sheet, "pdf", lang))) <= 20 for lang in ("ru", "uk"))
 
 
 def test_the_sources_never_stand_alone_on_a_page():

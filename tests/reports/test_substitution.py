@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from calculators.engine import Text, units
 from calculators.engine.numbers import show
 from calculators.engine.quantities import QuantityInfo
+from calculators.engine.substitution import shown_value, substitute
 from calculators.engine.trees import UNDEFINED, evaluate, operands
 from calculators.reports.blocks import Equation, leaves
 from calculators.reports.export import render
@@ -18,6 +19,7 @@ from calculators.reports.formulas.omml import omml_equation
 from calculators.reports.formulas.plain import plain_equation
 from calculators.reports.formulas.stages import formula_stage, working
 from calculators.reports.wording.report import report_blocks
+from calculators.reports.wording.values import rounded_key
 from tests.methods.support import EXAMPLES, run, run_example
 from tests.reports.reader import NUMBER, letters, linear_mathml, linear_omml, read, read_result
 from tests.reports.support import KNOWN_EXAMPLES
@@ -30,7 +32,7 @@ def substitutions(sheet, lang):
     for line in render(sheet, "text", lang).decode().splitlines():
         if not line.startswith("    ") or " = " not in line:
             continue
-        for side in re.split(" [<>≤≥≈] ", re.sub(r" {4}\(\d+\)$", "", line).strip()):
+        for side in re.split(" [<>≤≥≈] ", re.sub(r" {4}\([\d.]+\)$", "", line).strip()):
             members = [member for member in side.split(" = ") if not re.fullmatch(r"\d+°\d\d′\d\d″", member)]
             if len(members) > 2 and re.search(r"\d", members[-2]) and not re.search(r"_|\[", members[-2]):
                 assert RESULT.fullmatch(members[-1]), line
@@ -48,9 +50,12 @@ def assert_recomputes(sheet, lang):
 @pytest.mark.parametrize("name", KNOWN_EXAMPLES)
 def test_the_examples_recompute(name):
     sheet = run_example(name)
-    written = (line for line in sheet.value_lines().values() if not line.condensed)
-    formulas = [line.formula for line in written if line.kind == "formula" and line.formula]
-    expected = sum(formula[0] != "key" and bool(operands(formula)) for formula in formulas)
+    lines = [line for line in sheet.value_lines().values() if line.kind == "formula" and not line.condensed]
+    formulas = [line.formula for line in lines if line.formula and not rounded_key(line)]
+    # The per cent by which a stress is below the allowable one may go unsaid.
+    expected = sum(formula[0] != "key" and bool(operands(formula)) for formula in formulas) - (
+        "delta_sigma_F" in sheet.values
+    )
     for lang in ("ru", "en"):
         assert assert_recomputes(sheet, lang) >= expected > 0
 
@@ -82,6 +87,22 @@ def test_mathml_and_omml_say_what_the_text_says(name):
                 assert read(linear_mathml(mathml_equation([stage]))) == pytest.approx(read(plain)), plain
                 assert read(linear_omml(omml_equation([stage], 12))) == pytest.approx(read(plain)), plain
     assert equations
+
+
+@pytest.mark.parametrize("name", ["helical", "worm-shifted", "bevel-spiral", "drive"])
+def test_no_substituted_number_has_a_figure_to_spare(name):
+    sheet, lengthened = run_example(name), 0
+    for line in sheet.value_lines().values():
+        if line.kind != "formula" or not line.formula or sheet.quantities[line.key].type != "number":
+            continue
+        result = shown_value(line.value, sheet.quantities[line.key])
+        numbers = substitute(line.formula, sheet.values, sheet.quantities, result).numbers
+        printed = {key: number.value for key, number in numbers.items()}
+        usual = {key: shown_value(sheet.values[key], sheet.quantities[key]).value for key in numbers}
+        for key in (key for key in numbers if printed[key] != usual[key]):
+            lengthened += 1
+            assert abs(evaluate(line.formula, printed | {key: usual[key]}) - result.value) > result.tolerance, line.key
+    assert lengthened
 
 
 def _branches(children):

@@ -10,13 +10,13 @@ from calculators.engine.sheet import NoteLine, Side
 from calculators.engine.text import Text
 from calculators.reports.export import render
 from tests.methods.support import run_example, stored_and_reopened
-from tests.reports.support import KNOWN_EXAMPLES, conveyor, said, shaft, text_of
+from tests.reports.support import KNOWN_EXAMPLES, conveyor, said, shaft, site_text, text_of
 
 
 def test_a_formula_has_its_name_source_numbers_and_unit():
     assert (
         "Calculated diameter [1, formula (1)]: "
-        "d′ = ³√(1000·T_1·K/(0.2·[τ])) = ³√(1000·99.47·1.2/(0.2·25)) = 28.79 mm (3)"
+        "d′ = ³√(1000·T_1·K/(0.2·[τ])) = ³√(1000·99.47·1.2/(0.2·25)) = 28.79 mm (2.1)"
     ) in text_of(shaft())
 
 
@@ -38,7 +38,7 @@ def test_a_look_up_names_what_it_was_read_at():
 
 
 def test_an_authored_value_stands_beside_the_recommended_one():
-    text = text_of(shaft(K=1.7))
+    text = site_text(shaft(K=1.7))
     assert "we take K = 1.7 (recommended 1…1.5; set by the author; the methodology gives 1.2)." in text
     assert "Attention: 1.7 is outside the recommended range" in text
 
@@ -48,10 +48,10 @@ def test_a_move_is_explained():
 
 
 def test_a_failed_check_shows_the_true_sign_and_the_remedy():
-    text = text_of(shaft(n1=3300))
+    text = site_text(shaft(n1=3300))
     assert "n_1 = 3300 rpm > 3000 rpm The condition is not met: the limit is missed by 10 %. Lower the speed." in text
     assert "Conditions that are not met: “Speed”." in text
-    assert "n_1 = 960 rpm ≤ 3000 rpm The condition is met, with a margin of 68 %." in text_of(shaft())
+    assert "n_1 = 960 rpm ≤ 3000 rpm The condition is met, with a margin of 68 %." in site_text(shaft())
 
 
 def test_a_narrow_failure_gets_the_figures_that_show_it():
@@ -66,7 +66,7 @@ def test_a_whole_number_check_says_so():
 
 
 def test_each_side_of_an_erratum_shows_the_other():
-    corrected, printed = text_of(shaft(d=32)), text_of(shaft(d=32, as_printed=True))
+    corrected, printed = site_text(shaft(d=32)), site_text(shaft(d=32, as_printed=True))
     assert re.search(r"= 20\.59 MPa .* As printed in the source \(see note 2\): τ = 8·.* = 10\.30 MPa", corrected)
     assert re.search(r"= 10\.30 MPa .* With the correction \(see note 2\): τ = 16·.* = 20\.59 MPa", printed)
     assert "as the source prints them" in printed
@@ -75,9 +75,9 @@ def test_each_side_of_an_erratum_shows_the_other():
 
 def test_an_unverified_value_is_marked():
     sheet = shaft()
-    assert "not verified" not in text_of(sheet)
+    assert "not verified" not in site_text(sheet)
     sheet.value_lines()["K_size"].unverified = sheet.value_lines()["wall"].unverified = True
-    assert text_of(sheet).count("(not verified against the source)") == 2
+    assert site_text(sheet).count("(not verified against the source)") == 2
 
 
 def test_a_list_shows_its_first_point():
@@ -96,11 +96,11 @@ def test_an_incomplete_sheet_ends_in_its_reason_and_claims_no_result():
 @pytest.mark.parametrize("name", KNOWN_EXAMPLES)
 def test_every_example_explains_each_erratum_once_and_reads_the_same_from_storage(name):
     sheet = run_example(name)
-    text = text_of(sheet, "uk")
-    errata = {key for each in (sheet, *sheet.parts) for key in each.errata}
+    text = site_text(sheet, "uk")
+    errata = {key for _path, each in sheet.walk() for key in each.errata}
     assert re.findall(r"Примітка (\d+) —", text) == [str(number + 1) for number in range(len(errata))]
     assert not re.search(r"[{}$]|None", text)
-    assert text_of(stored_and_reopened(sheet), "uk") == text
+    assert text_of(stored_and_reopened(sheet), "uk") == text_of(sheet, "uk")
 
 
 def test_a_drive_is_one_note_numbered_throughout():
@@ -137,7 +137,7 @@ def test_a_condition_of_the_job_is_no_departure_from_the_methodology():
 
 
 def test_a_margin_is_stated_only_where_it_tells_something():
-    worm, belt = text_of(run_example("worm-shifted")), text_of(run_example("v-belt"))
+    worm, belt = site_text(run_example("worm-shifted")), site_text(run_example("v-belt"))
     assert "= 1.64 % ≤ 5 % The condition is met, with 3.4 % left to the limit." in worm
     assert "≥ −10 % The recommendation is met." in worm
     assert "x = 0.75 ≤ 1 The condition is met." in worm
@@ -172,4 +172,4 @@ def test_a_range_from_zero_is_an_upper_bound():
 def test_an_abbreviation_keeps_its_full_stop():
     sheet = shaft()
     sheet.steps[-1].lines += (NoteLine("note", Text("Keys, splines etc."), unverified=True),)
-    assert "splines etc. (not verified" in text_of(sheet)
+    assert "splines etc. (not verified" in site_text(sheet)

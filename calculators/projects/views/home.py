@@ -9,6 +9,7 @@ from calculators.methods import methods_by_group
 from calculators.projects.access import own_projects
 from calculators.projects.sheets import language
 from calculators.reports.html import words_html
+from calculators.reports.wording.sources import short_name
 
 RECENT_PROJECTS = 3
 GROUPS = {
@@ -35,6 +36,7 @@ def home(request: HttpRequest) -> HttpResponse:
                     "key": method.key,
                     "title": words_html(method.title, lang),
                     "summary": words_html(method.summary, lang),
+                    "book": words_html(short_name(method.document, method.clause), lang),
                     "picture": mark_safe(thumbnail_svg(method.key)),
                 }
                 for method in methods

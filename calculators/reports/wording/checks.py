@@ -43,6 +43,10 @@ def check_blocks(context: Context, line: CheckLine, symbolic: bool = False) -> l
         inequality = tuple(span for member in members for span in _in_words(context, line, *member))
         prose = (*name, Span(": "), *inequality, SPACED_DASH, *context.say(verdict, "."))
         return [_judged(context, line, prose)]
+    if line.advice and line.passed and not line.actual.value and not context.shows_remarks:
+        return [
+            context.paragraph(Text("{name}: {verdict}", {"name": line.name, "verdict": verdict}))
+        ]  # 0 ≤ 0 shows nothing
     chain = tuple(stage for member in members for stage in _stages(context, line, *member))
     return [lead, Equation(chain), _judged(context, line, context.sentence(verdict))]
 

@@ -64,7 +64,7 @@ def introduction(context: Context) -> list[Block]:
     further = _("The reducer is then laid out, and its shafts, bearings and keys are checked.")
     has_reducer = any(part.family == "reducer" or part.name == "reducer" for part in sheet.parts)
     return [
-        context.heading(1, "", _("Introduction"), "introduction", new_page=True),
+        context.heading(1, "", _("Introduction"), "introduction"),
         Paragraph(joined(filter(None, (purpose, _filled(context, _TASK), route, _service(context))), " ")),
         context.paragraph(aim, has_reducer and further),
     ]
@@ -101,6 +101,8 @@ def _outcome(context: Context) -> Prose:
     if not is_finished(context.sheet):
         return context.sentence(UNFINISHED)
     main = [] if "/" in context.path else result_lines(context)[:_MAIN_RESULTS]
+    if main and main[0].key == "designation":
+        main = main[:1]
     bare = [[ValueLine("given", line.key, line.value, line.label, options=line.options)] for line in main]
     return joined(filter(None, (sentences(context, bare, ""), unmet(context))), " ")
 

@@ -79,7 +79,8 @@ def _is_from_series(line: ValueLine) -> bool:
 def _is_adopted(context: Context, line: ValueLine) -> bool:
     """Whether there is more to say than what the formula gives."""
     differs = at_point(line.value, 0) != _result(context, line)
-    return not is_computed(line) and bool(differs or line.authored or line.within or line.move or _is_from_series(line))
+    has_room = line.within and line.value not in line.within
+    return not is_computed(line) and bool(differs or line.authored or has_room or line.move or _is_from_series(line))
 
 
 def _lead(context: Context, run: Run) -> Paragraph:

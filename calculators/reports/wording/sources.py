@@ -2,7 +2,7 @@
 
 from calculators.engine.sheet import Sheet
 from calculators.engine.sources import DOCUMENTS
-from calculators.engine.text import Span, Text, _
+from calculators.engine.text import Span, Text, Words, _
 from calculators.paper.cover import Cover
 from calculators.reports.blocks import Block, Paragraph
 from calculators.reports.wording.context import Context
@@ -47,9 +47,10 @@ def short_name(document: str, clause: str = "") -> Text:
 
 
 def source_list(context: Context, cover: Cover) -> list[Block]:
-    documents, own = context.report.documents, dict(cover.sources)
+    documents = context.report.documents
+    own: dict[str, Words] = dict(cover.sources)
     if context.shows_remarks:
-        own = {key: context.say(DOCUMENTS[key])[0].text for key in documents if key in _SECOND_HAND}
+        own = {key: DOCUMENTS[key] for key in documents if key in _SECOND_HAND}
     elif numbers := ", ".join(str(number) for number, key in enumerate(documents, 1) if key in _SECOND_HAND):
         context.report.place = ""
         context.keep_remark(context.say(_("The data of [{numbers}] come from secondary sources.", numbers=numbers)))

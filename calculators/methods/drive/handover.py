@@ -57,7 +57,10 @@ def _member(kind: str, values: Values, i: int) -> Row:
     if kind != "worm":
         return row | {"grade": own("steel"), "treatment": own("treatment")}
     if i == 1:
-        return row | {"d": values.get("dw1", values["d1"])}
+        # Of a shifted worm's two diameters, the one at which its stage has taken the forces.
+        diameters = (values["d1"], values.get("dw1", values["d1"]))
+        working = min(diameters, key=lambda d: abs(values["Ft1"] * d / 2000 - values["T1"]))
+        return row | {"d": working, "d_reference": values["d1"]}
     return row | {"d_max": values["daM2"], "grade": values["wheel_material"]}
 
 

@@ -41,3 +41,4 @@ def reducer_ends(s: Solver) -> None:
             s.choose(d_end[shaft], default=values[key])
         else:
             s.report(d_end[shaft], values[key], origin=address(child.name, key))
+        s.condense(d_end[shaft])  # The reducer has shown it, and the coupling will.

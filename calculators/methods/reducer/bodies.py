@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from calculators.engine import Expr, Solver, _, ceil, floor, greatest, least, num
+from calculators.engine import Expr, Solver, _, floor, greatest, least, num
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer import train
 from calculators.methods.reducer.model.solids import Pair
@@ -46,8 +46,8 @@ def has_rim(member: Member) -> bool:
     return member.kind == "worm" and not member.row.get("grade", "").startswith("SCh")
 
 
-def size_body(s: Solver, number: int) -> None:
-    member = next((each for each in train.members_of(s) if each.number == number), None)
+def size_body(s: Solver, role: str, drives: bool) -> None:
+    member = next((each for each in train.members_of(s) if (each.role, each.drives) == (role, drives)), None)
     if member is None or train.is_integral(s, member):
         return
     own = member.sizes
@@ -56,36 +56,39 @@ def size_body(s: Solver, number: int) -> None:
     if member.kind == "bevel":
         _bevel_body(s, member)
         return
-    base: Expr = own.df
+    base = own.d_joint if has_rim(member) else own.df
     if has_rim(member):
         s.choose(own.bronze, up=greatest(2 * own.m, 8), unverified=True)
         require(s, own.bronze, num(4), 0.25 * own.df)
-        base = floor(own.df - 2 * own.bronze)
-    _hub(s, member, own.b, floor(base - 6))
-    rim = ceil(greatest(2.4 * own.m, 10) if has_rim(member) else greatest(3 * own.m, 8))
-    height = (s[base] - s[own.d_hub]) / 2 - s.inputs.get(own.rim.key, s[rim])
+        s.compute(own.d_joint, floor(own.df - 2 * own.bronze))
+    _hub(s, member, own.b, math.floor(s[base] - 6))
+    rim = greatest(2.4 * own.m, 10) if has_rim(member) else greatest(3 * own.m, 8)
+    height = (s[base] - s[own.d_hub]) / 2 - s.inputs.get(own.rim.key, math.ceil(s[rim]))
     if height >= _LEAST_WEB_HEIGHT and s[own.b] >= _NARROWEST_WEBBED_RIM:
-        s.choose(own.rim, default=rim, unverified=True)
+        s.choose(own.rim, up=rim, unverified=True)
         require(s, own.rim, num(5))
-        s.compute(own.d_rim, floor(base - 2 * own.rim))
+        s.compute(own.d_rim, base - 2 * own.rim if has_rim(member) else floor(base - 2 * own.rim))
         s.choose(own.web, up=greatest(0.3 * own.b, 8), unverified=True)
-        require(s, own.web, num(4), least(own.b, own.l_hub) - 2)
+        require(s, own.web, num(4), own.b - 2)
         _holes(s, member)
 
 
-def _hub(s: Solver, member: Member, rim: Expr, widest: Expr) -> None:
+def _hub(s: Solver, member: Member, rim: Expr, widest: float) -> None:
+    """``rim`` is what the hub must cover along the shaft."""
     own, seat = member.sizes, q.SHAFTS[member.role].d_seat
-    usual = ceil(1.6 * seat)
-    s.choose(own.d_hub, default=usual if s[usual] <= s[widest] else widest, within=(1.4 * seat, 1.8 * seat))
-    keyway = s.read("keys", True, d=seat, field="t2").value
-    if s[widest] < s[seat] + 2 * keyway + 6:
+    narrowest = seat + 2 * s.read("keys", True, d=seat, field="t2").value + 6
+    if widest < s[narrowest]:
         s.refuse(seat, _("the gear is too small for this bore: too little metal is left over the keyway"))
-    require(s, own.d_hub, seat + 2 * keyway + 6, widest)
-    length = ceil(greatest(1.2 * seat, rim))
+    if 1.6 * s[seat] <= widest:
+        s.choose(own.d_hub, up=1.6 * seat)
+    else:
+        s.choose(own.d_hub, default=widest)
+    require(s, own.d_hub, narrowest, num(widest))
+    length = greatest(1.2 * seat, rim)
     lengths = (key + KEY_SHORT_OF_HUB for key in s.tables.series("key-lengths").values)
     longer = [each for each in lengths if s[length] < each <= _LONGEST_HUB * s[seat]]
-    s.choose(own.l_hub, default=length, then=longer, until=MOVABLE)
-    require(s, own.l_hub, floor(rim))
+    s.choose(own.l_hub, up=length, then=longer, until=MOVABLE)
+    require(s, own.l_hub, rim)
     s.choose(own.keys, default=1, then=(2,), until=MOVABLE)
 
 
@@ -94,7 +97,7 @@ def _holes(s: Solver, member: Member) -> None:
     room = own.d_rim - own.d_hub
     if s[room] >= 2 * _LEAST_WEB_HEIGHT_WITH_HOLES and s.choose(own.d_holes, down=room / 4, unverified=True):
         require(s, own.d_holes, high=0.4 * room)
-        s.compute(own.D_holes, floor((own.d_rim + own.d_hub) / 2))
+        s.compute(own.D_holes, (own.d_rim + own.d_hub) / 2)
 
 
 def _bevel_body(s: Solver, member: Member) -> None:
@@ -105,7 +108,7 @@ def _bevel_body(s: Solver, member: Member) -> None:
     s.choose(own.web, down=least(greatest(0.3 * own.b, 10), round(under_teeth, 1)), unverified=True)
     require(s, own.web, num(4), num(round(under_teeth, 1)))
     toe = bevel_toe(s, member)[1]
-    _hub(s, member, num(math.ceil(under_teeth)), num(math.floor(2 * toe - 10)))
+    _hub(s, member, num(math.ceil(under_teeth)), math.floor(2 * toe - 10))
 
 
 def bevel_back(s: Solver, member: Member) -> Pair:

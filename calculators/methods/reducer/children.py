@@ -52,8 +52,7 @@ def _sections(s: Solver, unit: Unit) -> list[dict[str, Any]]:
     for place in unit.places:
         if not place.hub:
             found.append((place.mesh_at, {"raiser": "worm" if place.member.kind == "worm" else "teeth"}))
-    # The table of a worm's thread is that of any thread.
-    found += [((step.start + step.end) / 2, {"raiser": "worm"}) for step in unit.steps if step.kind == "thread"]
+    found += [((step.start + step.end) / 2, {"raiser": "thread"}) for step in unit.steps if step.kind == "thread"]
     for first, second in pairwise(unit.steps):
         thin = min(first, second, key=lambda step: step.root or step.d)
         if first.fillet >= LEAST_FILLET * thin.d:

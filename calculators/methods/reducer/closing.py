@@ -8,15 +8,24 @@ from calculators.methods.reducer.handed import INPUT
 from calculators.methods.reducer.layout import layout_of
 from calculators.methods.reducer.model import ATTACHMENT, to_data
 
+_KEY_SHORT_OF_STEP = 2
+
 
 def check_shafts(s: Solver) -> None:
-    for unit in layout_of(s).units.values():
+    layout = layout_of(s)
+    for unit in layout.units.values():
         child = children.shaft_child(s, unit)
         shaft = trial(s, child)
         bearings = children.bearing_children(s, unit, shaft.values) if shaft.is_complete else []
         include(s, child, under=[*bearings, *(keyed.child for keyed in children.keys_of(s, unit))])
         if shaft.is_complete and (weak := moves.weak_step(unit, shaft)) and moves.is_bound_by_teeth(unit, weak):
             spacing.blame_stage(s, next(place.member.stage for place in unit.places if not place.hub))
+    # The lengths that `key` recommends always fit; one that the author sets need only be no longer than its hub.
+    keys = [keyed for unit in layout.units.values() for keyed in children.keys_of(s, unit)]
+    spare = min(each.step.end - each.step.start - trial(s, each.child).values.get("l", 0) for each in keys)
+    if spare < _KEY_SHORT_OF_STEP:
+        s.report(q.key_spare, spare)
+        s.check(q.KEYS_FIT, q.key_spare >= _KEY_SHORT_OF_STEP, _("Take a shorter key, or a longer hub."))
 
 
 @step(_("Fits of the parts"))

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from calculators.engine import Designation, Expr, Option, Solver, _, between, ceil, greatest, num, step
+from calculators.engine import Designation, Expr, Option, Solver, _, between, deg, greatest, num, step, tan
 from calculators.methods.reducer import handed, train, walls
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer.handed import INPUT
@@ -13,7 +13,9 @@ from calculators.methods.reducer.train import Member
 
 FLOOR_CLEARANCE = 4
 """Between the underside of the floor and the plane that the feet stand on."""
-_LEAST_DIP = 10
+_LEAST_DIP, _DIP_IN_HAND, _GAUGE_SHOWS_ABOVE = 10, 5, 15
+_FLOOR_GAP = 3.5  # walls
+_HEIGHTS = tuple(range(50, 2005, 5))
 NUT_ROOM = 32
 
 
@@ -39,8 +41,8 @@ def plug_head(s: Solver) -> float:
     return math.ceil(0.8 * s[q.d_plug] + 1)
 
 
-def gauge_of(s: Solver) -> Gauge:
-    level = deepest_tip(s) + s[q.dip]
+def gauge_of(s: Solver, dip: float) -> Gauge:
+    level = deepest_tip(s) + dip
     is_roomy = level + 30 < -s[q.flange] and s[q.width] + 2 * s[q.wall] >= 66
     flange, window = (60, 32) if is_roomy else (46, 20)
     return Gauge(min(level, -s[q.flange] - 1 - flange / 2), flange, window)
@@ -49,33 +51,51 @@ def gauge_of(s: Solver) -> Gauge:
 @step(_("Lubrication of the gears"), _("The gears are lubricated by dipping into the oil that the housing holds."))
 def oil_bath(s: Solver) -> None:
     layout = layout_of(s)
+    s.choose(q.oil_rate, default=0.7 if train.first_kind(s) == "worm" else 0.35, within=(0.35, 0.7))
+    s.compute(q.V_needed, q.oil_rate * handed.P)
+    inside = q.length * q.width
+    s.compute(q.bath_area, inside - q.pedestal * (2 * walls.pedestal_reach(s)) if q.pedestal in s else inside)
+    s.choose(q.floor_fall, up=q.length * tan(deg(1)), unverified=True)
     if is_worm_below(s):
         _worm_dip(s)
     else:
         _wheel_dip(s, [member for member in train.members_of(s) if not member.drives])
-    s.choose(q.dip, down=q.dip_most if s[q.dip_most] - s[q.dip_least] >= 1 else None, default=q.dip_most)
-    require(s, q.dip, high=num(math.floor(-deepest_tip(s) - s[q.flange] - 15)))
+    s.choose(q.dip, default=_usual_dip(s, layout))
+    require(s, q.dip, high=num(math.floor(-deepest_tip(s) - s[q.flange] - _GAUGE_SHOWS_ABOVE)))
     s.check(q.OIL_LEVEL, between(q.dip_least, q.dip, q.dip_most), _("Set the depth of dipping within its limits."))
-    is_worm = train.first_kind(s) == "worm"
-    s.choose(q.oil_rate, default=0.7 if is_worm else 0.35, within=(0.35, 0.7))
-    s.compute(q.V_needed, q.oil_rate * handed.P)
-    inside = q.length * q.width
-    s.compute(q.bath_area, inside - q.pedestal * (2 * walls.pedestal_reach(s)) if q.pedestal in s else inside)
-    s.report(q.V_parts, _displaced(s, layout))
-    s.choose(q.floor_fall, default=ceil(0.0175 * q.length), unverified=True)
-    to_hold = num(10) ** 6 * (q.V_needed + q.V_parts) / q.bath_area - q.dip - q.floor_fall / 2
-    for_fittings = math.ceil(deepest_tip(s) - _highest_floor(s, layout))
-    lead = _(
-        "From the tips to the floor: enough to keep the sludge at rest, to hold the oil, and for the plug and gauge"
-    )
-    s.choose(q.floor_gap, up=greatest(3.5 * q.wall, to_hold, for_fittings), text=lead)
-    require(s, q.floor_gap, greatest(q.gap, for_fittings))
+    s.report(q.V_parts, _displaced(s, layout, s[q.dip]))
+    _floor(s, layout)
     s.compute(q.V_oil, q.bath_area * (q.dip + q.floor_gap + q.floor_fall / 2) / num(10) ** 6 - q.V_parts)
     s.check(q.OIL_VOLUME, q.V_oil >= q.V_needed, _("Lower the floor, or raise the level of the oil."))
     to_tips: Expr = q.a_w + q.d_dipping / 2 if is_worm_below(s) else q.d_dipping / 2
     lowest = to_tips + q.floor_gap + q.floor_fall + q.wall + FLOOR_CLEARANCE
-    s.choose(q.axis_height, default=5 * ceil(lowest / 5))
-    require(s, q.axis_height, lowest - FLOOR_CLEARANCE + 1, lowest + q.foot - q.wall - FLOOR_CLEARANCE + 5)
+    s.choose(q.axis_height, among=_HEIGHTS, up=lowest)
+    require(s, q.axis_height, lowest - FLOOR_CLEARANCE + 1)
+
+
+def _usual_dip(s: Solver, layout: Layout) -> float:
+    """The level rises from just over its lower limit until there is oil enough; only then is the floor lowered."""
+    most, gap = math.floor(s[q.dip_most]), math.ceil(_FLOOR_GAP * s[q.wall])
+    for dip in range(math.ceil(s[q.dip_least]) + _DIP_IN_HAND, most, 2):
+        held = s[q.bath_area] * (dip + gap + s[q.floor_fall] / 2) / 1e6 - _displaced(s, layout, dip)
+        if held >= s[q.V_needed] and deepest_tip(s) - gap <= _highest_floor(s, layout, dip):
+            return dip
+    return most if most >= s[q.dip_least] else s[q.dip_most]
+
+
+def _floor(s: Solver, layout: Layout) -> None:
+    """The sludge must stay at rest, the oil must fit in, and so must the plug, the window and the joint's nuts."""
+    usual = _FLOOR_GAP * q.wall
+    to_hold = num(10) ** 6 * (q.V_needed + q.V_parts) / q.bath_area - q.dip - q.floor_fall / 2
+    for_fittings = math.ceil(deepest_tip(s) - _highest_floor(s, layout, s[q.dip]))
+    if for_fittings > max(s[usual], s[to_hold]):
+        lead = _("From the tips to the floor, to leave room for the plug and the oil window")
+        s.choose(q.floor_gap, default=for_fittings, text=lead)
+    elif s[to_hold] > s[usual]:
+        s.choose(q.floor_gap, up=to_hold, text=_("From the tips to the floor, for the bath to hold the oil needed"))
+    else:
+        s.choose(q.floor_gap, up=usual)
+    require(s, q.floor_gap, greatest(q.gap, for_fittings))
 
 
 def _worm_dip(s: Solver) -> None:
@@ -123,9 +143,9 @@ def _segment(radius: float, depth: float) -> float:
     return radius**2 * (angle - math.sin(angle)) / 2
 
 
-def _displaced(s: Solver, layout: Layout) -> float:
+def _displaced(s: Solver, layout: Layout, dip: float) -> float:
     """Litres. Gears count as solid discs."""
-    level, volume = deepest_tip(s) + s[q.dip], 0.0
+    level, volume = deepest_tip(s) + dip, 0.0
     for place in layout.places:
         height = place.line.at(0)[1]
         volume += _segment(place.member.radius, level - height + place.member.radius) * (place.rim[1] - place.rim[0])
@@ -136,9 +156,9 @@ def _displaced(s: Solver, layout: Layout) -> float:
     return round(volume / 1e6, 3)
 
 
-def _highest_floor(s: Solver, layout: Layout) -> float:
+def _highest_floor(s: Solver, layout: Layout, dip: float) -> float:
     """The y of the floor's high end at which the plug, the gauge and the nuts of the joint still have room."""
-    gauge, plug_top = gauge_of(s), s[q.d_plug] / 2 + plug_head(s) + 2 - s[q.floor_fall]
+    gauge, plug_top = gauge_of(s, dip), s[q.d_plug] / 2 + plug_head(s) + 2 - s[q.floor_fall]
     foot_top = s[q.foot] - s[q.wall] - FLOOR_CLEARANCE - s[q.floor_fall]
     under_lugs = -max(each.cap.boss for each in layout.openings if not each.line.at(0)[1]) - NUT_ROOM - foot_top
     under_gauge = gauge.y - gauge.flange / 2

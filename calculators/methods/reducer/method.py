@@ -1,5 +1,7 @@
 """The `reducer` method, in the order of a course project's note. See docs/methods/reducer.md."""
 
+from itertools import starmap
+
 from calculators.engine import Method, Page, Solver, Text, _, nested, step
 from calculators.engine.method import Step
 from calculators.methods import service
@@ -24,10 +26,10 @@ _SIZES = {
     handed.OUTPUT: _("First sizes of the output shaft"),
 }
 _BODIES = {
-    1: _("Body of the pinion on the input shaft"),
-    2: _("Body of the wheel that the input shaft drives"),
-    3: _("Body of the pinion on the intermediate shaft"),
-    4: _("Body of the wheel on the output shaft"),
+    (handed.INPUT, True): _("Body of the pinion on the input shaft"),
+    (handed.INTERMEDIATE, False): _("Body of the wheel on the intermediate shaft"),
+    (handed.INTERMEDIATE, True): _("Body of the pinion on the intermediate shaft"),
+    (handed.OUTPUT, False): _("Body of the wheel on the output shaft"),
 }
 
 
@@ -40,8 +42,9 @@ def _shaft_page(role: str) -> Page:
     return _page(role, _SIZES[role], sizes)
 
 
-def _body_step(number: int) -> Step:
-    return Step(f"body_{number}", _BODIES[number], None, lambda s: bodies.size_body(s, number))
+def _body_step(role: str, drives: bool) -> Step:
+    key = f"{role}_{'pinion' if drives else 'wheel'}"
+    return Step(key, _BODIES[role, drives], None, lambda s: bodies.size_body(s, role, drives))
 
 
 @step(_("Checks of the shafts"))
@@ -59,14 +62,14 @@ REDUCER = Method(
         Page("data", _("Initial data"), [arrangement.initial_data]),
         _page("arrangement", _("Arrangement of the reducer"), arrangement.arrangement),
         *map(_shaft_page, handed.ROLES),
-        _page("wheels", _("Bodies of the wheels"), *map(_body_step, q.MEMBERS)),
+        _page("wheels", _("Bodies of the wheels"), *starmap(_body_step, _BODIES)),
         _page("housing", _("Sizes of the housing"), walls.housing),
         _page("layout", _("Layout of the reducer"), spacing.cavity, spacing.distances, shaft_checks),
         _page("oil", _("Lubrication of the reducer"), lubrication.oil_bath, lubrication.oil_grade, cooling.cooling),
         _page("assembly", _("Fits and assembly of the reducer"), closing.fits, closing.assembly),
     ),
     vocabulary=[service, handed, q, *q.OF_PARTS, *(nested(role, title) for role, title in train.TITLES.items())],
-    results=(q.wall, q.width, q.length, q.axis_height, q.oil, q.V_oil),
+    results=(handed.scheme, q.axis_height, q.oil, q.V_oil, q.wall, q.width, q.length),
     example={},
     settling=moves.settle,
 )

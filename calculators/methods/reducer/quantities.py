@@ -87,7 +87,7 @@ class ShaftSizes:
         self.bearing = code(f"bearing_{role}", _("Bearing"))
         self.bearing_floating = code(f"bearing_floating_{role}", _("Bearing of the floating support"))
         self.D = own("D", "D", _("Outside diameter of the bearing"))
-        self.B = own("B", "B", _("Width of the bearing"))
+        self.B = own("B", _("B_{brg}"), _("Width of the bearing"))
         self.r = own("r", "r", _("Chamfer of the bearing’s rings"), low=0.1)
         self.d_shoulder = own("d_shoulder", _("d_{sh}"), _("Diameter of the bearings’ shoulders"))
         self.d_seat = own("d_seat", _("d_{seat}"), _("Diameter under the hub"), high=150)
@@ -116,10 +116,17 @@ class MemberSizes:
         self.l_hub = own("l_hub", _("l_{hub}"), _("Length of the hub"), low=15, high=500)
         self.keys = count(f"keys_{number}", _("z_{key}"), _("Keys under the hub"), allowed=(1, 2))
         self.bronze = own("bronze", "S", _("Thickness of the bronze under the teeth"))
+        self.d_joint = own("d_joint", _("d_{joint}"), _("Diameter at which the rim sits on the centre"))
         self.rim = own("rim", "δ_0", _("Thickness of the rim"))
         self.d_rim = own("d_rim", "D_0", _("Inner diameter of the rim"))
         self.web = own("web", "C", _("Thickness of the web"))
-        self.d_holes = own("d_holes", _("d_{hole}"), _("Diameter of the holes in the web (0 for none)"), low=0)
+        self.d_holes = own(
+            "d_holes",
+            _("d_{hole}"),
+            _("Diameter of the holes in the web"),
+            low=0,
+            hint=_("Enter 0 for a web without holes."),
+        )
         self.D_holes = own("D_holes", _("D_{hole}"), _("Diameter of the circle of the holes"))
 
 
@@ -127,7 +134,7 @@ SHAFTS = {role: ShaftSizes(role) for role in ROLES}
 MEMBERS = {number: MemberSizes(number) for number in range(1, 5)}
 OF_PARTS = tuple(quantity for sizes in (*SHAFTS.values(), *MEMBERS.values()) for quantity in vars(sizes).values())
 
-a_w = size("a_w", "a_w", _("Centre distance of the slow stage"))
+a_w = size("a_w", "a_w", _("Centre distance"))
 Re = size("Re", "R_e", _("Outer cone distance"))
 wall = size("wall", "δ", _("Wall of the housing"), low=5, high=40)
 cover_wall = size("cover_wall", "δ_1", _("Wall of the cover"), low=5, high=40)
@@ -142,7 +149,7 @@ d_flange_bolt = size("d_flange_bolt", "d_3", _("Thread of the flange bolts"), al
 K_foot = size("K_foot", "K_1", _("Width of the feet"), high=120)
 K_boss = size("K_boss", "K_2", _("Width of the flange at the bearings"), high=120)
 K_flange = size("K_flange", "K_3", _("Width of the joint’s flange"), high=120)
-d_pin = size("d_pin", _("d_{pin}"), _("Diameter of the two taper pins"), allowed=(6, 8, 10, 12))
+d_pin = size("d_pin", _("d_{dowel}"), _("Diameter of the two taper pins"), allowed=(6, 8, 10, 12))
 d_plug = size("d_plug", _("d_{plug}"), _("Thread of the drain plug"), allowed=(12, 16, 20, 24, 30))
 
 gap = size("gap", "c", _("Gap between turning parts and the walls"), low=5, high=60)
@@ -166,6 +173,7 @@ least_gap = size("least_gap", _("c_{min}"), _("Least gap at a turning part"), lo
 bores_room = size("bores_room", _("Δ_{cap}"), _("Room to spare between neighbouring bores and their caps"), low=SIGNED)
 tight_stage = count("tight_stage", "", _("Stage that must be made larger"))
 a_w_short = size("a_w_short", "Δa", _("By how much its centre distance falls short, at the least"), low=0)
+key_spare = size("key_spare", _("Δ_{key}"), _("Length of a step less that of its key"), low=SIGNED)
 
 dip_least = size("dip_least", _("h_{min}"), _("Least depth of dipping"), low=SIGNED)
 dip_most = size("dip_most", _("h_{max}"), _("Greatest depth of dipping"), low=SIGNED)
@@ -193,5 +201,6 @@ fit_end = _fit("fit_end", _("Fit on the shafts’ ends"), "H7/m6", "H7/k6")
 
 ROOM = Check("room", _("Room round the turning parts"))
 BORES = Check("bores", _("Room for the bearings’ bores and caps"))
+KEYS_FIT = Check("keys_fit", _("Keys within their steps"))
 OIL_LEVEL = Check("oil_level", _("Level of the oil"))
 OIL_VOLUME = Check("oil_volume", _("Volume of the oil"))

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from calculators.engine import Check, Designation, Expr, Option, Quantity, Solver, _, cbrt, ceil, greatest, pi
+from calculators.engine import Check, Designation, Expr, Option, Quantity, Solver, _, cbrt, greatest, pi
 from calculators.engine.parsing import quoted
 from calculators.methods.elements.bearings.stock import BALL, TABLES, Bearing, catalogue
 from calculators.methods.reducer import couplings, train
@@ -192,8 +192,7 @@ def _size_seat(s: Solver, role: str) -> None:
     pinion = next((member for member in carried if member.drives), None)
     seat = s.inputs.get(own.d_seat.key, s[own.d_journal] + _SEAT_STEP)
     if pinion:
-        usual = "integral" if pinion.row["df"] < 2 * seat else "bored"
-        s.choose(pinion.sizes.construction, default=usual)
+        s.choose(pinion.sizes.construction, default="integral" if pinion.row["df"] < 2 * seat else "bored")
     if hubbed := [member for member in carried if not train.is_integral(s, member)]:
         widest = min(member.row["df"] for member in hubbed) / 1.6
         further = [seat + _SEAT_STEP * steps for steps in range(1, _MOST_SEAT_STEPS + 1)]
@@ -201,5 +200,6 @@ def _size_seat(s: Solver, role: str) -> None:
             own.d_seat, default=own.d_journal + _SEAT_STEP, then=[d for d in further if d <= widest], until=MOVABLE
         )
         require(s, own.d_seat, own.d_journal + 1)
-        s.choose(own.d_collar, default=ceil(greatest(own.d_seat + 10, own.d_shoulder)))
+        usual = own.d_seat + 10
+        s.choose(own.d_collar, default=usual if s[usual] >= s[own.d_shoulder] else own.d_shoulder)
         require(s, own.d_collar, greatest(own.d_seat + 7, own.d_shoulder))

@@ -82,7 +82,8 @@ def _concentration(s: Solver, i: int, raiser: str, stress: str) -> Reading | flo
         return s.read("shaft-fillet-factors", step=q.D[i] / q.d[i], radius=q.r[i] / q.d[i], **at)
     if raiser == "groove":
         return s.read("shaft-groove-factors", depth=q.t[i] / q.r[i], radius=q.r[i] / q.d[i], **at)
-    return 1 if raiser == "none" else s.read("shaft-teeth-factors", raiser=raiser, **at)
+    row = "worm" if raiser == "thread" else raiser
+    return 1 if raiser == "none" else s.read("shaft-teeth-factors", raiser=row, **at)
 
 
 def _fit(s: Solver, i: int, stress: str) -> Expr:

@@ -71,7 +71,7 @@ def _require_possible(s: Solver, body: Body, i: int, section: Row) -> None:
         steps = tuple(body.steps())
         problem = _("a fillet must be at a step of the shaft: {steps} mm", steps=steps)
         s.refuse_cell(sections, i, "z", problem if steps else _("a fillet must be at a step, and the shaft has none"))
-    if raiser in ("teeth", "worm") and not body.toothed_at(z):
+    if raiser in ("teeth", "worm", "thread") and not body.toothed_at(z):
         s.refuse_cell(sections, i, "z", _("the segment here must have a root diameter"))
     if raiser == "groove":
         for column in ("r", "t"):

@@ -52,7 +52,7 @@ def build(s: Solver) -> Model | None:
 def _meshes(s: Solver, layout: Layout, gears: list[Gear]) -> tuple[Mesh, ...]:
     points = [force.at for unit in layout.units.values() for force in unit.forces[: len(unit.places)]]
     meshes = []
-    for row, driving, driven, at in zip(s[handed.meshes], gears[::2], gears[1::2], points[::2], strict=True):
+    for row, driving, driven, at in zip(s[handed.meshes], gears[::2], gears[1::2], points[1::2], strict=True):
         tolerance = s.read("centre-distance-tolerances", a_w=row["a_w"]).value if "a_w" in row else None
         meshes.append(Mesh(driving.stage, driving, driven, at, row.get("a_w"), tolerance))
     return tuple(meshes)

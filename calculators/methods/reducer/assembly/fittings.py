@@ -130,7 +130,7 @@ def _add_plug(kit: Kit, layout: Layout, castings: Castings) -> None:
 
 def _add_gauge(kit: Kit, layout: Layout, castings: Castings) -> None:
     """In the end wall over the plug; where a worm's boss is there, in the side wall."""
-    s, gauge = kit.s, lubrication.gauge_of(kit.s)
+    s, gauge = kit.s, lubrication.gauge_of(kit.s, kit.s[q.dip])
     line, wall = Line("x", (gauge.y, 0)), layout.x_walls[1]
     if lubrication.is_worm_below(s):
         line, wall = Line("z", (-math.ceil((gauge.flange + s[q.rib]) / 2 + 2), gauge.y)), s[q.width] / 2

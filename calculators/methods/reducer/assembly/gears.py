@@ -75,11 +75,8 @@ def _body_of(s: Solver, place: Place) -> Body:
         web = ordered(*(along for along, _radius in on_cone(place, (back - s[own.web], 0), (back, 0))))
     elif own.web in s:
         web = (place.mesh_at - s[own.web] / 2, place.mesh_at + s[own.web] / 2)
-    sizes = {key: s.values.get(getattr(own, key).key, 0) for key in ("d_rim", "d_holes", "D_holes")}
-    joint = math.floor(s[own.df] - 2 * s[own.bronze]) if own.bronze in s else 0
-    return Body(
-        seat, s[own.d_hub], place.hub, chamfer, web, holes=_HOLES * bool(sizes["d_holes"]), d_joint=joint, **sizes
-    )
+    sizes = {key: s.values.get(getattr(own, key).key, 0) for key in ("d_rim", "d_holes", "D_holes", "d_joint")}
+    return Body(seat, s[own.d_hub], place.hub, chamfer, web, holes=_HOLES * bool(sizes["d_holes"]), **sizes)
 
 
 def _disc(place: Place, body: Body, outside: Sequence[Vertex]) -> list[Vertex]:
@@ -142,7 +139,8 @@ def _add_body(kit: Kit, place: Place, body: Body, keyway: Keyway) -> str:
 def add_gear(kit: Kit, place: Place, keyway: Keyway | None) -> Gear:
     member, row, mesh = place.member, place.member.row, place.member.mesh
     body = _body_of(kit.s, place) if keyway else None
-    pitch_line = [(along, row["d"] / 2) for along in place.rim]
+    diameter = row.get("de", row.get("d_reference", row["d"]))
+    pitch_line = [(along, diameter / 2) for along in place.rim]
     if place.away:
         cone = bodies.cone_of(member)
         pitch_line = on_cone(place, cone.inner(cone.pitch), cone.pitch)
@@ -154,7 +152,7 @@ def add_gear(kit: Kit, place: Place, keyway: Keyway | None) -> Gear:
         stage=mesh.get("stage", member.stage),
         member=1 if member.drives else 2,
         m=mesh["m"],
-        d=row.get("de", row["d"]),
+        d=diameter,
         **{key: row[key] for key in ("z", "da", "df", "b", "d_max", "delta") if key in row},
         start=place.rim[0],
         end=place.rim[1],

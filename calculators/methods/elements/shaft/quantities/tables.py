@@ -94,6 +94,7 @@ RAISERS = (
     Option("groove", _("Groove")),
     Option("teeth", _("Teeth on the shaft")),
     Option("worm", _("Worm’s thread")),
+    Option("thread", _("Screw thread")),
     Option("none", _("No stress raiser")),
 )
 

@@ -27,3 +27,18 @@ def test_the_picture_redraws_as_a_student_types(new_page, viewport):
     place.fill("900")
     expect(page.locator("#problem-loads-2")).to_contain_text("вне вала")
     expect(place).to_have_value("900")
+
+
+def test_a_factor_of_a_section_that_is_not_written_out_can_be_set(page):
+    page.goto("/new/shaft/")
+    page.fill("#field-T", "500")
+    page.select_option("#field-scheme", "output")
+    for _page in range(4):
+        go_on(page)
+    factor = page.locator("#field-K_sigma_1")
+    expect(factor).to_be_hidden()
+    page.click("#folded > summary")
+    page.click("#more-K_sigma_1 > summary")
+    factor.fill("2,345")
+    expect(page.locator("#formula-K_sigma_1")).to_contain_text("2,345")
+    expect(factor).to_be_focused()

@@ -11,7 +11,7 @@ from calculators.drawings.placement import Place
 from calculators.drawings.profiles import Values
 from calculators.drawings.shafts import members
 from calculators.drawings.shafts.outline import Outline, keyed_places
-from calculators.drawings.shafts.strips import LENGTH, Strip, spread, stacked
+from calculators.drawings.shafts.strips import LENGTH, RIGHT, Strip, spread, stacked
 from calculators.engine import units
 from calculators.engine.text import Amount, _
 from calculators.engine.text import Text as Words
@@ -124,7 +124,11 @@ class Diagrams:
         self._label(c, x - 4j, 270, self._amount(couple, units.NM))
         sense = 1 if thrust.size > 0 else -1
         c.arrow(x + 2j, x + 2j + 7.5 * sense)
-        c.label_at(x + 2.6j + 7 * sense, 90 - 90 * sense, self._amount(thrust, units.NEWTON))
+        runs, size = self._amount(thrust, units.NEWTON), self.lettering.size
+        width = runs_width(runs, size)
+        beside = x + 1.6j + (8.3 if sense > 0 else -8.3 - width)
+        under = min(x - width / 2, RIGHT - width - 0.01) - 1j * (4.6 + 1.95 * size)
+        c.label_at(x + 2.6j + 7 * sense, 90 - 90 * sense, runs, [Place(Text(at, runs, size)) for at in (beside, under)])
 
     def _amount(self, force: Force, unit: units.Unit) -> Runs:
         return self.lettering.phrase(Amount(abs(force.size), unit.label, force.symbol))
@@ -134,7 +138,11 @@ class Diagrams:
         size, width = self.lettering.size, runs_width(runs, self.lettering.size)
         depth = 0.27 if any(run.subscript for run in runs) else 0.14
         rise = depth * size + 0.6 if towards == 90 else -0.72 * size - 0.6
-        shifts = {0: (-width / 2, -1, 1 - width), 1: (gap, gap + 1.5), -1: (-width - gap, -width - gap - 1.5)}[lean]
+        shifts = {
+            0: (min(-width / 2, RIGHT - point.real - width - 0.01), -1, 1 - width),
+            1: (gap, gap + 1.5),
+            -1: (-width - gap, -width - gap - 1.5),
+        }[lean]
         places = [Place(Text(point + complex(shift, rise), runs, size)) for shift in shifts]
         c.label_at(point, towards + lean * (-60 if towards == 90 else 60), runs, places)
 

@@ -12,7 +12,7 @@ from django.template import Context
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
-from calculators.engine import Forms, Page, Rows
+from calculators.engine import Forms, Page, Rows, _
 from calculators.engine.sheet import CheckLine, Figure, Line, ValueLine
 from calculators.projects.wizard.alternatives import choice_html, in_chosen_forms
 from calculators.projects.wizard.borrowed import steps_on
@@ -62,6 +62,7 @@ class PageForm(forms.Form):
         self._context, self._lines = Context(), self.sheet.value_lines()
         self.asked: set[str] = set()
         """The keys that have a field or a table here."""
+        self._has_folded = False
         self.helper = FormHelper()
         self.helper.layout = Layout(*self._pieces())
 
@@ -115,6 +116,13 @@ class PageForm(forms.Form):
         if quantity.type == "structure":
             return
         problems = [each for each in self._problems if each.key == key]
+        if line.condensed and line.kind == "lookup" and not self._has_folded:
+            # It stands before the readings and not around them, as one that is typed in must not change its parent.
+            self._has_folded = True
+            title = self._words(_("Other readings, which can be set too"))
+            yield Rendered(
+                format_html('<details class="disclosure" id="folded"><summary>{}</summary></details>', title)
+            )
         if not isinstance(quantity, Rows):
             yield self._field(line, problems[-1].text if problems else None)
         elif self.draft.path and key in self._locked and not problems:

@@ -27,7 +27,7 @@ def obstacles(context: Context) -> list[Block]:
 
 def result_lines(context: Context) -> list[ValueLine]:
     lines = (context.value_lines[key] for key in context.sheet.results if key in context.value_lines)
-    return [line for line in lines if is_said(context, line) and not line.columns]
+    return [line for line in lines if (is_said(context, line) or line.condensed) and not line.columns]
 
 
 def results(context: Context) -> list[Block]:

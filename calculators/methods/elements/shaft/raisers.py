@@ -68,7 +68,8 @@ def reductions(s: Solver, i: int, section: Row, alloy: bool) -> None:
             ratios.append(_fit(s, i, stress))
         ratio = greatest(*ratios) if len(ratios) > 1 else ratios[0]
         if s[whole.combine] == "product":
-            s.compute(q.K_D[stress][i], ratio / (whole.beta * K_V if is_hardened else whole.beta))
+            above, below = (ratio, whole.beta) if raiser in FITS else (q.K[stress][i], q.eps[stress][i] * whole.beta)
+            s.compute(q.K_D[stress][i], above / (below * K_V if is_hardened else below))
         else:
             summed = ratio + 1 / whole.beta - 1
             s.compute(q.K_D[stress][i], summed / K_V if is_hardened else summed)

@@ -51,8 +51,9 @@ def moments(s: Solver) -> None:
         state(s, section_q.T[i], max(statics.torque(z, False), statics.torque(z, True)))
         axial = (statics.axial_force(z, way, right) for way in statics.ways for right in (False, True))
         state(s, section_q.N[i], max(axial))
-    columns = (section_q.z, *section_q.bending.values(), section_q.Mm, section_q.M, section_q.T, section_q.N)
-    tabulate(s, _("Moments and forces in the sections"), sections, columns)
+    s.condense(sections)
+    found = (*section_q.bending.values(), section_q.Mm, section_q.M, section_q.T, section_q.N)
+    tabulate(s, _("Moments and forces in the sections"), sections, (section_q.raiser, section_q.z, *found))
     if s[q.reversing]:
         s.figure("shaft-diagrams", _("Diagrams of the shaft in forward rotation"), way=FORWARD)
         s.figure("shaft-diagrams", _("Diagrams of the shaft in reverse"), way=REVERSE)
@@ -95,7 +96,7 @@ def _bending(s: Solver, acting: Sequence[Acting], i: int, cut: Cut) -> Expr | No
             side.append(Term(1, each.force * (here - each.z if behind else each.z - here) / 1000))
         if each.couple:
             side.append(Term(each.couple.sign if behind else -each.couple.sign, each.couple.size))
-    return total(min(left, right, key=len))
+    return total(left if len(left) <= len(right) else right)
 
 
 def _from_coupling(s: Solver, statics: Statics, j: int, i: int) -> Term:

@@ -15,6 +15,7 @@ from calculators.methods.elements.shaft.summaries import Family, state, tabulate
 from calculators.methods.elements.shaft.terms import settle
 
 _LIMITS = {"sigma": (whole.sigma_minus1, whole.psi_sigma), "tau": (whole.tau_minus1, whole.psi_tau)}
+_RECALLED = ("fillet", "groove", "teeth", "worm")
 _WORKING: tuple[Family, ...] = (
     *(q.Mm, q.M, q.d, q.D, q.r, q.t, q.b, q.t1, q.W, q.Wk, q.tau, q.K_V, q.s, q.sigma_eq, q.s_T),
     *(
@@ -41,6 +42,8 @@ def fatigue(s: Solver) -> None:
             _safety(s, i)
     if not _loaded(s):
         s.refuse(sections, _("none of these sections carries a moment or a torque"))
+    if any(section["raiser"] in _RECALLED for section in s.values[sections.key]):
+        s.note(_("The concentration factors of fillets, grooves, teeth and worms are typical values"), unverified=True)
     worst = _weakest(s, q.s)
     stresses = (q.amplitude["sigma"], q.mean["sigma"], q.amplitude["tau"], q.mean["tau"])
     tabulate(s, _("Stresses in the sections"), sections, (q.W, q.Wk, *stresses, *q.K_D.values(), q.s))

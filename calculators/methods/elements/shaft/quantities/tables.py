@@ -82,7 +82,9 @@ loads = Rows(
     least=2,
     most=MOST_LOADS,
     hint=_(
-        "Gears, pulleys, sprockets and couplings. The torque enters at a driven member and leaves at a driving one."
+        "The torque enters at a driven member and leaves at a driving one. $φ$ is 0° behind the shaft, 90° above it, "
+        "180° in front and 270° below. $F_r$ is positive towards the axis, and $F_a$ from A towards B. "
+        "Left empty, $F_t$ and a coupling’s force follow from the torque."
     ),
 )
 

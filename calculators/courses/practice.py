@@ -65,7 +65,8 @@ def answer(work: Work, place: Place, value: float | None) -> Attempt:
     sheet, key = place.sheet, place.line.key
     attempt = Attempt(work=work, line=place.address, answer=value, expected=sheet.values[key], verdict=Verdict.SHOWN)
     if value is not None:
-        verdict = verify(method_of(sheet.method), sheet.inputs, {key: value}, current_tables()).verdicts.get(key)
+        method = method_of(sheet.method)
+        verdict = verify(method, method.own_of(sheet.inputs), {key: value}, current_tables()).verdicts.get(key)
         if agrees(value, attempt.expected, sheet.quantities[key]):
             attempt.verdict = Verdict.RIGHT
         elif work.attempts.filter(line=place.address).count() < MAX_ATTEMPTS - 1:

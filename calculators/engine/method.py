@@ -112,6 +112,10 @@ class Method:
     def taken_from(self, offered: Mapping[str, Any]) -> dict[str, Any]:
         return {key: value for key, value in offered.items() if key in self.takes}
 
+    def own_of(self, inputs: Mapping[str, Any]) -> dict[str, Any]:
+        """A part's inputs without the choices for the calculations that its parent has put under it."""
+        return {key: value for key, value in inputs.items() if key in self.quantities}
+
     def spread(self, inputs: Mapping[str, Any]) -> dict[str, Any]:
         """Inputs with the keyed cells of their tables under keys of their own, such as ``u_2``."""
         return spread(self._tables, inputs)

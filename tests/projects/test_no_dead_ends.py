@@ -89,7 +89,9 @@ def test_an_unusual_value_that_is_right_is_asked_about_once(student, action, typ
 
 
 def test_swapped_speeds_of_a_worm_keep_their_fields_and_are_swapped_back(student):
-    project, tab = first_page(student, "worm", {"P1": 6.6, "T2": 700, "L_h": 9000, "reversing": False, "n1": 72.5, "n2": 1450})
+    project, tab = first_page(
+        student, "worm", {"P1": 6.6, "T2": 700, "L_h": 9000, "reversing": False, "n1": 72.5, "n2": 1450}
+    )
     assert (tab.fields["n1"], tab.fields["n2"]) == ("72.5", "1450")
     tab.press(next(action for action in tab.actions() if action.startswith("meant:")))
     assert (saved(project)["n1"], sheet_for(project).is_complete) == (1450, True)

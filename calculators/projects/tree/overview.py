@@ -26,7 +26,7 @@ def overview_of(top: Draft, lang: str) -> dict[str, Any]:
     begun = Draft(top.project, "", begun_sheet(top.project))
     counted = {child.path: child for child in top.children}
     branches = {child.path: child for child in begun.children} | counted
-    cards = [
+    cards: list[dict[str, Any]] = [
         _card(draft, drawn, lang) | {"is_left_out": bool(draft.path) and sheet.at(draft.path) is None}
         for draft in (top, *(each for branch in branches.values() for each in _descent(branch)))
     ]

@@ -39,7 +39,7 @@ def verify_page(request: HttpRequest, draft: Draft) -> HttpResponse:
     context = tool_context(request, draft, "verify")
     if not context["unavailable"]:
         lang, answers = language(), draft.project.answers.get(draft.scope, {})
-        result = verify(draft.method, draft.sheet.inputs, answers, current_tables(), lang)
+        result = verify(draft.method, draft.method.own_of(draft.sheet.inputs), answers, current_tables(), lang)
         shown = {key: exact_text(answers[key], lang) for key in answerable(result.sheet) if key in answers}
         slips = [_slip(result.sheet, each) for each in result.verdicts.values() if each.judgement == "wrong"]
         context |= {

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Literal
 
 from calculators.engine import Quantity, Rows, Sheet
 from calculators.engine.calculation import included
@@ -12,8 +13,8 @@ from calculators.projects.wizard.progress import stop_message, stopping_page
 from standards.snapshot import current_tables
 
 
-def blank_line(quantity: Quantity, kind: str = "given") -> ValueLine:
-    line = ValueLine("given" if kind == "given" else "choice", quantity.key, None, options=quantity.options)
+def blank_line(quantity: Quantity, kind: Literal["given", "choice"] = "given") -> ValueLine:
+    line = ValueLine(kind, quantity.key, None, options=quantity.options)
     if isinstance(quantity, Rows):
         line.label, line.columns = quantity.row_name, quantity.described({})
     return line
@@ -69,5 +70,5 @@ def _without_results(line: ValueLine, is_entered: bool) -> ValueLine:
     bare = replace(line, basis=None, rounding="", formula=None, move=None, text=None, misfit=None, alternative=None)
     if line.condition and not line.formula and not line.columns:
         return replace(bare, value=None if is_entered else line.recommended)
-    kind = "given" if line.kind == "given" else "choice"
-    return replace(bare, kind=kind, value=None, recommended=None, within=None, cells=(), corrections=(), source=None)
+    bare.kind = "given" if line.kind == "given" else "choice"
+    return replace(bare, value=None, recommended=None, within=None, cells=(), corrections=(), source=None)

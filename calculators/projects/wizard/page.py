@@ -21,10 +21,10 @@ from calculators.reports.html import words_html
 
 
 def show_page(request: HttpRequest, draft: Draft, key: str, notice: str = "") -> HttpResponse:
-    lang, method, sheet = language(), draft.method, draft.sheet
-    keys = [each.key for each in method.pages]
+    lang, sheet, shown = language(), draft.sheet, progress.shown_pages(draft, key)
+    keys = [each.key for each in shown]
     position, demands = keys.index(key), "check" in request.GET
-    page, stop = method.pages[position], progress.stopping_page(draft)
+    page, stop = shown[position], progress.stopping_page(draft)
     blank = progress.missing_givens(sheet) - draft.inputs.keys()
     # Fields that have not been filled in yet are no mistake, until the author tries to go on.
     awaits = bool(stop and position <= keys.index(stop) and progress.awaits_givens(draft))

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from django.utils.safestring import SafeString
 
-from calculators.engine import Amount, Sheet, Text, _
+from calculators.engine import Amount, Page, Sheet, Text, _
 from calculators.engine.parsing import quoted
 from calculators.engine.sheet import CheckLine, Message, ValueLine, part_key
 from calculators.projects.wizard.drafts import Draft, overview_url
@@ -69,6 +69,14 @@ def first_blocked_page(draft: Draft) -> str | None:
     return next((page.key for page in draft.method.pages if page.key in pages), None)
 
 
+def shown_pages(draft: Draft, current: str) -> list[Page]:
+    """Without those that the calculation passes with nothing to say, such as a shaft that this reducer lacks."""
+    pages, stop = draft.method.pages, stopping_page(draft)
+    passed = pages[: _order(draft, stop)] if stop else pages
+    filled = {current, *(step.page for step in draft.sheet.steps)}
+    return [page for page in pages if page.key in filled or page not in passed]
+
+
 def opening_url(draft: Draft) -> str:
     return draft.page_url(first_blocked_page(draft) or draft.method.pages[0].key)
 
@@ -106,7 +114,8 @@ def concerns(draft: Draft, lang: str) -> list[Concern]:
 def page_states(draft: Draft, current: str, found: list[Concern], lang: str) -> list[dict[str, Any]]:
     stop = stopping_page(draft)
     states = []
-    for number, page in enumerate(draft.method.pages):
+    for page in shown_pages(draft, current):
+        number = _order(draft, page.key)
         levels = {concern.level for concern in found if concern.page == page.key}
         if stop and number > _order(draft, stop):
             state = "unreached"

@@ -44,7 +44,10 @@ class TableEditor:
             "name": words_html(table.name, lang),
             "hint": words_html(table.hint, lang),
             "legend": [
-                (symbol_html(column.info.symbol, lang), words_html(Text("{name:lower}", {"name": column.info.name}), lang))
+                (
+                    symbol_html(column.info.symbol, lang),
+                    words_html(Text("{name:lower}", {"name": column.info.name}), lang),
+                )
                 for column in line.columns
                 if column.info.symbol and any(table.has_column(row.cells, column.key) for row in rows or [Listed({})])
             ],

@@ -84,7 +84,7 @@ def _act(request: HttpRequest, draft: Draft, page: str) -> HttpResponse:
 def _inputs_after(draft: Draft, edit: Edit) -> dict[str, Any]:
     inputs = edit.applied_to(draft.inputs)
     if edit.verb == "example" and not draft.path:
-        parts = {part.key: {} for part in draft.method.optional_parts if part.key in inputs}
+        parts: dict[str, Any] = {part.key: {} for part in draft.method.optional_parts if part.key in inputs}
         return draft.method.spread(example_inputs(draft.method, current_tables())) | parts
     own = draft.own_values if edit.verb == "recommend" else ()
     return {key: value for key, value in inputs.items() if key not in own}
@@ -124,12 +124,12 @@ def _is_from_sheet(request: HttpRequest) -> bool:
 
 def _wanted_page(draft: Draft, page: str, edit: Edit) -> str:
     """Where the pressed button leads, unless the calculation stops short of it."""
-    keys = [each.key for each in draft.method.pages]
-    if edit.verb == "go" and edit.target in keys:
+    if edit.verb == "go" and any(each.key == edit.target for each in draft.method.pages):
         return edit.target
-    if edit.verb == "next" and page != keys[-1]:
-        return keys[keys.index(page) + 1]
-    return Draft.SHEET if edit.verb in ("next", "finish") else page
+    if edit.verb not in ("next", "finish"):
+        return page
+    keys = [each.key for each in progress.shown_pages(draft, page)]
+    return keys[keys.index(page) + 1] if edit.verb == "next" and page != keys[-1] else Draft.SHEET
 
 
 def _conflict(request: HttpRequest, draft: Draft, page: str, edit: Edit, keys: list[str]) -> HttpResponse:

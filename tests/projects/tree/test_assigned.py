@@ -3,6 +3,7 @@
 import pytest
 
 from calculators.courses import workflow
+from calculators.projects.sheets import revealed
 from calculators.reports.html import line_anchor
 from tests.courses.support import Classroom, url
 from tests.projects.tree.support import BELT_DRIVE, CONVEYOR, Desk
@@ -59,3 +60,13 @@ def test_a_practice_assignment_gives_nothing_away(assigned, hidden):
         tab = desk.open(path)
         assert tab.response.status_code == 200
         assert not tab.page.xpath("//*[@id='design-everything' or @id='carry-back' or @id='field-a_w']")
+
+
+def test_a_question_deep_in_the_tree_is_asked_on_its_page_and_hides_all_after_it(assigned):
+    _room, _work, desk = assigned(practice_keys=["reducer/output/R_A"])
+    desk.open("wizard/stages/").press("include:reducer")
+    shown = revealed(desk.project)
+    assert "R_A" not in shown.at("reducer/output").values
+    assert (shown.at("reducer/output").parts, shown.at("reducer").attachments) == ((), {})
+    assert shown.at("reducer/input").is_complete
+    assert desk.open("stages/reducer/output/shaft/wizard/reactions/").page.xpath("//form[contains(@action, 'works')]")

@@ -25,7 +25,8 @@ class Command(FileCommand):
         refusals: list[Message] = []
         for path, answers in by_path(file.answers).items():
             part = self.part_at(sheet, path)
-            result = verify(method_of(part.method), part.inputs, answers, tables, self.lang)
+            method = method_of(part.method)
+            result = verify(method, method.own_of(part.inputs), answers, tables, self.lang)
             verdicts |= {address(path, key): verdict.judgement for key, verdict in result.verdicts.items()}
             refusals += [replace(refusal, key=address(path, refusal.key)) for refusal in result.refusals]
             if not self.as_json:

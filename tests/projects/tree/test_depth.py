@@ -1,0 +1,95 @@
+"""Calculations several levels down: a reducer, its shafts, and their bearings and keys."""
+
+import io
+import json
+
+import pytest
+from django.core.management import call_command
+
+from calculators.courses import changes
+from calculators.courses.lines import places_by_address
+from calculators.projects.models import Project
+from calculators.projects.verify.views import FIELD
+from tests.projects.tab import Tab
+from tests.projects.tree.support import BELT_DRIVE
+
+BEARINGS = "reducer/output/bearings"
+
+
+@pytest.fixture
+def desk(drive):
+    return drive(*({"type": kind, "inputs": {}} for kind in BELT_DRIVE), v=1.2, practical=True, reducer={})
+
+
+def page_with(desk, address):
+    place = places_by_address(desk.sheet)[address]
+    return desk.open(f"stages/{place.path}/{place.sheet.method}/wizard/{place.step.page}/")
+
+
+def test_a_new_drive_has_a_reducer_that_can_be_switched_off(student):
+    tab = Tab(student, "/new/drive/").press(F="4000", v="1.2", D="300").press("start:belt-helical")
+    assert Project.objects.get().inputs["reducer"] == {}
+    assert "reducer" not in tab.press("reset:reducer").fields["_base"]
+    tab.press("include:reducer")
+    assert Project.objects.get().inputs["reducer"] == {}
+
+
+def test_the_overview_has_every_check_and_each_leads_to_its_line(desk):
+    links = desk.open("stages/").page.xpath("//*[@class='margins']//a/@href")
+    assert len(links) == sum(len(part.check_lines()) for _path, part in desk.sheet.walk())
+    pages = {}
+    for url, _hash, anchor in (link.partition("#") for link in links if "/input/" not in link):
+        pages[url] = pages.get(url) or Tab(desk.client, url)
+        assert pages[url].page.xpath(f"//*[@id='{anchor}']"), (url, anchor)
+
+
+def test_next_walks_through_the_pages_that_this_reducer_has(desk):
+    tab, visited = desk.open("stages/reducer/reducer/wizard/data/"), []
+    while "/wizard/" in tab.url:
+        visited.append(tab.url.split("/")[-2])
+        tab.press()
+    assert {"arrangement", "input", "output", "housing", "oil"} <= set(visited)
+    assert "intermediate" not in visited
+    assert desk.project.version == 1
+
+
+def test_a_choice_deep_down_is_stored_in_its_place_and_is_the_students_in_a_comparison(desk):
+    before = desk.sheet
+    tab = page_with(desk, f"{BEARINGS}/K_b").press("save", K_b="1.45", R_A="1")
+    assert desk.project.inputs["reducer"] == {"output": {"bearings": {"K_b": 1.45}}}
+    assert [change.place.address for change in changes.compare(before, desk.sheet).made] == [f"{BEARINGS}/K_b"]
+    page_with(desk, "reducer/output/s_allow").press("save", s_allow="2")
+    assert desk.project.inputs["reducer"] == {"output": {"bearings": {"K_b": 1.45}, "s_allow": 2}}
+    assert FIELD in desk.open("stages/reducer/output/shaft/verify/").response.text
+    tab.open(tab.url).press("reset:K_b")
+    assert desk.sheet.at(BEARINGS).values["K_b"] == before.at(BEARINGS).values["K_b"]
+
+
+def test_a_suggested_value_can_be_overridden(desk):
+    assert desk.sheet.at("reducer/output").value_lines()["theta_allow"].handed
+    tab = page_with(desk, "reducer/output/theta_allow").press("save", theta_allow="0.004")
+    assert "Your own value" in tab.row("theta_allow")
+    assert desk.sheet.at("reducer/output").values["theta_allow"] == 0.004
+
+
+def test_answers_at_any_depth_go_through_a_file_to_the_command(desk, tmp_path):
+    reaction = desk.sheet.at("reducer/output").values["R_A"]
+    desk.post("stages/reducer/output/shaft/verify/", **{FIELD + "R_A": f"{reaction:.0f}"})
+    desk.post("stages/2/helical/verify/", **{FIELD + "d1": "7"})
+    file, out = tmp_path / "drive.json", io.StringIO()
+    file.write_bytes(desk.client.get(f"/projects/{desk.project.pk}/calculation.json").content)
+    call_command("verify", file, format="json", stdout=out)
+    assert json.loads(out.getvalue()) == {"verdicts": {"reducer/output/R_A": "right", "2/d1": "wrong"}}
+    desk.client.post("/projects/import/", {"file": io.BytesIO(file.read_bytes())})
+    assert Project.objects.exclude(pk=desk.project.pk).get().answers == desk.project.answers
+
+
+def test_the_command_searches_a_stage_by_its_path(tmp_path, db):
+    file, out = tmp_path / "drive.json", io.StringIO()
+    stages = [{"type": kind, "inputs": {}} for kind in BELT_DRIVE]
+    file.write_text(json.dumps({"method": "drive", "inputs": {"F": 4000, "v": 1.2, "D": 300, "stages": stages}}))
+    call_command("search", file, part="1", limit=1, format="json", stdout=out)
+    assert "section" in json.loads(out.getvalue())["designs"][0]["inputs"]
+    with pytest.raises(SystemExit):
+        call_command("search", file, part="9", lang="en", stderr=out)
+    assert "no part “9”" in out.getvalue()

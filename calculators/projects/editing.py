@@ -116,7 +116,7 @@ def undo_change(project: Project, *, version: int) -> None:
 
 def renew_status(project: Project) -> None:
     """An earlier release may have judged the same inputs otherwise, and a list must agree with the project's pages."""
-    if project.judged_by != _this_build() and project.method in all_methods():
+    if project.status and project.judged_by != _this_build() and project.method in all_methods():
         whole = Project.objects.get(pk=project.pk)
         project.status = sheet_for(whole).status
         unchanged = Project.objects.filter(pk=whole.pk, version=whole.version)

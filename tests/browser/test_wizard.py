@@ -49,7 +49,16 @@ def test_a_student_takes_the_worm_guides_data_to_a_pdf(page):
     for _page in all_methods()["worm-shifted"].pages:
         go_on(page)
     expect(page).to_have_url(re.compile("/sheet/$"))
-    assert inputs() == {"P1": 5.753, "T1": 19.29, "T2": 385.75, "n1": 2850, "u": 25, "L_h": 20000, "reversing": True}
+    assert inputs() == {
+        "P1": 5.753,
+        "T1": 19.29,
+        "T2": 385.75,
+        "n1": 2850,
+        "u": 25,
+        "L_h": 20000,
+        "reversing": True,
+        "practical": True,
+    }
 
     press(page, "Мои проекты")
     go_on(page, ".project-entry a")
@@ -86,7 +95,7 @@ def test_lines_follow_the_typing_and_an_override_is_reset_in_place(sizing):
     expect(page.locator("#field-a_w")).to_have_value("224")
     expect(page.locator("#field-psi_ba")).to_be_focused()
     go_on(page)
-    assert inputs() == {"T2": 500, "n1": 191.1, "u": 4}
+    assert inputs() == {"T2": 500, "n1": 191.1, "u": 4, "practical": True}
 
 
 def test_a_slow_answer_takes_neither_keystrokes_nor_the_caret(sizing):
@@ -137,7 +146,7 @@ def test_what_is_entered_before_the_script_arrives_is_saved(page):
     page.fill("#field-n1", "2850,")
     held[0].continue_()
     wait_until_saved(page)
-    assert inputs() == {"reversing": True, "n1": 2850}
+    assert inputs() == {"reversing": True, "n1": 2850, "practical": True}
     page.keyboard.type("5")
     expect(page.locator("#field-n1")).to_have_value("2850,5")
 
@@ -193,4 +202,4 @@ def test_the_wizard_works_without_javascript(new_page):
     expect(page).to_have_url(re.compile("/wizard/materials/$"))
     go_on(page, "[value=finish]")
     expect(page.locator(".status-pass")).to_be_visible()
-    assert inputs() == {"T2": 500, "n1": 191.1, "u": 4}
+    assert inputs() == {"T2": 500, "n1": 191.1, "u": 4, "practical": True}

@@ -128,6 +128,7 @@ class PageForm(forms.Form):
         elif self.draft.path and key in self._locked and not problems:
             yield self._block(f"row-{key}", "calculated", line_html(self.sheet, line, self.lang))
         else:
+            line = replace(line, required=line.required or key in self._missing)
             yield Rendered(TableEditor(self.draft, quantity, line, self.lang, problems, self._demands).html())
         self.asked.add(key)
 

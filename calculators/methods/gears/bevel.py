@@ -137,8 +137,10 @@ def _choose_teeth_for_module(s: Solver) -> None:
     module = s.choose(me, default=s.inputs[me.key])
     if de[2] in s:
         s.choose(z[1], nearest=de[2] / (me * u), within=PINION_TEETH, ref="§4.1")
-        s.compute(z2_calc, de[2] / me)
-        if not s.holds(is_whole(z2_calc)):
+        # Where the ratio gives the same teeth, the sheet reads as it does with no module given.
+        by_ratio = abs(s[rounded(z[1] * u)] - s[de[2] / me]) < 1e-6
+        s.compute(z2_calc, z[1] * u if by_ratio else de[2] / me)
+        if not (by_ratio or s.holds(is_whole(z2_calc))):
             s.refuse(de[2], _("it must hold a whole number of teeth of {me}. Change it, or leave it out", me=me))
     else:
         first = max(round_half_up(s[de2_calc / u] / module), PINION_TEETH[0])

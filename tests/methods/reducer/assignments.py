@@ -3,11 +3,8 @@
 import random
 from functools import cache
 
-from calculators.engine import calculate
-from calculators.engine.design import designed
-from calculators.methods import all_methods
 from calculators.methods.reducer.model import model_of
-from standards.fixtures import read_tables
+from tests.methods import support
 
 SCHEMES = ("cylindrical", "worm", "bevel", "expanded", "coaxial", "bevel-cylindrical")
 CYLINDRICAL = ("helical", "helical", "spur", "herringbone", "cylindrical-gost")
@@ -58,8 +55,13 @@ def assignment(scheme, seed):
 
 def design(inputs):
     """The drive's sheet, as `--design` gives it."""
-    drive = all_methods()["drive"]
-    return calculate(drive, designed(drive, inputs), _tables())
+    return support.design("drive", inputs)
+
+
+def with_choices(scheme, seed, **choices):
+    """The same assignment, with the author's choices for the reducer."""
+    inputs = assignment(scheme, seed)
+    return design(inputs | {"reducer": inputs["reducer"] | choices})
 
 
 @cache
@@ -69,6 +71,3 @@ def sheet_for(scheme, seed):
 
 def model_for(scheme, seed):
     return model_of(sheet_for(scheme, seed))
-
-
-_tables = cache(read_tables)

@@ -1,5 +1,6 @@
 """The loaded beam of each plane, and the diagrams of the moments under the shaft."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -143,7 +144,10 @@ class Diagrams:
             1: (gap, gap + 1.5),
             -1: (-width - gap, -width - gap - 1.5),
         }[lean]
-        places = [Place(Text(point + complex(shift, rise), runs, size)) for shift in shifts]
+        # A value at a jump moves off its slope sooner than to the wrong side.
+        lifts = (0, 1, 2, 3) if lean and gap > 0 else (0,)
+        starts = (point + complex(shift, rise + math.copysign(lift, rise)) for lift in lifts for shift in shifts)
+        places = [Place(Text(start, runs, size)) for start in starts]
         c.label_at(point, towards + lean * (-60 if towards == 90 else 60), runs, places)
 
     def _diagram(

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import pytest
 
+from calculators.courses import practice
 from calculators.engine import translate
 from calculators.engine.verify import verify
 from calculators.methods.elements.shaft import SHAFT
@@ -191,3 +192,11 @@ def test_a_slip_in_a_reaction_is_one_mistake_however_far_it_is_carried():
 def test_the_tables_run_one_way_and_smoothly(table, along_a_row):
     for row in read_tables().table(table).cells:
         assert all(1 <= (b.value / a.value) ** along_a_row < 1.5 for a, b in pairwise(row))
+
+
+def test_practice_asks_for_the_reactions_and_for_nothing_that_only_a_table_shows():
+    sheet = shaft()
+    assert {"R_Ax", "R_Ay", "R_Bx", "R_By"} <= set(practice.usual_keys(sheet))
+    askable = {place.address for place in practice.askable(sheet)}
+    assert "s_5" in askable
+    assert not {"s_1", "l_A_1"} & askable

@@ -6,6 +6,7 @@ from calculators.engine import SIGNED, Check, Option, Quantity, Text, _, code, c
 from calculators.methods import service
 from calculators.methods.elements.shaft.beam import NO_FORCE
 from calculators.methods.elements.shaft.statics import FORWARD, PLANES, REVERSE
+from calculators.methods.gears import quantities as _of_gears
 
 RADIAN = units.Unit(_("rad"))
 MM3 = units.Unit(_("mm³"))
@@ -103,17 +104,7 @@ delta_T = Quantity(
 )
 
 steel = code("steel", _("Steel of the shaft"))
-treatment = code(
-    "treatment",
-    _("Heat treatment"),
-    Option("normalized", _("Normalizing")),
-    Option("improved", _("Quenching and tempering")),
-    Option("through-hardened", _("Through hardening")),
-    Option("induction-hardened", _("Induction hardening")),
-    Option("carburized", _("Carburizing")),
-    Option("nitrocarburized", _("Nitrocarburizing")),
-    Option("nitrided", _("Nitriding")),
-)
+treatment = code("treatment", _("Heat treatment"), *_of_gears.treatment[1].options)
 d_blank = Quantity("d_blank", "d_{max}", _("Largest diameter, taken as the blank’s"), units.MM)
 sigma_B = Quantity("sigma_B", _("σ_B"), _("Tensile strength"), units.MPA, low=100, high=3000)
 sigma_T = Quantity("sigma_T", _("σ_T"), _("Yield strength"), units.MPA, low=50, high=3000)

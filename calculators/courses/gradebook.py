@@ -49,6 +49,7 @@ def rows(enrolments: Iterable[Enrolment], assignments: Sequence[Assignment]) -> 
     works = {}
     for work in Work.objects.filter(enrolment__in=listed, assignment__in=assignments):
         work.assignment = by_id[work.assignment_id]
+        work.enrolment = next(each for each in listed if each.pk == work.enrolment_id)
         works[work.enrolment_id, work.assignment_id] = work
     return [Row(enrolment, [works.get((enrolment.pk, pk)) for pk in by_id]) for enrolment in listed]
 

@@ -1,8 +1,9 @@
 """Courses and the work done in them. The rules are in ``roster`` and ``workflow``."""
 
 import secrets
-from datetime import datetime, timedelta
-from typing import Any
+from datetime import datetime, timedelta, tzinfo
+from typing import Any, NamedTuple
+from zoneinfo import ZoneInfo
 
 from django.conf import settings
 from django.contrib.auth.models import User
@@ -22,6 +23,7 @@ from standards.snapshot import current_tables
 INVITATION_DAYS = 14
 MAX_COMMENT_LENGTH = 4000
 MAX_MARK_LENGTH = 20
+REDUCER = "reducer"
 
 
 class Instructor(models.Model):
@@ -49,12 +51,18 @@ class Invitation(models.Model):
         return self.created_at + timedelta(days=INVITATION_DAYS)
 
 
+def zone_named(name: str) -> tzinfo:
+    return ZoneInfo(name) if name else timezone.get_default_timezone()
+
+
 class Course(models.Model):
     title = models.CharField(_("Title of the course"), max_length=150)
     instructors = models.ManyToManyField(User, related_name="courses_taught", verbose_name=_("Instructors"))
     language = models.CharField(_("Language of letters"), max_length=2, choices=settings.LANGUAGES, default="ru")
     cover = models.JSONField(default=dict, blank=True, editable=False)
     """The fields of a ``Cover`` that all its students' documents bear."""
+    time_zone = models.CharField(_("Time zone"), max_length=64, blank=True)
+    """Empty for the site's."""
     is_demo = models.BooleanField(default=False)
     created_at = models.DateTimeField(default=timezone.now)
 
@@ -67,6 +75,10 @@ class Course(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("courses:course", args=[self.pk])
+
+    @property
+    def zone(self) -> tzinfo:
+        return zone_named(self.time_zone)
 
 
 class Group(models.Model):
@@ -101,6 +113,27 @@ class Enrolment(models.Model):
         constraints = [models.UniqueConstraint(fields=["course", "student"], name="one_enrolment_in_a_course")]
 
 
+class Part(models.TextChoices):
+    """Of a whole drive's project, in the order of the work. A milestone is known by the last part that it covers."""
+
+    KINEMATICS = "kinematics", pgettext_lazy("milestone", "Kinematics")
+    TRANSMISSIONS = "transmissions", pgettext_lazy("milestone", "Transmissions")
+    SHAFTS = "shafts", pgettext_lazy("milestone", "Shafts and bearings")
+    FINAL = "final", pgettext_lazy("milestone", "Drawings and the note")
+
+
+class Scheme(NamedTuple):
+    number: int
+    title: str
+    """May be empty."""
+    fixed: dict[str, Any]
+    """The assignment's fixed choices, with this scheme's stages."""
+
+    @property
+    def stage_types(self) -> list[str]:
+        return [stage["type"] for stage in self.fixed.get(STAGES, ())]
+
+
 class Assignment(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="assignments")
     groups = models.ManyToManyField(Group, related_name="assignments", blank=True)
@@ -109,9 +142,19 @@ class Assignment(models.Model):
     instructions = models.TextField(_("Instructions for the students"), max_length=MAX_COMMENT_LENGTH, blank=True)
     method_key = models.CharField(max_length=40)
     due_at = models.DateTimeField(_("Due date"))
+    """Of the last milestone, which every assignment has and which takes in the whole work."""
+    # A project's every page shows these, and they are few, so they come with the row. See ``schedule``.
+    milestones = models.JSONField(default=dict)
+    """The dates of the earlier milestones, by ``Part``."""
+    group_dates = models.JSONField(default=dict)
+    """By a group's id, and then by ``Part``."""
+    extensions = models.JSONField(default=dict)
+    """By an enrolment's id, and then by ``Part``."""
     as_printed = models.BooleanField(default=False)
     fixed = models.JSONField(default=dict)
-    """The choices that the department makes for everyone, and a whole drive's ``stages``."""
+    """The choices that the department makes for everyone, and a whole drive's ``stages`` and ``reducer``."""
+    schemes = models.JSONField(default=list)
+    """Each scheme's ``title`` and what it has ``fixed`` in its own way. Empty while there is only one."""
     practice_keys = models.JSONField(default=list)
     """The results that a student must work out before seeing them; empty unless this is practice."""
 
@@ -129,32 +172,53 @@ class Assignment(models.Model):
         return all_methods()[self.method_key]
 
     @property
-    def is_overdue(self) -> bool:
-        return timezone.now() > self.due_at
+    def scheme_list(self) -> list[Scheme]:
+        listed = self.schemes or [{"title": "", "fixed": {}}]
+        return [Scheme(number, each["title"], self.fixed | each["fixed"]) for number, each in enumerate(listed, 1)]
+
+    def scheme(self, number: int = 1) -> Scheme:
+        return self.scheme_list[number - 1]
+
+    def inputs_of(self, scheme: int) -> dict[str, Any]:
+        fixed, mode = self.scheme(scheme).fixed, {"as_printed": self.as_printed}
+        if STAGES not in fixed:
+            return fixed | mode
+        # A stage with inputs of its own counts towards the verdict; one without would be left out if it failed.
+        return fixed | mode | {STAGES: [stage | {"inputs": dict(mode)} for stage in fixed[STAGES]]}
 
     @property
     def common_inputs(self) -> dict[str, Any]:
-        mode = {"as_printed": self.as_printed}
-        if STAGES not in self.fixed:
-            return self.fixed | mode
-        # A stage with inputs of its own counts towards the verdict; one without would be left out if it failed.
-        return self.fixed | mode | {STAGES: [stage | {"inputs": dict(mode)} for stage in self.fixed[STAGES]]}
+        return self.inputs_of(1)
 
     @property
     def stage_types(self) -> list[str]:
-        return [stage["type"] for stage in self.fixed.get(STAGES, ())]
+        return self.scheme().stage_types
+
+    @property
+    def is_overdue(self) -> bool:
+        return timezone.now() > self.due_at
 
     def is_for(self, group_id: int) -> bool:
         chosen = [group.pk for group in self.groups.all()]
         return not chosen or group_id in chosen
 
-    def brief(self) -> Brief:
-        return Brief(self.method, self.common_inputs, current_tables())
+    def brief(self, scheme: int = 1) -> Brief:
+        return Brief(self.method, self.inputs_of(scheme), current_tables())
+
+    def due_for(self, part: str, enrolment: Enrolment | None = None) -> datetime:
+        """A group's date replaces the common one. An extension can only put it off."""
+        due = self.due_at if part == Part.FINAL else datetime.fromisoformat(self.milestones[part])
+        if enrolment and (of_group := self.group_dates.get(str(enrolment.group_id), {}).get(part)):
+            due = datetime.fromisoformat(of_group)
+        if enrolment and (extended := self.extensions.get(str(enrolment.pk), {}).get(part)):
+            due = max(due, datetime.fromisoformat(extended))
+        return due
 
 
 class Variant(models.Model):
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="variants")
     number = models.PositiveIntegerField()
+    scheme = models.PositiveSmallIntegerField(default=1)
     inputs = models.JSONField()
     passes = models.BooleanField()
     """``Brief.design`` passes its checks."""
@@ -176,8 +240,17 @@ class State(models.TextChoices):
     ACCEPTED = "accepted", pgettext_lazy("state of a work", "Accepted")
 
 
+class Progress(NamedTuple):
+    """Of a milestone that has been submitted."""
+
+    state: str
+    mark: str
+    first_at: datetime
+    last_at: datetime
+
+
 class Work(models.Model):
-    """One student's variant of one assignment, from handing out to the mark."""
+    """One student's variant of one assignment, from handing out to the mark. Its state sums up its milestones'."""
 
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="works")
     enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="works")
@@ -187,6 +260,12 @@ class Work(models.Model):
     mark = models.CharField(max_length=MAX_MARK_LENGTH, blank=True)
     first_submitted_at = models.DateTimeField(null=True)
     submitted_at = models.DateTimeField(null=True)
+    part = models.CharField(max_length=16, choices=Part, default=Part.FINAL)
+    """The milestone that the state and ``submitted_at`` speak of: the longest waiting, if any waits."""
+    milestones = models.JSONField(default=dict)
+    """See ``progress``."""
+    altered = models.JSONField(default=list)
+    """The accepted milestones that the draft no longer agrees with."""
     # When the first thing happened that this side has not seen yet.
     student_news_since = models.DateTimeField(null=True)
     instructor_news_since = models.DateTimeField(null=True)
@@ -199,14 +278,34 @@ class Work(models.Model):
         return reverse("courses:work", args=[self.pk])
 
     @property
+    def progress(self) -> dict[str, Progress]:
+        """By ``Part``. A work from before there were milestones has only the last, whose state is the work's."""
+        if self.submitted_at and not self.milestones:
+            first_at = self.first_submitted_at or self.submitted_at
+            return {Part.FINAL.value: Progress(self.state, self.mark, first_at, self.submitted_at)}
+        return {
+            part: Progress(state, mark, *map(datetime.fromisoformat, times))
+            for part, (state, mark, *times) in self.milestones.items()
+        }
+
+    def note_progress(self, part: str, progress: Progress) -> None:
+        self.milestones = {
+            str(each): [str(state), mark, first_at.isoformat(), last_at.isoformat()]
+            for each, (state, mark, first_at, last_at) in (self.progress | {part: progress}).items()
+        }
+
+    @property
     def is_late(self) -> bool:
         """Only the first submission counts: mending a returned work takes time that is not the student's."""
-        return self.first_submitted_at is not None and self.first_submitted_at > self.assignment.due_at
+        progress = self.progress.get(self.part)
+        return progress is not None and progress.first_at > self.assignment.due_for(self.part, self.enrolment)
 
 
 class Submission(models.Model):
     work = models.ForeignKey(Work, models.PROTECT, related_name="submissions")
     number = models.PositiveIntegerField()
+    part = models.CharField(max_length=16, choices=Part, default=Part.FINAL)
+    """Its milestone. The revision's sheet ends with that part."""
     revision = models.OneToOneField(Revision, models.PROTECT, related_name="submission")
     submitted_at = models.DateTimeField(default=timezone.now)
     failed_checks = models.PositiveIntegerField()
@@ -215,6 +314,10 @@ class Submission(models.Model):
     inputs_digest = models.CharField(max_length=32, db_index=True)
     own_digest = models.CharField(max_length=32, db_index=True, blank=True)
     """Of the numbers that the student set, if there are too many to agree with another's by chance."""
+    digests = models.JSONField(default=dict)
+    """Of each part's values, so that an edit is compared with what was accepted without reading the sheet."""
+    altered = models.JSONField(default=list)
+    """The accepted milestones that it does not agree with."""
 
     class Meta:
         ordering = ["number"]

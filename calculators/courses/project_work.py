@@ -23,7 +23,7 @@ class Shown(TypedDict):
 
 def _works(project: Project) -> QuerySet[Work, Any]:
     numbers = Submission.objects.filter(work=OuterRef("pk")).order_by("-number").values("number")
-    works = Work.objects.filter(project=project).select_related("assignment")
+    works = Work.objects.filter(project=project).select_related("assignment", "enrolment")
     return works.annotate(
         course_title=F("assignment__course__title"),
         course_cover=F("assignment__course__cover"),

@@ -16,11 +16,12 @@ from calculators.reports.wording.report import report_blocks
 
 def sheet_page(sheet: Sheet, lang: str, cover: Cover) -> str:
     title = escape(title_of(sheet, lang, cover))
+    body = article(report_blocks(sheet, lang, cover), lang)
     return (
         f'<!DOCTYPE html>\n<html lang="{lang}"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f'<title>{title}</title>\n<style>{_styles()}</style></head>\n<body><main class="sheet-page">'
-        f"{header_markup(sheet, lang, cover)}\n{article(report_blocks(sheet, lang, cover), lang)}</main></body></html>\n"
+        f"{header_markup(sheet, lang, cover)}\n{body}</main></body></html>\n"
     )
 
 

@@ -46,7 +46,7 @@ def test_the_contents_field_already_holds_its_entries():
     assert len(entries) == sum(isinstance(block, Heading) for block in blocks) - 1
     pages = [int(page) for _title, page in entries]
     assert pages == sorted(pages)
-    assert 4 <= pages[0] < pages[-1]
+    assert 3 <= pages[0] < pages[-1]
     assert any(code.startswith(" TOC") for code in document.element.xpath("//w:instrText/text()"))
 
 

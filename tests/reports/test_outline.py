@@ -33,12 +33,12 @@ def test_parts_stand_where_they_follow_and_the_numbers_have_no_gaps():
     place = {title: number for number, title in reversed(sections.items())}
     assert int(place["reducer"]) + 2 == int(place["input"]) + 1 == int(place["output"])
     assert place["bearings"].startswith(place["input"] + ".")
-    assert sections[str(int(place["output"]) + 1)] == shaft().steps[2].title.id
+    assert sections[str(int(place["output"]) + 1)] == shaft().steps[2].page_title.id
 
 
 def test_a_sheet_with_parts_need_not_be_a_drive():
     html = sheet_html(replace(shaft(), parts=(part("key"),)), "en")
-    assert not re.search("drive|assignment|Introduction", html)
+    assert not re.search("of the drive|assignment|Introduction", html)
     assert 'id="line-key-d"' in html
 
 

@@ -16,14 +16,15 @@ from tests.reports.support import KNOWN_EXAMPLES, conveyor, said, shaft, site_te
 def test_a_formula_has_its_name_source_numbers_and_unit():
     assert (
         "Calculated diameter [1, formula (1)]: "
-        "d′ = ³√(1000·T_1·K/(0.2·[τ])) = ³√(1000·99.47·1.2/(0.2·25)) = 28.79 mm (2.1)"
+        "d′ = ³√(1000·T_1·K/(0.2·[τ])) = ³√(1000·99.47·1.2/(0.2·25)) = 28.79 mm (3.1) "
+        "where K = 1.2 — load factor (recommended 1…1.5)."
     ) in text_of(shaft())
 
 
 def test_the_worm_guide_reads_in_russian():
     text = text_of(run_example("worm-shifted"), "ru")
     assert "= 164,9 мм" in text
-    assert "принимаем a_w = 160 мм [1, табл. 1.6]" in text
+    assert "Принимаем a_w = 160 мм [1, табл. 1.6]" in text
     assert "= 3086 Н" in text
 
 
@@ -34,24 +35,24 @@ def test_initial_data_are_a_table_and_derived_ones_follow_in_order():
 
 
 def test_a_look_up_names_what_it_was_read_at():
-    assert "Size factor at d = 28 mm: K_d = 1.08 [2, tab. 2]." in text_of(shaft(d=28))
+    assert "where K_d = 1.08 — size factor at d = 28 mm [2, tab. 2]." in site_text(shaft(d=28))
 
 
 def test_an_authored_value_stands_beside_the_recommended_one():
     text = site_text(shaft(K=1.7))
-    assert "we take K = 1.7 (recommended 1…1.5; set by the author; the methodology gives 1.2)." in text
+    assert "K = 1.7 — load factor (recommended 1…1.5; set by the author; the methodology gives 1.2)." in text
     assert "Attention: 1.7 is outside the recommended range" in text
 
 
 def test_a_move_is_explained():
-    assert "d = 32 mm, is rejected: with it the condition “Strength” is not met." in text_of(shaft(K=1.7))
+    assert "With d = 32 mm the requirements are not met (strength). We take d = 36 mm" in text_of(shaft(K=1.7))
 
 
 def test_a_failed_check_shows_the_true_sign_and_the_remedy():
     text = site_text(shaft(n1=3300))
-    assert "n_1 = 3300 rpm > 3000 rpm The condition is not met: the limit is missed by 10 %. Lower the speed." in text
-    assert "Conditions that are not met: “Speed”." in text
-    assert "n_1 = 960 rpm ≤ 3000 rpm The condition is met, with a margin of 68 %." in site_text(shaft())
+    assert "n_1 = 3300 rpm > 3000 rpm — the condition is not met: the limit is missed by 10 %. Lower the speed." in text
+    assert "Conditions that are not met: speed." in text
+    assert "n_1 = 960 rpm ≤ 3000 rpm — the condition is met, with a margin of 68 %." in site_text(shaft())
 
 
 def test_a_narrow_failure_gets_the_figures_that_show_it():
@@ -67,8 +68,8 @@ def test_a_whole_number_check_says_so():
 
 def test_each_side_of_an_erratum_shows_the_other():
     corrected, printed = site_text(shaft(d=32)), site_text(shaft(d=32, as_printed=True))
-    assert re.search(r"= 20\.59 MPa .* As printed in the source \(see note 2\): τ = 8·.* = 10\.30 MPa", corrected)
-    assert re.search(r"= 10\.30 MPa .* With the correction \(see note 2\): τ = 16·.* = 20\.59 MPa", printed)
+    assert re.search(r"= 20\.59 MPa .* As printed in the source \(see note 1\): τ = 8·.* = 10\.30 MPa", corrected)
+    assert re.search(r"= 10\.30 MPa .* With the correction \(see note 1\): τ = 16·.* = 20\.59 MPa", printed)
     assert "as the source prints them" in printed
     assert "as the source prints them" not in corrected
 
@@ -108,17 +109,26 @@ def test_a_drive_is_one_note_numbered_throughout():
     text = render(sheet, "text", "en").decode()
     assert re.findall(r"^(.+)\n=+$", text, re.MULTILINE) == [
         "Design assignment",
+        "Introduction",
         "1 Kinematic calculation of the drive",
         f"2 Stage 2. {said(sheet.parts[0].title, 'en')}",
         f"3 Stage 3. {said(sheet.parts[1].title, 'en')}",
-        "4 Summary of the drive",
+        "4 Deviation of the output speed",
+        f"5 Stage 1. {said(sheet.parts[2].title, 'en')}",
+        "Summary of the drive",
         "List of sources",
+        "Appendix A. Departures from the sources, and remarks",
     ]
-    for pattern in (r" {4}\((\d+)\)$", r"^Table (\d+) —", r"^\[Figure (\d+) —"):
+    formulas = [
+        (int(section), int(place)) for section, place in re.findall(r" {4}\((\d+)\.(\d+)\)$", text, re.MULTILINE)
+    ]
+    assert formulas == sorted(set(formulas)) != []
+    assert all(place == 1 or (section, place - 1) in formulas for section, place in formulas)
+    for pattern in (r"^Table (\d+) —", r"^\[Figure (\d+) —"):
         numbers = list(map(int, re.findall(pattern, text, re.MULTILINE)))
         assert numbers == list(range(1, len(numbers) + 1)) != []
     sources = re.findall(r"^(\d+)\. ", text.rpartition("List of sources")[2], re.MULTILINE)
-    assert sources == ["1", "2", "3"]
+    assert sources[:3] == ["1", "2", "3"]
     assert "[2, tab. 1.6]" in text
     summary = text.rpartition("Summary of the drive")[2]
     assert said(sheet.value_lines()["motor"].label, "en") in summary
@@ -133,22 +143,23 @@ def test_a_drive_gives_its_stages_in_json():
 def test_a_condition_of_the_job_is_no_departure_from_the_methodology():
     sheet = shaft(K=1.4)
     sheet.value_lines()["K"].condition = True
-    assert "Load factor: K = 1.4 (recommended 1…1.5)." in text_of(sheet)
+    assert "K = 1.4 — load factor (recommended 1…1.5)." in text_of(sheet)
 
 
 def test_a_margin_is_stated_only_where_it_tells_something():
     worm, belt = site_text(run_example("worm-shifted")), site_text(run_example("v-belt"))
-    assert "= 1.64 % ≤ 5 % The condition is met, with 3.4 % left to the limit." in worm
-    assert "≥ −10 % The recommendation is met." in worm
-    assert "x = 0.75 ≤ 1 The condition is met." in worm
-    assert "z = 3 ≤ 7 The condition is met." in belt
-    assert "z′ = 2.834 The condition is met, with a margin of 5.9 %." in belt
+    assert re.search(r"= 1\.64 % ≤ 5 % [^,]+ is ensured, with 3\.4 % left to the limit\.", worm)
+    assert "left to the limit" not in text_of(run_example("worm-shifted"))
+    assert "≥ −15 % — the recommendation is met." in site_text(shaft(K=1.7, n1=3300))
+    assert "x = 0.75 ≤ 1 — the condition is met." in worm
+    assert "z = 3 ≤ 7 — the condition is met." in belt
+    assert "z′ = 2.834 — the condition is met, with a margin of 5.9 %." in belt
 
 
 def test_a_look_up_does_not_name_its_condition_twice():
-    text = text_of(run_example("worm-shifted"), "ru")
-    assert "Коэффициент режима нагружения (переменный): χ = 0,6" in text
-    assert "(степень точности — 7)" in text
+    text = text_of(run_example("roller-chain"), "ru")
+    assert "коэффициент способа смазывания (периодическое)" in text
+    assert "(число смен в сутки — 1)" in text
 
 
 def test_one_sentence_refers_to_a_run_of_figures():
@@ -160,7 +171,7 @@ def test_several_unmet_conditions_are_named_together():
     sheet = shaft(K=1.7)
     line = sheet.value_lines()["d"]
     line.move = replace(line.move, reasons=tuple(check.name for check in sheet.check_lines()[:2]))
-    assert re.search(r"with it the conditions “[^”]+”, “[^”]+” are not met\.", text_of(sheet))
+    assert re.search(r"the requirements are not met \(\w+; \w+\)\.", text_of(sheet))
 
 
 def test_a_range_from_zero_is_an_upper_bound():

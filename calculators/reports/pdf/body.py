@@ -8,13 +8,23 @@ from html import escape
 from calculators.engine.numbers import NO_BREAK_SPACE
 from calculators.paper.fitting import MM_PER_POINT
 from calculators.paper.frame import NOTE_SIZE, TEXT_SIZE, TEXT_WIDTH
-from calculators.reports.blocks import Block, Contents, Equation, Heading, Leaf, Paragraph, Picture, Table, leaves
+from calculators.reports.blocks import (
+    ROWS_KEPT_TOGETHER,
+    Block,
+    Contents,
+    Equation,
+    Heading,
+    Leaf,
+    Paragraph,
+    Picture,
+    Table,
+    leaves,
+)
 from calculators.reports.formulas.breaking import typeset_line
 from calculators.reports.formulas.nodes import Atom, Stage
 from calculators.reports.formulas.svg import svg_equation
 from calculators.reports.markup import Markup, caption_markup
 
-_ROWS_KEPT_TOGETHER = 8
 _GAP = Stage("", (Atom("upright", NO_BREAK_SPACE * 5),))
 _NUMBER_ROOM = 3.6
 """In ems."""
@@ -81,7 +91,7 @@ class PrintMarkup(Markup):
         return f'<img src="{svg_url(super().picture(picture))}">'
 
     def table(self, table: Table) -> str:
-        short = ' class="sheet-short"' * (len(table.rows) <= _ROWS_KEPT_TOGETHER)
+        short = ' class="sheet-short"' * (len(table.rows) <= ROWS_KEPT_TOGETHER)
         # WeasyPrint may leave a <caption> behind on the page before.
         caption = f'<p class="sheet-caption" id="{table.anchor}">{caption_markup(table)}</p>'
         return f"{caption}<table{short}>{self.table_rows(table)}</table>"

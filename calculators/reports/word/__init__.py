@@ -21,7 +21,7 @@ from calculators.reports.word.styles import styles
 from calculators.reports.wording.report import report_blocks
 
 _LONGEST_PROPERTY = 255
-_FRAME_IDS = (900_100, 900_200, 900_300)
+_FRAME_IDS = (900_001, 900_002, 900_003)
 """Far above the ids of the body's pictures."""
 
 

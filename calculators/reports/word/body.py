@@ -12,6 +12,7 @@ from calculators.paper.frame import TEXT_WIDTH
 from calculators.reports.blocks import (
     CAPTION_DASH,
     DEEPEST_LEVEL,
+    ROWS_KEPT_TOGETHER,
     Contents,
     Equation,
     Heading,
@@ -101,8 +102,9 @@ class Body:
         rows = [xml.row(head, height + "<w:tblHeader/>")]
         wordy = wordy_columns(table)
         for row in table.rows:
+            keep = _KEEP_WITH_NEXT * (len(table.rows) <= ROWS_KEPT_TOGETHER and row is not table.rows[-1])
             cells = (
-                xml.cell(xml.paragraph(xml.prose_runs(prose), "TableText", _LEFT * left), width)
+                xml.cell(xml.paragraph(xml.prose_runs(prose), "TableText", keep + _LEFT * left), width)
                 for prose, width, left in zip(row, widths, wordy, strict=False)
             )
             rows.append(xml.row(cells, height))

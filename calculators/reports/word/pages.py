@@ -15,30 +15,40 @@ _SHAPE = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape"
 _FIELDS = {"page": "PAGE", "pages": "NUMPAGES"}
 
 
-def outline(first_id: int, lang: str) -> str:
-    """The frame and its strip: rectangles behind the text. Word's page borders cannot stand 20 mm from the edge."""
-    boxes = (Cell(frame.FRAME_LEFT, frame.FRAME_TOP, frame.FRAME_WIDTH, frame.FRAME_HEIGHT), *frame.margin_strip(lang))
-    return xml.paragraph("".join(_rectangle(box, shape_id) for shape_id, box in enumerate(boxes, first_id)), "Header")
-
-
-def _rectangle(box: Cell, shape_id: int) -> str:
-    size = f'cx="{xml.emus(box.width)}" cy="{xml.emus(box.height)}"'
+def outline(shape_id: int, lang: str) -> str:
+    """The frame: a rectangle behind the text. Word's page borders cannot stand 20 mm from the edge."""
+    size = f'cx="{xml.emus(frame.FRAME_WIDTH)}" cy="{xml.emus(frame.FRAME_HEIGHT)}"'
     position = "".join(
         f'<wp:position{axis} relativeFrom="page"><wp:posOffset>{xml.emus(offset)}</wp:posOffset></wp:position{axis}>'
-        for axis, offset in (("H", box.left), ("V", box.top))
+        for axis, offset in (("H", frame.FRAME_LEFT), ("V", frame.FRAME_TOP))
     )
-    caption = xml.paragraph(xml.run(box.text), "TitleBlock")
-    text = f"<wps:txbx><w:txbxContent>{caption}</w:txbxContent></wps:txbx>" if box.text else ""
-    return (
+    drawing = (
         '<w:r><w:drawing><wp:anchor distT="0" distB="0" distL="0" distR="0" simplePos="0" relativeHeight="1" '
         f'behindDoc="1" locked="1" layoutInCell="1" allowOverlap="1"><wp:simplePos x="0" y="0"/>{position}'
-        f'<wp:extent {size}/><wp:wrapNone/><wp:docPr id="{shape_id}" name="Frame {shape_id}"/>'
+        f'<wp:extent {size}/><wp:wrapNone/><wp:docPr id="{shape_id}" name="Frame"/>'
         f'<a:graphic><a:graphicData uri="{_SHAPE}"><wps:wsp><wps:cNvSpPr/><wps:spPr>'
         f'<a:xfrm><a:off x="0" y="0"/><a:ext {size}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom>'
         f'<a:noFill/><a:ln w="{xml.emus(frame.THICK)}"><a:solidFill><a:srgbClr val="000000"/></a:solidFill></a:ln>'
-        f'</wps:spPr>{text}<wps:bodyPr vert="vert270" lIns="0" tIns="0" rIns="0" bIns="0" anchor="ctr"/></wps:wsp>'
-        "</a:graphicData></a:graphic></wp:anchor></w:drawing></w:r>"
+        "</wps:spPr><wps:bodyPr/></wps:wsp></a:graphicData></a:graphic></wp:anchor></w:drawing></w:r>"
     )
+    return _strip(lang) + xml.paragraph(drawing, "Header")
+
+
+def _strip(lang: str) -> str:
+    """A floating table. LibreOffice misplaces the text of shapes in a header."""
+    cells = sorted(frame.margin_strip(lang), key=lambda cell: (cell.top, cell.left))
+    borders = "".join(xml.border(side, frame.THICK) for side in ("top", "left", "bottom", "right"))
+    layout = f'<w:tcBorders>{borders}</w:tcBorders><w:textDirection w:val="btLr"/>'
+    rows = [
+        xml.row(
+            (xml.cell(xml.paragraph(xml.run(cell.text), "TitleBlock"), cell.width, layout) for cell in pair),
+            f'<w:trHeight w:val="{xml.twips(pair[0].height)}" w:hRule="exact"/>',
+        )
+        for pair in zip(cells[::2], cells[1::2], strict=True)
+    ]
+    place = f'w:tblpX="{xml.twips(cells[0].left)}" w:tblpY="{xml.twips(cells[0].top)}"'
+    floating = f'<w:tblpPr w:vertAnchor="page" w:horzAnchor="page" {place}/>'
+    return xml.table([cell.width for cell in cells[:2]], rows, "TableNormal", position=floating)
 
 
 def block_footer(block: TitleBlock, stamp: Fitted, counters: dict[str, int]) -> str:

@@ -58,9 +58,11 @@ def continuation(context: Context, line: CheckLine) -> tuple[int, list[Stage]]:
     return extra_digits, _stages(context, line, sides[1], numbers[1], relations[1])
 
 
-def conclusion(context: Context, line: CheckLine) -> Paragraph:
-    """Under a formula that ends in the check."""
-    if line.advice or not _QUALITY.match(translate(line.name, context.lang)):
+def conclusion(context: Context, line: CheckLine, subject: Prose) -> Paragraph:
+    """Under a formula for ``subject`` that ends in the check."""
+    if context.say(line.name) == subject:
+        verdict = _met(line)
+    elif line.advice or not _QUALITY.match(translate(line.name, context.lang)):
         verdict = Text("{name}: {verdict}", {"name": line.name, "verdict": _met(line)})
     else:
         verdict = _("{name} is ensured", name=line.name) if line.passed else _("{name} is not ensured", name=line.name)

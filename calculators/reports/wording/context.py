@@ -118,8 +118,10 @@ class Context:
 
     def referring(self, text: Text, *number: Link | Span) -> Paragraph:
         """A sentence whose ``{number}`` is a cross-reference."""
-        before, _place, after = phrase(text, self.lang).partition(" {number}")
-        return Paragraph((Span(before + NO_BREAK_SPACE), *number, Span(after)))
+        prose = self.say(text)
+        place = prose.index(Span("{number}"))
+        before = Span(prose[place - 1].text.rstrip() + NO_BREAK_SPACE)
+        return Paragraph((*prose[: place - 1], before, *number, *prose[place + 1 :]))
 
     def citation(self, *sources: Source | None) -> str:
         """The sources in square brackets, after a space."""

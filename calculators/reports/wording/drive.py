@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from calculators.engine.rows import printed_rows
-from calculators.engine.sheet import Figure, Sheet, SheetStep, ValueLine, part_key
+from calculators.engine.sheet import Figure, Sheet, SheetStep, ValueLine, address, part_key
 from calculators.engine.text import Span, Text, _
 from calculators.reports.blocks import Block, Paragraph, Prose
 from calculators.reports.wording.context import Context, joined, uncapitalised
@@ -97,14 +97,30 @@ def conclusion(context: Context) -> list[Block]:
 
 
 def _outcome(context: Context) -> Prose:
-    """A part's first results. One that lies deeper is named only if something is wrong with it."""
     if not is_finished(context.sheet):
         return context.sentence(UNFINISHED)
-    main = [] if "/" in context.path else result_lines(context)[:_MAIN_RESULTS]
-    if main and main[0].key == "designation":
-        main = main[:1]
-    bare = [[ValueLine("given", line.key, line.value, line.label, options=line.options)] for line in main]
-    return joined(filter(None, (sentences(context, bare, ""), unmet(context))), " ")
+    said = [_recalled(context, _main_results(context))]
+    if "/" in context.path:  # a shaft names its bearings
+        parts = (context.at(address(context.path, part.name), part) for part in context.sheet.parts)
+        said += [_recalled(part, _main_results(part, of_a_detail=True)) for part in parts if part.sheet.is_complete]
+    return joined(filter(None, (*said, unmet(context))), " ")
+
+
+def _main_results(context: Context, of_a_detail: bool = False) -> list[ValueLine]:
+    """A stage's first results; deeper down, what was chosen from a catalogue, or else what was checked."""
+    lines, quantities = result_lines(context), context.sheet.quantities
+    is_designated = bool(lines) and lines[0].key == "designation"
+    if of_a_detail:
+        return [line for line in lines[:1] if quantities[line.key].type == "code" and not is_designated]
+    if "/" not in context.path:
+        return lines[: 1 if is_designated else _MAIN_RESULTS]
+    checked = {check.actual.formula for check in context.sheet.check_lines() if not check.advice}
+    return [line for line in lines if ("key", line.key) in checked and context.sheet.parts]
+
+
+def _recalled(context: Context, lines: list[ValueLine]) -> Prose:
+    bare = [[ValueLine("given", line.key, line.value, line.label, options=line.options)] for line in lines]
+    return sentences(context, bare, "")
 
 
 def _stages(context: Context) -> list[Any]:

@@ -44,7 +44,9 @@ def equation_blocks(context: Context, run: Run) -> list[Block]:
     for line in (*run.lines, *run.where):
         blocks += remarks_on(context, line)
     if run.check:
-        blocks += context.passage([run.check], [conclusion(context, run.check), *remarks_on(context, run.check)])
+        blocks += context.passage(
+            [run.check], [conclusion(context, run.check, name_of(context, run.lines)), *remarks_on(context, run.check)]
+        )
     return blocks
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from os.path import commonprefix
+from itertools import takewhile
 
 from calculators.engine.text import Span, _, phrase
 from calculators.reports.blocks import Prose
@@ -30,8 +30,8 @@ def shared_name(names: Sequence[Prose], lang: str) -> Prose | None:
     if len(set(names)) == 1:
         return names[0]
     worded = [_words(name) for name in names]
-    opening = list(commonprefix(worded))
-    closing = list(commonprefix([words[len(opening) :][::-1] for words in worded]))[::-1]
+    opening = _common_start(worded)
+    closing = _common_start([words[len(opening) :][::-1] for words in worded])[::-1]
     middles = [words[len(opening) : len(words) - len(closing)] for words in worded]
     if not (opening or closing) or not all(0 < len(middle) <= _MOST_WORDS_APART for middle in middles):
         return None
@@ -47,12 +47,14 @@ def shared_name(names: Sequence[Prose], lang: str) -> Prose | None:
 def differ_in_first_word(names: Sequence[Prose]) -> bool:
     """As "Radial force" and "Axial force" do."""
     worded = [_words(name) for name in names]
-    return len({tuple(words[1:]) for words in worded}) == 1 and len(worded[0]) == 2
+    return len({tuple(words[1:]) for words in worded}) == 1 and len(worded[0]) > 1
 
 
 def is_one_phrase(name: Prose, lang: str) -> bool:
     """Whether it can be joined to another by "and" without confusion."""
-    return not any(word == phrase(_("and"), lang) or word.endswith((",", ":")) for word in _words(name))
+    return not any(
+        word == phrase(_("and"), lang) or word.isdigit() or word.endswith((",", ":")) for word in _words(name)
+    )
 
 
 def without_place(name: Prose, other: Prose) -> Prose:
@@ -60,6 +62,10 @@ def without_place(name: Prose, other: Prose) -> Prose:
     words, place = _words(name), _words(other)[-_PLACE_WORDS:]
     repeats = place[-1].isdigit() and len(words) > _PLACE_WORDS and words[-_PLACE_WORDS:] == place
     return _prose(words[:-_PLACE_WORDS]) if repeats else name
+
+
+def _common_start(worded: Sequence[list[str]]) -> list[str]:
+    return [column[0] for column in takewhile(lambda column: len(set(column)) == 1, zip(*worded, strict=False))]
 
 
 def _plural(word: str, lang: str) -> str:

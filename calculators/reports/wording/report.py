@@ -79,7 +79,9 @@ class _Sections:
 
 def _pieces(sheet: Sheet, steps: Sequence[SheetStep]) -> list[Piece]:
     keys = {step.key for step in steps}
-    placed = [piece for step in steps for piece in (step, *(part for part in sheet.parts if part.follows == step.key))]
+    placed: list[Piece] = []
+    for step in steps:
+        placed += [step, *(part for part in sheet.parts if part.follows == step.key)]
     return [*placed, *(part for part in sheet.parts if part.follows not in keys)]
 
 
@@ -88,7 +90,19 @@ def _page_of(piece: Piece) -> object:
     return piece.page if isinstance(piece, SheetStep) and piece.page_title else id(piece)
 
 
-def _calculation(context: Context, pieces: Sequence[Piece], sections: _Sections, ends: bool = True) -> list[Block]:
+def _calculation(context: Context, pieces: Sequence[Piece], sections: _Sections) -> list[Block]:
+    """A part's results close its own steps; the whole's come last."""
+    own = [place for place, piece in enumerate(pieces, 1) if isinstance(piece, SheetStep) and piece.lines]
+    end = own[-1] if own and sections.parent else len(pieces)
+    blocks = _sections(context, pieces[:end], sections)
+    if not is_finished(context.sheet):
+        blocks += sections.finish(context, UNFINISHED, obstacles(context))
+    elif _has_table_of_results(context):
+        blocks += results(context) if sections.parent else sections.finish(context, RESULTS, results(context))
+    return [*blocks, *_sections(context, pieces[end:], sections)]
+
+
+def _sections(context: Context, pieces: Sequence[Piece], sections: _Sections) -> list[Block]:
     blocks: list[Block] = []
     by_pages = bool(sections.parent or context.path)
     for _page, group in groupby(pieces, lambda piece: _page_of(piece) if by_pages else id(piece)):
@@ -104,10 +118,6 @@ def _calculation(context: Context, pieces: Sequence[Piece], sections: _Sections,
         text = [block for _step, text in said for block in text]
         title = said[0][0].title if len(said) == 1 else first.page_title or first.title
         blocks += text if is_preamble else sections.finish(context, title, text)
-    if ends and not is_finished(context.sheet):
-        blocks += sections.finish(context, UNFINISHED, obstacles(context))
-    elif ends and _has_table_of_results(context):
-        blocks += results(context) if sections.parent else sections.finish(context, RESULTS, results(context))
     return blocks
 
 
@@ -129,5 +139,5 @@ def _part(context: Context, sections: _Sections) -> list[Block]:
 def _unfolded(context: Context, pieces: Sequence[Piece], title: Text, sections: _Sections) -> list[Block]:
     """A calculation of many levels: its opening steps are one section, and each part or later step is another."""
     first_part = next((place for place, piece in enumerate(pieces) if isinstance(piece, Sheet)), len(pieces))
-    opening = _calculation(context, pieces[:first_part], _Sections(sections.begin(context)), ends=False)
+    opening = _sections(context, pieces[:first_part], _Sections(sections.begin(context)))
     return [*sections.finish(context, title, opening), *_calculation(context, pieces[first_part:], sections)]

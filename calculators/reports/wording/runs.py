@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from calculators.engine import units
-from calculators.engine.sheet import CheckLine, Line, ValueLine
+from calculators.engine.sheet import CheckLine, Line, NoteLine, ValueLine
 from calculators.engine.text import symbol_in
 from calculators.engine.trees import Tree, operands
 from calculators.reports.wording.context import Context
@@ -113,7 +113,9 @@ def _explanations(context: Context, lines: Sequence[Line]) -> dict[str, list[Val
     """By a formula's key, the coefficients that it is the first to use, in the formula's order."""
     unused: dict[str, ValueLine] = {}
     explained = {}
-    for line in lines:
+    for before, line in zip((None, *lines), lines, strict=False):
+        if isinstance(before, ValueLine) and isinstance(line, NoteLine) and not line.is_remark:
+            unused.pop(before.key, None)  # the note may be about it
         first_used = [unused.pop(key) for key in _uses(line) if key in unused]
         if isinstance(line, ValueLine) and is_equation(context, line):
             explained[line.key] = [each for each in first_used if each.key not in line.arguments]

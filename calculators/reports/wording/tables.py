@@ -1,5 +1,6 @@
 """Tables and figures, with the sentences that refer to them."""
 
+import re
 from collections.abc import Sequence
 from itertools import zip_longest
 from typing import Any
@@ -14,6 +15,8 @@ from calculators.reports.wording.names import shared_name
 from calculators.reports.wording.runs import are_alike
 
 _BEFORE_UNIT = Span(",\u00a0")
+_PLURAL = re.compile(r"\w+(?:[ыиії]|ые|щие|ния|[^sui]s)\b[^,:]*$")
+"""A caption that can be the subject of "are given"."""
 _FIGURE_LEADS = {
     "scheme": _("The layout and the main sizes are shown in figure {number}."),
     "kinematic-scheme": _("The kinematic scheme is shown in figure {number}."),
@@ -49,7 +52,11 @@ def table(
 
 def sheet_table(context: Context, line: TableLine) -> list[Block]:
     rows = [[context.say(DASH if cell is None else cell) for cell in row] for row in line.rows]
-    return table(context, _("The values are gathered in table {number}."), line.caption, line.head, rows)
+    is_plural = _PLURAL.match(translate(line.caption, context.lang))
+    named = _("{caption} are given in table {number}.", caption=line.caption)
+    return table(
+        context, named if is_plural else _("The values are gathered in table {number}."), line.caption, line.head, rows
+    )
 
 
 def input_table(context: Context, line: ValueLine) -> list[Block]:

@@ -27,7 +27,7 @@ _STEM = re.compile(r"\b[^\W\d]{5}")
 
 def is_said(context: Context, line: ValueLine) -> bool:
     is_left_out = line.condensed and context.numbered
-    is_left_out |= line.value is False and not (line.authored or context.shows_remarks)
+    is_left_out |= line.value is False and (line.handed or not line.authored) and not context.shows_remarks
     return line.value is not None and not is_left_out and context.sheet.quantities[line.key].type != "structure"
 
 

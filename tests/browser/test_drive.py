@@ -75,7 +75,7 @@ def test_a_belt_conveyor_goes_step_by_step_to_a_passing_drive_and_its_note(page)
     expect(page.locator(PASSES)).to_be_visible()
     expect(page.locator("#stage-2 .status-pass")).to_be_visible()
     assert Project.objects.get().inputs["stages"][1]["inputs"] == {"psi_ba": 0.315}
-    assert_note_in_both_formats(page, ["Ступень 1. Клиноременная", "Ступень 2. Закрытая цилиндрическая"])
+    assert_note_in_both_formats(page, ["Ступень 1. Клиноремённая", "Ступень 2. Закрытая цилиндрическая"])
 
 
 @pytest.mark.parametrize(

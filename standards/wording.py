@@ -16,6 +16,7 @@ GROUP_TITLES = {
     "belts": gettext_lazy("Belt drives"),
     "chains": gettext_lazy("Chain drives"),
     "elements": gettext_lazy("Shafts, bearings, keys and couplings"),
+    "reducer": gettext_lazy("Housings, fasteners and oils of reducers"),
     "studies": gettext_lazy("Studies of worm drives"),
     "parts": gettext_lazy("Construction of parts"),
 }

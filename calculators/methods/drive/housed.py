@@ -16,7 +16,7 @@ from calculators.methods.drive.stages import COUPLING, Stage, housed_stages, sta
 
 Children = dict[int, Child]
 _MOST_ROUNDS = 8
-_SIZES_TRIED = 3
+_SIZES_TRIED = 4
 _NARROWEST = 0.2
 
 
@@ -97,9 +97,25 @@ def _enlarged(
             continue
         resized = {each.number: _resized(s, children[each.number], key, size) for each in together}
         moved = children | {number: child for number, child in resized.items() if child}
-        if all(resized.values()) and _deviation(s, moved) <= max(_deviation(s, children), _allowed_deviation(s)):
-            return moved, Enlargement(stage, key, now.values[key], bool(short_by))
+        for each in _with_other_teeth(s, moved, stage) if all(resized.values()) else ():
+            if _deviation(s, each) <= max(_deviation(s, children), _allowed_deviation(s)):
+                return each, Enlargement(stage, key, now.values[key], bool(short_by))
     return None
+
+
+def _with_other_teeth(s: Solver, children: Children, stage: Stage) -> Iterator[Children]:
+    """As they are; then with a tooth more or less on the pinion, in case the new teeth miss the output speed."""
+    yield children
+    child = children[stage.number]
+    now = trial(s, child)
+    for teeth in (now.values["z1"] + 1, now.values["z1"] - 1) if stage.method.family != "worm" else ():
+        other = replace(child, suggested={**child.suggested, "z1": teeth})
+        if _is_no_worse(trial(s, other), now):
+            yield children | {stage.number: other}
+
+
+def _is_no_worse(result: Calculation, before: Calculation) -> bool:
+    return result.is_complete and result.failed <= before.failed
 
 
 def _larger_sizes(stage: Stage, now: Calculation, short_by: float) -> Iterator[tuple[str, float]]:
@@ -118,8 +134,9 @@ def _resized(s: Solver, child: Child, key: str, size: float) -> Child | None:
         enough = now.values["psi_ba"] * (now.values[key] / size) ** 3
         widths = [each for each in now.sheet.value_lines()["psi_ba"].among if enough <= each < now.values["psi_ba"]]
         options = [*({"psi_ba": width} for width in widths if width >= _NARROWEST), {}]
-    resized = (replace(child, suggested={**child.suggested, key: size, **more}) for more in options)
-    return next((each for each in resized if trial(s, each).is_complete and trial(s, each).failed <= now.failed), None)
+    kept = {other: value for other, value in child.suggested.items() if other != "z1"}
+    resized = (replace(child, suggested={**kept, key: size, **more}) for more in options)
+    return next((each for each in resized if _is_no_worse(trial(s, each), now)), None)
 
 
 def _deviation(s: Solver, children: Children) -> float:

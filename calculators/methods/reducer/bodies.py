@@ -78,6 +78,7 @@ def _hub(s: Solver, member: Member, rim: Expr, widest: float) -> None:
     own, seat = member.sizes, q.SHAFTS[member.role].d_seat
     narrowest = seat + 2 * s.read("keys", True, d=seat, field="t2").value + 6
     if widest < s[narrowest]:
+        train.blame_stage(s, 0 if member.drives else member.stage)
         s.refuse(seat, _("the gear is too small for this bore: too little metal is left over the keyway"))
     if 1.6 * s[seat] <= widest:
         s.choose(own.d_hub, up=1.6 * seat)

@@ -19,6 +19,7 @@ from calculators.methods.reducer.model import Step
 
 HELD = tuple(part.key for part in CARRIED)
 _BEARINGS_CONDITIONS = ("V", "K_b", "t_bearing", "K_T", "reliability", "a1", "a23", "K_E", "C", "C0", "e", "Y", "Y0")
+_ROLLED = 1.5
 _SLOPES = {"tapered": 0.0016, "other": 0.005}
 _WEAKEST_STEELS = {True: {"sigma_B": 780, "sigma_T": 490}, False: {"sigma_B": 570, "sigma_T": 290}}
 """For a pinion's grade that the table of shaft steels lacks: the table's least, for alloy and for carbon steel."""
@@ -57,6 +58,8 @@ def _sections(s: Solver, unit: Unit) -> list[dict[str, Any]]:
         thin = min(first, second, key=lambda step: step.root or step.d)
         if first.fillet >= LEAST_FILLET * thin.d:
             found.append((first.end, {"raiser": "fillet", "r": first.fillet}))
+    if s[q.SHAFTS[unit.role].hardening] == "rolled":
+        found = [(at, row | {"K_V": _ROLLED} if row["raiser"] in ("press-fit", "fillet") else row) for at, row in found]
     loaded = [*(seat.at for seat in unit.seats), *(force.along for force in unit.forces)]
     first_load, last_load = min(loaded), max(loaded)
     ends = {force.along for force in unit.forces}
@@ -81,7 +84,7 @@ def _steel(s: Solver, unit: Unit) -> tuple[dict[str, Any], dict[str, Any]]:
     """What is handed and what is suggested. A pinion that is cut on the shaft gives it its grade."""
     cut = next((place.member for place in unit.places if not place.hub), None)
     if cut is None or "grade" not in cut.row:
-        return {}, {"steel": "40Kh"} if cut else {}
+        return {}, {"steel": "40Kh" if cut else s.values.get(q.SHAFTS[unit.role].steel.key, "45")}
     grade = cut.row["grade"]
     treatments = [row["treatment"] for row in s.tables.table("shaft-steels").records if row["grade"] == grade]
     if not treatments:

@@ -1,7 +1,7 @@
 """The last sections of the note: the checks of the shafts, the fits and the order of assembly."""
 
 from calculators.engine import Solver, _, include, step, trial
-from calculators.methods.reducer import children, moves, sizing, spacing, train
+from calculators.methods.reducer import children, moves, sizing, train
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer.assembly import build
 from calculators.methods.reducer.handed import INPUT
@@ -19,7 +19,7 @@ def check_shafts(s: Solver) -> None:
         bearings = children.bearing_children(s, unit, shaft.values) if shaft.is_complete else []
         include(s, child, under=[*bearings, *(keyed.child for keyed in children.keys_of(s, unit))])
         if shaft.is_complete and (weak := moves.weak_step(unit, shaft)) and moves.is_bound_by_teeth(unit, weak):
-            spacing.blame_stage(s, next(place.member.stage for place in unit.places if not place.hub))
+            train.blame_stage(s, next(place.member.stage for place in unit.places if not place.hub))
     # The lengths that `key` recommends always fit; one that the author sets need only be no longer than its hub.
     keys = [keyed for unit in layout.units.values() for keyed in children.keys_of(s, unit)]
     spare = min(each.step.end - each.step.start - trial(s, each.child).values.get("l", 0) for each in keys)

@@ -30,7 +30,7 @@ class Move(NamedTuple):
     quantity: Quantity
     reason: Check
     to: Sequence[Any] | float = 0
-    """The candidates that would do, or the least size."""
+    """The candidates that would do, or the least size; by default, simply the next."""
 
 
 class _Sizes(NamedTuple):
@@ -77,7 +77,7 @@ def _position(fork: Fork, move: Move) -> int:
     further = list(enumerate(fork.offer.candidates()))[fork.position + 1 :]
     if isinstance(move.to, Sequence):
         return next((position for position, candidate in further if candidate in move.to), 0)
-    return next((position for position, candidate in further if candidate >= move.to), 0)
+    return next((position for position, candidate in further if not move.to or candidate >= move.to), 0)
 
 
 def _remedies(s: Solver, unit: Unit) -> Iterator[Move]:
@@ -135,8 +135,10 @@ def _sizes_of(unit: Unit, step: Step) -> tuple[Quantity, ...]:
     if is_bound_by_teeth(unit, step):
         return ()
     if step.kind == "end" or (step.kind == "seal" and step.d < unit.seats[0].bearing.row["d"]):
-        return (own.d_end,)
-    return (own.d_seat, own.d_journal) if step.kind in ("seat", "collar") else (own.d_journal,)
+        return own.d_end, own.steel, own.hardening
+    if step.kind in ("seat", "collar"):
+        return own.d_seat, own.d_journal, own.steel
+    return own.d_journal, own.steel, own.hardening
 
 
 def _for_bearings(s: Solver, unit: Unit, ways: list[Child]) -> Iterator[Move]:

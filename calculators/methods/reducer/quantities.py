@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calculators.engine import SIGNED, Check, Option, Quantity, Text, _, code, count, units
+from calculators.engine import SIGNED, Check, Designation, Option, Quantity, Text, _, code, count, units
 from calculators.methods.reducer.handed import ROLES
 
 LITRE = units.Unit(_("l"))
@@ -69,6 +69,15 @@ class ShaftSizes:
 
         self.T = Quantity(f"T_{role}", "T", _("Torque on the shaft"), units.NM)
         self.n = Quantity(f"n_{role}", "n", _("Speed of the shaft"), units.RPM)
+        self.steel = code(
+            f"steel_{role}", _("Steel of the shaft"), *(Option(grade, Designation(grade)) for grade in ("45", "40Kh"))
+        )
+        self.hardening = code(
+            f"hardening_{role}",
+            _("Hardening of the journals and fillets"),
+            Option("none", _("no hardening")),
+            Option("rolled", _("by rolling")),
+        )
         self.tau_allow = Quantity(f"tau_allow_{role}", "[τ]", _("Lowered allowable stress in torsion"), units.MPA)
         self.d_calc = own("d_calc", "d′", _("Diameter that the torque asks for"))
         self.d_mate = own("d_mate", _("d_{mot}"), _("Diameter of the motor’s shaft"))
@@ -93,7 +102,7 @@ class ShaftSizes:
         self.d_seat = own("d_seat", _("d_{seat}"), _("Diameter under the hub"), high=150)
         self.d_collar = own("d_collar", _("d_{col}"), _("Diameter of the hub’s collar"))
         self.keys_end = count(f"keys_end_{role}", _("z_{key}"), _("Keys on the end"), allowed=(1, 2))
-        self.cup = own("cup", _("δ_{cup}"), _("Wall of the cup"), low=3, high=60)
+        self.cup = own("cup", _("δ_{cup}"), _("Wall of the cup"), low=3, high=150)
         self.bore = own("bore", _("D_{cup}"), _("Outside diameter of the cup"))
         self.a = own("a", "a", _("From the wide face of the outer ring to the reaction"))
 

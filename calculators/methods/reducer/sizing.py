@@ -9,7 +9,7 @@ from calculators.engine.parsing import quoted
 from calculators.methods.elements.bearings.stock import BALL, TABLES, Bearing, catalogue
 from calculators.methods.reducer import couplings, train
 from calculators.methods.reducer import quantities as q
-from calculators.methods.reducer.handed import INPUT, INTERMEDIATE
+from calculators.methods.reducer.handed import INPUT, INTERMEDIATE, OUTPUT
 
 MOVABLE = (Check("movable", _("Checks of the shaft and of its parts")),)
 """Marks a choice that ``moves`` may take further along its candidates."""
@@ -25,6 +25,11 @@ def size_shaft(s: Solver, role: str) -> None:
         return
     own = q.SHAFTS[role]
     s.givens(own.T, own.n, optional=(own.d_mate,) if s.is_authored(own.d_mate) else ())
+    # These come first, so that the diameters start afresh if they move.
+    if s.choose(own.hardening, default="none", then=("rolled",), until=MOVABLE) == "none":
+        s.condense(own.hardening)
+    if role == OUTPUT:
+        s.choose(own.steel, default="45", then=("40Kh",), until=MOVABLE)
     s.choose(own.tau_allow, default=_usual_stress(s, role), within=(10, 30))
     s.compute(own.d_calc, cbrt(16 * 1000 * own.T / (pi * own.tau_allow)))
     if role == INTERMEDIATE:

@@ -102,7 +102,7 @@ def distances(s: Solver) -> None:
     )
     remedy = _("There is too little room between {first} and {second}. Widen the housing, or move the shafts apart.")
     if not s.check(q.ROOM, q.least_gap >= q.gap, _between(remedy, tightest)):
-        blame_stage(s, tightest.stage, s[q.gap] - tightest.size)
+        train.blame_stage(s, tightest.stage, s[q.gap] - tightest.size)
     if gaps := list(room.bore_gaps(s, layout)):
         tightest = min(gaps, key=_by_size)
         s.report(q.bores_room, tightest.size, text=_between(_("Room to spare between {first} and {second}"), tightest))
@@ -110,15 +110,7 @@ def distances(s: Solver) -> None:
             "There is too little room between {first} and {second}. Take smaller bearings, or a larger centre distance."
         )
         if not s.check(q.BORES, q.bores_room >= 0, _between(remedy, tightest)):
-            blame_stage(s, tightest.stage, -tightest.size)
-
-
-def blame_stage(s: Solver, stage: int, short_by: float = 0) -> None:
-    """Name the first stage that is too small for the reducer, by its number in the drive, which may enlarge it."""
-    if stage and q.tight_stage not in s:
-        s.report(q.tight_stage, train.rows_of(s, handed.meshes)[stage - 1].get("stage", stage))
-        if short_by:
-            s.report(q.a_w_short, short_by)
+            train.blame_stage(s, tightest.stage, -tightest.size)
 
 
 def _by_size(gap: Gap) -> tuple[float, tuple[str, str]]:

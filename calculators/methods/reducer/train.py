@@ -122,3 +122,11 @@ def spins(s: Solver) -> dict[str, int]:
     else:
         second = first * bevel_wheel_side(s) if first_kind(s) == "bevel" else -first
     return dict(zip(roles_of(s), (first, second, -second), strict=False))
+
+
+def blame_stage(s: Solver, stage: int, short_by: float = 0) -> None:
+    """Name the first stage that is too small for the reducer, by its number in the drive, which may enlarge it."""
+    if stage and q.tight_stage not in s:
+        s.report(q.tight_stage, rows_of(s, handed.meshes)[stage - 1].get("stage", stage))
+        if short_by:
+            s.report(q.a_w_short, short_by)

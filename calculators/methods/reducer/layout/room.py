@@ -61,6 +61,11 @@ def _gap(first: _Box, second: _Box, stage: int = 0) -> Gap:
     return Gap(size, (first.part, second.part), (first.name, second.name), (x, y, z), stage)
 
 
+def _stage_between(*roles: str) -> int:
+    """In a reducer of two stages."""
+    return 2 if OUTPUT in roles else 1
+
+
 def _member_boxes(s: Solver, place: Place) -> list[_Box]:
     member = place.member
     whose = _("the pinion of stage {number}") if member.drives else _("the wheel of stage {number}")
@@ -80,10 +85,13 @@ def turning_gaps(s: Solver, layout: Layout) -> Iterator[Gap]:
             yield Gap(s[q.width] / 2 - side * box.ranges[2][side > 0], (box.part, "base"), (box.name, HOUSING), at)
         meshing = {each.member.role for each in layout.places if each.member.stage == member.stage}
         for role in (role for role in layout.units if role not in meshing):
-            yield from (_gap(own[0], other, 2) for other in _shaft_boxes(s, layout, role))
+            yield from (
+                _gap(own[0], other, _stage_between(member.role, role)) for other in _shaft_boxes(s, layout, role)
+            )
     for first, second in combinations(layout.places, 2):
         if first.member.stage != second.member.stage and first.member.role != second.member.role:
-            yield from (_gap(a, b, 2) for a in boxes[first.member.number] for b in boxes[second.member.number])
+            stage = _stage_between(first.member.role, second.member.role)
+            yield from (_gap(a, b, stage) for a in boxes[first.member.number] for b in boxes[second.member.number])
     if q.pedestal in s:
         reach = walls.pedestal_reach(s)
         support = _Box("base", _("the inner support"), ((-reach, reach), (-reach, reach), ordered(*pedestal_faces(s))))

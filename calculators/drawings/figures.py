@@ -13,6 +13,13 @@ from calculators.drawings.schemes import scheme
 from calculators.drawings.shafts import shaft_diagrams, shaft_layout
 from calculators.engine.sheet import Figure, Sheet
 
+
+def _reducer_layout(sheet: Sheet, figure: Figure, lang: str) -> Drawing:
+    from calculators.drawings.assembly.layout import layout_figure  # NumPy and Shapely are large
+
+    return layout_figure(sheet, figure.data.get("shaft", ""), lang)
+
+
 # A stored sheet names its figures, so a name here must keep its meaning.
 FIGURES: dict[str, Callable[[Sheet, Figure, str], Drawing]] = {
     "scheme": lambda sheet, figure, lang: scheme(sheet, lang),
@@ -24,6 +31,7 @@ FIGURES: dict[str, Callable[[Sheet, Figure, str], Drawing]] = {
     "load-diagram": lambda sheet, figure, lang: load_diagram(figure.data["steps"], lang),
     "shaft-layout": lambda sheet, figure, lang: shaft_layout(sheet.values, lang),
     "shaft-diagrams": lambda sheet, figure, lang: shaft_diagrams(sheet.values, figure.data["way"], lang),
+    "reducer-layout": _reducer_layout,
     "plot": lambda sheet, figure, lang: plots.plot(figure, lang),
 }
 

@@ -1,0 +1,142 @@
+"""The layout sketch as a figure of the calculation, and on a sheet of its own."""
+
+from collections.abc import Callable, Sequence
+
+from calculators.drawings.assembly.axes import Seen
+from calculators.drawings.assembly.sketch import ALARM, Sketch, sketches
+from calculators.drawings.blank import A1, A2, A3, Stamp, finish_sheet, notes
+from calculators.drawings.canvas import DIAMETER, Canvas, scales_within
+from calculators.drawings.designations import REDUCER, designation
+from calculators.drawings.geometry import Box
+from calculators.drawings.lettering import Lettering, drawing_lettering, wrapped
+from calculators.drawings.model import Drawing, Pen, Shape, bounds
+from calculators.engine import Sheet, _
+from calculators.methods.reducer.model import Model, model_of
+from calculators.paper.cover import Cover
+
+TITLE = _("Layout sketch")
+_LARGEST_FIGURE = 163
+_FIGURE_TYPE = 3.6
+_BETWEEN_VIEWS, _FROM_FRAME = 2, 6
+
+
+def _side_by_side(views: Sequence[Sketch], paper: Canvas, draw: Callable[[Canvas, Sketch], None], gap: float) -> Box:
+    for view in views:
+        c = Canvas(paper.lettering, paper.scale)
+        draw(c, view)
+        box = c.settle()
+        shift = bounds(paper.shapes).right + gap - box.left if paper.shapes else 0
+        paper.shapes += [shape.moved(shift) for shape in c.shapes]
+    return bounds(paper.shapes)
+
+
+def _key(c: Canvas, model: Model, box: Box) -> None:
+    """Under the picture, what each ring stands for."""
+    size, y = c.lettering.size, box.bottom
+    for collision in model.collisions[:3]:
+        c.circle(complex(box.left + 2, y - 1.05 * size), 1.3, Pen.OUTLINE, colour=ALARM)
+        for line in wrapped(c.lettering.phrase(collision.text), box.width - 5, size):
+            y -= 1.3 * size
+            c.text(complex(box.left + 5, y), line)
+
+
+def layout_figure(sheet: Sheet, shaft: str, lang: str) -> Drawing:
+    """As large as a figure may be. `shaft` names one that is to stand out."""
+    model, lettering = model_of(sheet), Lettering(lang, size=_FIGURE_TYPE)
+    if model is None:
+        c = Canvas(lettering)
+        c.text(0, lettering.phrase(_("The sketch appears when the reducer is calculated to the end.")))
+        return c.finish()
+
+    def draw(c: Canvas, view: Sketch) -> None:
+        view.draw_tinted(c, shaft)
+        view.draw_collisions(c)
+        view.draw_distances(c)
+
+    views = sketches(model)
+    width, height = sum(view.box.width for view in views), max(view.box.height for view in views)
+    room = complex(_LARGEST_FIGURE - 9 * len(model.shafts), _LARGEST_FIGURE - 20 - 10 * len(model.collisions[:3]))
+    scale = min(room.real / width, room.imag / height, 0.5)
+    while True:
+        paper = Canvas(lettering, scale)
+        box = _side_by_side(views, paper, draw, _BETWEEN_VIEWS)
+        _key(Canvas(lettering, shapes=paper.shapes), model, box)
+        drawing = paper.finish(lettering.words(TITLE))
+        if (excess := max(drawing.box.width, drawing.box.height) / (_LARGEST_FIGURE + 2)) <= 1:
+            return drawing
+        scale /= excess + 0.02
+
+
+def _size_shaft(c: Canvas, model: Model, seen: Seen) -> None:
+    shaft, shown = seen.shaft, set()
+    for step in sorted(shaft.steps, key=lambda step: step.start - step.end):
+        if step.kind in ("end", "journal", "seat") and step.d not in shown:
+            shown.add(step.d)
+            at = step.start + 0.25 * (step.end - step.start)
+            seen.diameter(c, step.d, at, at, f"{DIAMETER}<>")
+    for support in {each.designation: each for each in shaft.supports}.values():
+        ring = seen.at((support.start + support.end) / 2, 0.47 * support.D)
+        outwards = seen.across + seen.along * (1 if support is shaft.supports[-1] else -1)
+        c.leader(
+            ring,
+            45 if outwards == 1 + 1j else -45 if outwards.real > 0 else 135,
+            c.lettering.plain(support.designation),
+        )
+    for gear in model.gears:
+        if gear.shaft == shaft.name and gear.body:
+            (start, _near), (end, far) = gear.pitch_line
+            at = end if gear.apex is not None else start + 0.2 * (end - start)
+            seen.diameter(c, 2 * far, at, at if gear.apex is not None else start - model.gap / 3, f"{DIAMETER}<>")
+
+
+def _draw_in_full(c: Canvas, view: Sketch) -> None:
+    view.draw_hatched(c)
+    view.draw_collisions(c)
+    view.draw_distances(c)
+    for seen in view.shafts:
+        _size_shaft(c, view.model, seen)
+
+
+def _remarks(model: Model) -> list[object]:
+    return [
+        _("A and B are the points at which the reactions of the supports act."),
+        _("The gap between turning parts and the walls is at least {gap} mm.", gap=model.gap),
+        _("The wall of the housing is {wall} mm thick.", wall=model.housing.wall),
+        *(collision.text for collision in model.collisions),
+    ]
+
+
+def _placed(shapes: list[Shape], box: Box, frame: Box, corner: Box) -> list[Shape] | None:
+    """In the middle of the room above the title block and the notes, or of that to their left."""
+    for room in (
+        frame,
+        Box(frame.left, corner.top, frame.right, frame.top),
+        Box(frame.left, frame.bottom, corner.left, frame.top),
+    ):
+        room = room.grown(-_FROM_FRAME)
+        offset = room.centre - box.centre
+        is_clear = not Box.around(each + offset for each in box.corners).meets(corner)
+        if box.width <= room.width and box.height <= room.height and is_clear:
+            return [shape.moved(offset) for shape in shapes]
+    return None
+
+
+def layout_drawing(model: Model, cover: Cover, lang: str) -> Drawing:
+    """At the largest scale, up to full size, that A1 holds, and on the smallest sheet that holds that."""
+    lettering, views = drawing_lettering(lang), sketches(model)
+    for scale in scales_within(1):
+        if sum(view.box.width for view in views) * scale > A1.width or views[0].box.height * scale > A1.height:
+            continue
+        paper = Canvas(lettering, scale)
+        box = _side_by_side(views, paper, _draw_in_full, 15)
+        for blank in (A3, A2, A1):
+            c, block = Canvas(lettering), blank.title_block
+            top = notes(c, complex(block.left, block.top), _remarks(model)).top
+            frame = Box(
+                blank.frame.left, blank.frame.bottom, blank.frame.right, blank.turned_cell.bottom + _FROM_FRAME - 1
+            )
+            if shapes := _placed(paper.shapes, box, frame, Box(block.left, block.bottom, block.right, top)):
+                c.shapes += shapes
+                stamp = Stamp(designation(cover.designation, REDUCER), model.title, scale, kind=TITLE)
+                return finish_sheet(c, blank, cover, stamp)
+    raise ValueError("No scale is small enough for the reducer")

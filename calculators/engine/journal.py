@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from calculators.engine import units
+from calculators.engine.attachments import Attachments
 from calculators.engine.choices import Offer
 from calculators.engine.expressions import Condition, Expr, Operand, as_expr
 from calculators.engine.givens import still_needed
@@ -44,7 +45,7 @@ class Journal:
     ) -> None:
         self.method, self.inputs, self.moves, self.handed = method, inputs, moves, handed
         self.parts: list[Sheet] = []
-        self.attachments: dict[str, Any] = {}
+        self.attachments = Attachments()
         self.steps: list[SheetStep] = []
         self.messages: list[Message] = []
         self.quantities: dict[str, QuantityInfo] = {}

@@ -374,9 +374,9 @@ class Solver:
         raise Stop(table, table.at(text, row, column), incomplete, (row, column))
 
     def attach(self, name: str, make: Callable[[], Any]) -> None:
-        """Keep plain data with the sheet. It is made only when a sheet is written."""
+        """Keep plain data with the sheet. It is made only when it is read, or the sheet is stored."""
         if self.journal:
-            self.journal.attachments[name] = make()
+            self.journal.attachments.add(name, make)
 
     def table(self, caption: Text, head: Sequence[Any], rows: Iterable[Sequence[Any]]) -> None:
         """A table on the sheet. A quantity in the head shows its symbol and unit, and in a row its value."""

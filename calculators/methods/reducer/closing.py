@@ -1,6 +1,7 @@
 """The last sections of the note: the checks of the shafts, the fits and the order of assembly."""
 
 from calculators.engine import Solver, _, include, step, trial
+from calculators.engine.solver import Stop
 from calculators.methods.reducer import children, moves, sizing, train
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer.assembly import build
@@ -22,7 +23,10 @@ def check_shafts(s: Solver) -> None:
             train.blame_stage(s, next(place.member.stage for place in unit.places if not place.hub))
     # The lengths that `key` recommends always fit; one that the author sets need only be no longer than its hub.
     keys = [keyed for unit in layout.units.values() for keyed in children.keys_of(s, unit)]
-    spare = min(each.step.end - each.step.start - trial(s, each.child).values.get("l", 0) for each in keys)
+    lengths = [trial(s, each.child).values.get("l") for each in keys]
+    if None in lengths:
+        raise Stop(None, _("The reducer cannot be finished until every key has a length."), incomplete=True)
+    spare = min(each.step.end - each.step.start - (length or 0) for each, length in zip(keys, lengths, strict=True))
     if spare < _KEY_SHORT_OF_STEP:
         s.report(q.key_spare, spare)
         s.check(q.KEYS_FIT, q.key_spare >= _KEY_SHORT_OF_STEP, _("Take a shorter key, or a longer hub."))
@@ -84,5 +88,4 @@ def assembly(s: Solver) -> None:
             grade=q.oil,
         )
     )
-    if s.journal and (model := build(s)):
-        s.attach(ATTACHMENT, lambda: to_data(model))
+    s.attach(ATTACHMENT, lambda: to_data(build(s)))

@@ -1,6 +1,7 @@
 """Reducers as `--design` gives them."""
 
 import json
+import pickle
 
 import pytest
 
@@ -195,6 +196,7 @@ def test_another_scheme_is_left_as_it_is_and_says_so(kinds):
 
 def test_the_model_is_stored_with_the_sheet():
     assert model_of(stored_and_reopened(sheet_for("worm", 0))) == model_for("worm", 0)
+    assert model_of(pickle.loads(pickle.dumps(sheet_for("worm", 0)))) == model_for("worm", 0)
 
 
 def test_an_edit_in_one_shaft_takes_the_other_calculations_from_memory():

@@ -2,8 +2,8 @@
 
 import math
 
-from calculators.engine import Designation, Solver, _, trial
-from calculators.methods.reducer import children, handed, lubrication
+from calculators.engine import Designation, Solver, _
+from calculators.methods.reducer import handed, lubrication
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer.assembly.housing import add_housing
 from calculators.methods.reducer.assembly.kit import Kit
@@ -21,12 +21,9 @@ _TITLES = {
 }
 
 
-def build(s: Solver) -> Model | None:
-    """None while a key has no size."""
+def build(s: Solver) -> Model:
     layout, kit = layout_of(s), Kit(s)
     units = layout.units.values()
-    if not all("l" in trial(s, keyed.child).values for unit in units for keyed in children.keys_of(s, unit)):
-        return None
     shafts, gears = zip(*(add_shaft(kit, unit) for unit in units), strict=True)
     housing, oil = add_housing(kit, layout), _oil(kit, layout)
     items = kit.items()

@@ -7,7 +7,7 @@ from itertools import pairwise
 from calculators.methods.reducer.model import Prism, Solid, bounds, flattened
 from calculators.methods.reducer.model.solids import Pair
 
-_SLICES = 24
+_SLICES = 12
 _SMALL_CUTS = ("hole", "thread", "spot-face", "pin-hole", "foot-hole")
 
 

@@ -67,7 +67,7 @@ def _plain(item: Any) -> Any:
     if kind is float:
         return round(item, 6) + 0.0
     if kind is tuple:
-        return tuple(map(_plain, item))
+        return tuple([round(each, 6) + 0.0 if type(each) is float else _plain(each) for each in item])
     if kind in _FIELDS:
         own = {name: _plain(value) for name, default in _FIELDS[kind] if (value := getattr(item, name)) != default}
         return {_TAG: kind.__name__, **own}
@@ -76,7 +76,7 @@ def _plain(item: Any) -> Any:
 
 def _typed(item: Any) -> Any:
     if isinstance(item, tuple | list):
-        return tuple(map(_typed, item))
+        return tuple([each if type(each) is float else _typed(each) for each in item])
     if isinstance(item, dict):
         return _RECORDS[item[_TAG]](**{name: _typed(value) for name, value in item.items() if name != _TAG})
     return item

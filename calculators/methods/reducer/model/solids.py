@@ -56,6 +56,8 @@ def point(axis: Axis, along: float, across: Pair) -> Point:
 
 def flattened(outline: Outline, degrees: float = 6) -> list[Pair]:
     """The outline as a polygon, with its arcs in steps of at most ``degrees``."""
+    if all(len(vertex) == 2 for vertex in outline):
+        return [(vertex[0], vertex[1]) for vertex in outline]
     edges = zip(outline, (*outline[1:], outline[0]), strict=True)
     return [each for start, end in edges for each in _edge(start, end, math.radians(degrees))]
 

@@ -97,7 +97,7 @@ Block = Heading | Paragraph | Equation | Table | Picture | Contents | Passage
 Leaf = Heading | Paragraph | Equation | Table | Picture | Contents
 
 CAPTION_DASH = " — "
-ROWS_KEPT_TOGETHER = 8
+ROWS_KEPT_TOGETHER = 5
 DEEPEST_LEVEL = 3
 """Headings below it look the same."""
 _PHRASE = re.compile(r"(?<![\w])[^\W\d_]{5}")

@@ -22,6 +22,7 @@ class Scheme:
     draw: Callable[[Canvas, str, Values], None]
     extent: Callable[[Values], Point]  # roughly the real width and height of the bare drive
     listed: tuple[str, ...]  # the keys of what cannot be dimensioned, and goes under the picture
+    tallest: float = LARGEST_FIGURE.imag
 
     def largest_scale(self, values: Values, room: Point) -> float:
         size = self.extent(values)
@@ -46,7 +47,7 @@ SCHEMES = {
     "roller-chain": _CHAIN,
     "silent-chain": _CHAIN,
     "key": Scheme(keyed_joint.draw, keyed_joint.extent, ()),
-    "coupling": Scheme(coupling.draw, coupling.extent, ("z", "d_pin", "l_bush", "gap")),
+    "coupling": Scheme(coupling.draw, coupling.extent, ("z", "d_pin", "l_bush", "gap"), tallest=130),
 }
 
 
@@ -69,7 +70,7 @@ def scheme(sheet: Sheet, lang: str) -> Drawing:
         note = _("Scale {scale}. Sizes are in millimetres", scale=lettering.scale(scale))
         canvas.caption([_listed(kind, sheet, lettering), lettering.phrase(note)])
         drawing = canvas.finish(lettering.words(_("Scheme of the drive with its sizes")))
-        if drawing.box.width <= LARGEST_FIGURE.real and drawing.box.height <= LARGEST_FIGURE.imag:
+        if drawing.box.width <= LARGEST_FIGURE.real and drawing.box.height <= kind.tallest:
             break
     return drawing
 

@@ -141,7 +141,9 @@ def bending_stress(s: Solver) -> None:
     for i in MEMBERS:
         s.compute(sigma_F_of[i], Ft * K_F * Y_F[i] / (b * m), "6.30")
     check_bending(s)
-    s.note(_("The methodology checks neither the ring gear nor the bending of the planets' teeth in both directions."))
+    s.remark(
+        _("The methodology checks neither the ring gear nor the bending of the planets' teeth in both directions.")
+    )
 
 
 PLANETARY = Method(

@@ -128,7 +128,9 @@ def speed(s: Solver) -> None:
 def load_factor(s: Solver) -> None:
     loads.refined_load_factor(s, dstu_allowables.DSTU_REGIMES)
     if s[q] > _LAST_PRINTED_Q and not s.is_authored(strength.theta):
-        s.note(_("Table 2.6 stops at $q$ = 16; it is continued from table 1.13 of the guide to enclosed worm drives."))
+        s.remark(
+            _("Table 2.6 stops at $q$ = 16; it is continued from table 1.13 of the guide to enclosed worm drives.")
+        )
 
 
 @step(loads.CONTACT_TITLE, _("No overload is allowed."))

@@ -98,7 +98,7 @@ def check_speed(s: Solver) -> None:
     if s.is_authored(wheel_material):
         enough = _suitable(s, max(s[v_s], s[v_s_prelim]))[0]
         if _about(s, enough, "v_max") < limit:
-            s.note(
+            s.remark(
                 _(
                     "At this sliding speed a cheaper material, such as {grade}, would also serve.",
                     grade=Designation(enough),

@@ -127,7 +127,7 @@ def wheel_sizes(s: Solver) -> None:
     s.compute(b2_calc, 0.75 * mesh.da1, "table 1.8")
     s.choose(b2, among="ra40", down=b2_calc)
     if s[z1] == 4:
-        s.note(_("For a worm with four starts, other methodologies limit the rim's width to 0.67·$d_{a1}$."))
+        s.remark(_("For a worm with four starts, other methodologies limit the rim's width to 0.67·$d_{a1}$."))
     geometry.draw_scheme(s)
 
 

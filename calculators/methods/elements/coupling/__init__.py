@@ -128,7 +128,7 @@ def _check_pins(s: Solver) -> None:
     readings = {figure: _listed(s, figure.key) for figure in _PINS}
     if any(reading.value is None and not s.is_authored(figure) for figure, reading in readings.items()):
         s.givens(optional=_PINS)
-        s.note(
+        s.remark(
             _("The catalogue has no pins for this size, so they are not checked unless all five figures are entered.")
         )
         return

@@ -41,6 +41,7 @@ DRIVE = Method(
         ),
     ),
     vocabulary=[service, quantities, asking.OUTPUT],
+    optional_parts=(quantities.reducer,),
     assigned=asking.ASSIGNED,
     results=(
         quantities.P_out,

@@ -342,9 +342,9 @@ class Solver:
     def note(
         self, text: Text, *, about: Quantity | None = None, erratum: Erratum | None = None, unverified: bool = False
     ) -> None:
-        """One that is ``about`` an input is among the sheet's messages too."""
+        """One that is ``about`` an input is a remark, and among the sheet's messages too."""
         if self.journal:
-            self.journal.note("note", text, about, erratum, unverified)
+            self.journal.note("note", text, about, erratum, unverified, aside=about is not None)
 
     def qualify(self, words: Words, *quantities: Quantity) -> None:
         """On this sheet, the names of these quantities end in ``words``: "Ratio of stage 2 (worm stage)"."""

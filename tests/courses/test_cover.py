@@ -1,5 +1,8 @@
 """A course sets the title block and the title page for all its students."""
 
+from dataclasses import replace
+
+import lxml.html
 from django.urls import reverse
 
 from calculators.courses import workflow
@@ -28,3 +31,18 @@ def test_a_submitted_revision_keeps_its_cover(room, anna):
     revision.refresh_from_db()
     assert revision.cover["department"] == "Кафедра механики"
     assert 'value="False" selected' in room.teacher.get(url("cover", room.course)).text
+
+
+def test_a_student_rewords_a_source_and_gets_the_usual_one_back(room, anna):
+    project = workflow.open_project(room.begin(anna))
+    address = reverse("projects:details", args=[project.pk])
+
+    def save(**typed):
+        form = lxml.html.fromstring(anna.get(address).text).find_class("details-form")[0]
+        assert anna.post(address, dict(form.form_values()) | typed).status_code == 302
+        return cover_for(Project.objects.get(pk=project.pk))
+
+    cover = save(**{"source-manual": "Издание 2024 г.", "further_sources": "Атлас\r\n\r\nСправочник"})
+    assert (cover.sources, cover.further_sources) == ((("manual", "Издание 2024 г."),), ("Атлас", "Справочник"))
+    assert save(city="Горки") == replace(cover, city="Горки")
+    assert save(**{"source-manual": ""}).sources == ()

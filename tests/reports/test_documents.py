@@ -6,8 +6,9 @@ from pathlib import Path
 import pytest
 
 import calculators
+from calculators.engine import Text
 from calculators.paper.cover import Cover
-from tests.methods.support import design, run, run_example
+from tests.methods.support import design, run, run_example, stored_and_reopened
 from tests.reports.support import KNOWN_EXAMPLES, shaft, site_text, text_of
 
 BARE = Cover(remarks=False)
@@ -105,3 +106,12 @@ def test_a_chain_that_was_never_proposed_is_not_rejected():
     start = sheet.value_lines()["chain"].move.start
     assert start.code not in site_text(sheet)
     assert "The choice is governed by the requirements:" in text_of(sheet)
+
+
+def test_a_sheet_of_release_1_0_loses_the_index_of_its_weaker_gear():
+    sheet = stored_and_reopened(run_example("helical"))
+    sheet.value_lines()["weaker"].text = Text(
+        "The wheel is weaker; its index", phrases={"ru": "Колесо слабее; индекс звена"}
+    )
+    assert "Колесо слабее. " in text_of(sheet, "ru")
+    assert_is_a_students_text(sheet)

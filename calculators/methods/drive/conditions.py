@@ -67,4 +67,4 @@ def note_unused_conditions(s: Solver, stages: Sequence[Stage]) -> None:
             names = tuple(_("stage {number} ({stage:lower})", number=each.number, stage=each.label) for each in unable)
             s.note(Text(sentence.id, {"stages": names}), about=condition)
             if condition is L_h and any("K_HL" in stage.method.quantities for stage in unable):
-                s.note(_("The life factors of those gears stay 1, which errs on the safe side."))
+                s.remark(_("The life factors of those gears stay 1, which errs on the safe side."))

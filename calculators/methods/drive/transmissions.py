@@ -115,5 +115,5 @@ def _drafts_worth_showing(s: Solver, stages: list[Stage], children: dict[int, Ch
             "ratios. With their teeth and pulleys the output speed would deviate by {deviation}.",
             deviation=Amount(deviation, delta_n.info.unit, digits=3),
         )
-        s.note(preliminary)
+        s.remark(preliminary)
     return [] if misses else passing

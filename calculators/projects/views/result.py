@@ -31,7 +31,7 @@ def sheet(request: HttpRequest, pk: UUID) -> HttpResponse:
     shown, notes = draft.sheet, line_notes(request, draft)
     lines = [line for line in shown.lines() if isinstance(line, ValueLine | CheckLine)]
     context: dict[str, Any] = {
-        "sheet": sheet_html(shown, lang, after_line=lambda reference, line: notes.get(reference, SafeString())),
+        "sheet": sheet_html(shown, lang, (lambda address, line: notes.get(address, SafeString())) if notes else None),
         "status": shown.status,
         "concerns": progress.concerns(draft, lang),
         "endings": page_endings(request, draft, ""),

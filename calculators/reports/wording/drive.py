@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from calculators.engine.rows import printed_rows
-from calculators.engine.sheet import Figure, Sheet, SheetStep, ValueLine, address, part_key
+from calculators.engine.sheet import Figure, Sheet, SheetStep, TableLine, ValueLine, address, part_key
 from calculators.engine.text import Span, Text, _
 from calculators.reports.blocks import Block, Paragraph, Prose
 from calculators.reports.wording.context import Context, joined, uncapitalised
@@ -127,7 +127,8 @@ def _stages(context: Context) -> list[Any]:
     line = context.value_lines.get("stages")
     if line and line.columns:
         return [row[1] for row in printed_rows(line, _("Initial data")).rows]
-    return [part.title for part in context.sheet.parts]  # as release 1.0 stored a drive
+    # Release 1.0 stored them only in the drive's first table.
+    return next(([row[1] for row in each.rows] for each in context.sheet.lines() if isinstance(each, TableLine)), [])
 
 
 def _filled(context: Context, text: Text) -> Prose:

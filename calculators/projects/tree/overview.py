@@ -76,7 +76,7 @@ def _card(draft: Draft, drawn: list[str], lang: str) -> dict[str, Any]:
 
 
 def _check(draft: Draft, page: str, line: CheckLine, lang: str) -> dict[str, Any]:
-    margin = line.margin
+    margin = line.margin and round(line.margin, 1 if line.margin < 100 else None)
     in_points = line.unit == units.PERCENT.label
     return {
         "name": words_html(line.name, lang),
@@ -85,7 +85,7 @@ def _check(draft: Draft, page: str, line: CheckLine, lang: str) -> dict[str, Any
         "advice": line.advice,
         "actual": words_html(Amount(line.actual.value, line.unit), lang),
         "limits": words_html(_limits(line), lang),
-        "margin": "" if margin is None else words_html(Amount(round(margin, 1), units.PERCENT.label), lang),
+        "margin": "" if margin is None else words_html(Amount(margin, units.PERCENT.label), lang),
         "bar": None if margin is None or in_points else min(round(abs(margin)), FULL_BAR),
         "remedy": words_html(line.remedy, lang),
     }
@@ -109,6 +109,6 @@ def _main_keys(sheet: Sheet) -> list[str]:
 
 def _figure(sheet: Sheet, key: str) -> Amount | Text:
     info = sheet.quantities[key]
-    if info.type == "code":
-        return Text("{subject}: {text}", {"subject": info.name, "text": sheet.value_lines()[key].label})
-    return Amount(sheet.values[key], info.unit, info.symbol, info.digits, info.decimals)
+    amount = Amount(sheet.values[key], info.unit, info.symbol, info.digits, info.decimals)
+    shown = sheet.value_lines()[key].label if info.type == "code" else amount
+    return amount if info.symbol and shown is amount else Text("{subject}: {text}", {"subject": info.name, "text": shown})

@@ -102,13 +102,14 @@ def _labels(draft: Draft) -> dict[str, str]:
 
 
 def _tree(draft: Draft, page: Page, form: PageForm, lang: str) -> dict[str, Any]:
-    quantities = draft.method.quantities
+    quantities, included = draft.method.quantities, parts.parts_of(draft, lang)
     lists_parts = any(holds_parts(quantities[key]) for key in form.asked)
     has_switches = lists_parts or (page is draft.method.pages[0] and not any(map(holds_parts, quantities.values())))
     return {
         "trail": parts.trail(draft, lang),
         "heading": words_html(draft.sheet.heading, lang),
-        "parts": parts.parts_on(draft, page.key, lang),
+        "parts": [part for part in included if part["page"] == page.key],
+        "other_parts": [part for part in included if part["page"] != page.key],
         "switches": parts.switches(draft, lang) if has_switches else (),
         "out_of_reach": parts.out_of_reach(draft, lang),
         "offers_design": lists_parts and progress.stopping_page(draft) is None and not is_concealed(draft.project),

@@ -28,15 +28,16 @@ def return_url(draft: Draft) -> str:
     return f"{parent.page_url(_page_listing(parent, draft))}#parts"
 
 
-def parts_on(draft: Draft, page: str, lang: str) -> list[dict[str, Any]]:
+def parts_of(draft: Draft, lang: str) -> list[dict[str, Any]]:
     return [
         {
             "url": progress.opening_url(child),
             "title": words_html(child.sheet.heading, lang),
             "status": child.sheet.status,
+            "verdict": progress.Verdict(child.sheet.status == "pass", advice=False),
+            "page": _page_listing(draft, child),
         }
         for child in draft.children
-        if _page_listing(draft, child) == page
     ]
 
 

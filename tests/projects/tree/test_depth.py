@@ -93,3 +93,14 @@ def test_the_command_searches_a_stage_by_its_path(tmp_path, db):
     with pytest.raises(SystemExit):
         call_command("search", file, part="9", lang="en", stderr=out)
     assert "no part “9”" in out.getvalue()
+
+
+@pytest.mark.parametrize(
+    "address", ["2/a_w", "reducer/wall", "reducer/output/s_allow", f"{BEARINGS}/K_b", "reducer/output/key-wheel/l"]
+)
+@pytest.mark.parametrize("typed", ["?", "0.001", "90000"])
+def test_no_value_in_a_part_is_a_dead_end(desk, address, typed):
+    path, _slash, key = address.rpartition("/")
+    tab = page_with(desk, address).press("save", **{key: typed})
+    assert tab.fields[key] == typed if desk.sheet.at(path) else "Bring back the earlier values" in tab.text
+    assert desk.open("stages/").response.status_code == 200

@@ -24,7 +24,7 @@ def test_every_kind_of_stage_opens_at_its_first_page_with_the_drives_data_locked
         if row["type"] != "coupling":
             desk = drive({"type": row["type"], "u": row["u_usual"]}, F=1500)
             tab = desk.open(f"stages/1/{row['type']}/wizard/{all_methods()[row['type']].pages[0].key}/")
-            assert "Taken from the drive" in tab.row("n1")
+            assert "Taken from the calculation above" in tab.row("n1")
             assert not {"u", "n1", "T1", "T2", "P1", "omega1"} & tab.fields.keys()
             assert row["type"] in desk.open("stages/").page.xpath("//*[@id='stage-1']//a/@href")[-1]
 

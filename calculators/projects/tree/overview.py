@@ -111,4 +111,6 @@ def _figure(sheet: Sheet, key: str) -> Amount | Text:
     info = sheet.quantities[key]
     amount = Amount(sheet.values[key], info.unit, info.symbol, info.digits, info.decimals)
     shown = sheet.value_lines()[key].label if info.type == "code" else amount
-    return amount if info.symbol and shown is amount else Text("{subject}: {text}", {"subject": info.name, "text": shown})
+    return (
+        amount if info.symbol and shown is amount else Text("{subject}: {text}", {"subject": info.name, "text": shown})
+    )

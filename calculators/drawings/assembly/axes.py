@@ -29,6 +29,10 @@ class Seen:
     def angle(self) -> float:
         return 90 - direction(self.across)
 
+    @property
+    def depth(self) -> float:
+        return self.view.depth(point(self.shaft.axis, 0, self.shaft.centre))
+
     def at(self, along: float, off: float = 0) -> Point:
         on_axis = self.view.flat(point(self.shaft.axis, along, self.shaft.centre))
         return on_axis + off * self.across if off else on_axis

@@ -1,7 +1,7 @@
 """Hatching by GOST 2.306: a part has the same in every view, and its neighbours have another."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 import shapely
@@ -53,11 +53,11 @@ def patterns(model: Model, views: Iterable[Sequence[tuple[str, Geometry]]]) -> d
     return chosen
 
 
-def draw_cut(c: Canvas, area: Geometry, part: str, chosen: Mapping[str, Pattern]) -> None:
-    pattern = chosen[part]
+def draw_cut(c: Canvas, area: Geometry, pattern: Pattern, clear: Callable[[Geometry], Geometry]) -> None:
+    """`clear` takes from an area what must stay blank."""
     for piece in polygons(area):
         if not piece.interiors and piece.buffer(-c.mm(_BLACKENED) / 2).is_empty:
             c.area(with_arcs(piece.exterior), None, BLACK)
             continue
         for angle in (45, 135) if pattern.is_crossed else (pattern.angle,):
-            draw_hatch(c, piece, angle, pattern.step)
+            draw_hatch(c, clear(piece), angle, pattern.step)

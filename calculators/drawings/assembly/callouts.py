@@ -1,0 +1,71 @@
+"""Where each position of the parts list can be pointed at."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+import shapely
+from shapely import Geometry
+
+from calculators.drawings.assembly.panels import Panel
+from calculators.drawings.assembly.projection.sections import polygons
+from calculators.drawings.assembly.shelves import Anchor, Callout
+from calculators.methods.reducer.model import Model
+
+_FACES = 4
+"""Of one item in one view."""
+_LARGE, _THIN = 60, 1.1  # on paper: mm² and mm
+_NOT_CUT, _TOO_THIN = 45, 50
+_SEEN_WHOLE = ("shaft", "key", "bolt", "screw", "pin", "plug", "nut", "washer", "base", "cover")
+
+
+def _anchors(panel: Panel, area: Geometry, penalty: float) -> Iterator[Anchor]:
+    width = 2 * area.area / area.length * panel.scale
+    spots = [area.point_on_surface()]
+    if area.area * panel.scale**2 > _LARGE and (inner := polygons(area.buffer(-min(0.4 * width, 4) / panel.scale))):
+        ring = max(inner, key=lambda each: each.area).exterior
+        spots = list(shapely.line_interpolate_point(ring, np.arange(0.08, 1, 1 / 6), normalized=True))
+    penalty += _TOO_THIN * max(1 - width / (2.5 * _THIN), 0)
+    for spot in spots:
+        yield Anchor(panel, panel.on_paper(complex(spot.x, spot.y)), penalty, "arrow" if width < _THIN else "dot")
+
+
+def _of_parts(model: Model, panels: Sequence[Panel], keys: Mapping[str, str]) -> dict[str, list[Anchor]]:
+    """By the `keys` that the parts have. Sections are preferred to outside views, and wide faces to narrow ones."""
+    anchors: dict[str, list[Anchor]] = defaultdict(list)
+    roles = {part.id: part.role for part in model.parts}
+    for panel in panels:
+        faces = defaultdict(list)
+        for face in panel.view.picture.faces:
+            if (key := keys.get(face.body.part)) and face.body.piece != "glass":
+                is_plain = face.is_cut or roles[face.body.part] in _SEEN_WHOLE
+                faces[key].append((0 if is_plain else _NOT_CUT, -face.area.area / face.area.length, len(faces[key]), face))
+        for key, found in faces.items():
+            for penalty, *_order, face in sorted(found)[:_FACES]:
+                anchors[key] += _anchors(panel, face.area, penalty)
+        if oil := polygons(panel.view.oil):
+            anchors["oil"] += _anchors(panel, max(oil, key=lambda each: each.area), 0)
+    return anchors
+
+
+def position_callouts(model: Model, panels: Sequence[Panel], numbers: Mapping[str, int]) -> list[Callout]:
+    """One for each position, except that a washer and a nut stand under the first bolt that has them."""
+    keys = {part.id: model.item(part.item).within or part.item for part in model.parts}
+    followers: dict[str, list[str]] = defaultdict(list)
+    leaders: dict[str, str] = {}
+    heads = {part.group: part for part in model.parts if part.role in ("bolt", "screw")}
+    for part in sorted(model.parts, key=lambda part: part.group in heads and heads[part.group].role == "screw"):
+        if part.role in ("washer", "nut") and part.group in heads and part.item not in leaders:
+            leaders[part.item] = heads[part.group].item
+            followers[leaders[part.item]].append(part.item)
+    # Bolts of one size may stand both with washers and without, and the shared leader must start from the former.
+    with_followers = {part.group for part in model.parts if part.item in leaders}
+    for group, head in heads.items():
+        if head.item in followers and group not in with_followers:
+            del keys[head.id]
+    anchors = _of_parts(model, panels, {id: key for id, key in keys.items() if key not in leaders})
+    return [
+        Callout([str(number) for number in sorted(numbers[each] for each in (key, *followers[key]))], anchors[key])
+        for key in numbers
+        if anchors.get(key)
+    ]

@@ -1,0 +1,95 @@
+"""What a section leaves whole or unhatched (GOST 2.305, 2.402): shafts, fasteners, keys, teeth, balls and ribs."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import shapely
+
+from calculators.drawings.assembly.axes import Seen
+from calculators.drawings.assembly.projection.bodies import Body, Window
+from calculators.drawings.assembly.projection.forms import DEPTH, Direction, Form, box_of, extent, form_of
+from calculators.drawings.assembly.windows import area_of, ragged
+from calculators.drawings.geometry import Box
+from calculators.methods.reducer.model import Mesh, Model, Part
+
+_SOLID = ("shaft", "bolt", "screw", "nut", "washer", "pin", "plug")
+_WHEELS = ("gear", "rim")
+_ENCLOSED = (*_WHEELS, "bearing", "seal", "spacer", "grease-ring", "splash-ring", "locknut", "lock-washer", "circlip")
+_THIN_WALLS = ("rib", "eye")
+_IN_PLANE = 0.5
+_BEHIND, _TEETH = 5, 4  # ranks
+
+
+def _lies_in(form: Form, window: Window) -> bool:
+    return bool(abs(form.middle[DEPTH] - window.depth) < _IN_PLANE)
+
+
+def _is_spared(part: Part, forms: Sequence[Form], window: Window) -> bool:
+    if part.role in _WHEELS:
+        return forms[0].axis == DEPTH
+    if part.role == "key":
+        return bool(extent(forms)[1][DEPTH] > window.depth - 40 and abs(forms[0].middle[DEPTH] - window.depth) < 60)
+    return part.role in _SOLID and forms[0].axis != DEPTH and _lies_in(forms[0], window)
+
+
+def _round_mesh(model: Model, mesh: Mesh, view: Direction) -> shapely.Polygon | None:
+    """The local section that shows the teeth of a pinion or worm cut on its shaft, if they mesh in the plane."""
+    gear, shaft = mesh.driving, model.shaft(mesh.driving.shaft)
+    if view.faces(shaft.axis) or abs(view.depth(mesh.at)) > _IN_PLANE:
+        return None
+    seen, (start, near), (end, far) = Seen(shaft, view), *gear.pitch_line
+    side = 1 if ((view.flat(mesh.at) - seen.at(0)) / seen.across).real > 0 else -1
+    start, end = sorted((start, end))
+    more = -0.15 * (end - start) if gear.kind == "worm" else 2 * gear.m + 1
+    inner = max(min(near, far) - 2.2 * gear.m - 4, 2)
+    corners = seen.at(start - more, side * inner), seen.at(end + more, side * (max(near, far) + 4 * gear.m + 10))
+    return ragged(area_of(Box.around(corners)), 4)
+
+
+def _own_windows(model: Model, part: Part, view: Direction) -> Iterator[Window]:
+    """Local sections of a part that is otherwise whole: at its mesh, and round the keys in hubs."""
+    for mesh in model.meshes:
+        is_meshing = part.id == mesh.driving.part or (part.role in _WHEELS and part.shaft == mesh.driven.shaft)
+        if is_meshing and (region := _round_mesh(model, mesh, view)):
+            yield Window(region, 0)
+    if part.role == "shaft" and not view.faces((shaft := model.shaft(part.id)).axis):
+        seen = Seen(shaft, view)
+        for keyway in shaft.keyways:
+            for way in (view.flat(each) for each in keyway.towards if keyway.under and view.flat(each)):
+                corners = seen.at(keyway.start - 5) + way * (keyway.d / 2 - keyway.t1 - 7), seen.at(keyway.end + 5)
+                yield Window(ragged(area_of(Box.around((corners[0], corners[1] + way * keyway.d))), 4), 0)
+
+
+def _split(part: Part, forms: list[Form], windows: tuple[Window, ...], rank: int) -> Iterator[Body]:
+    """A part's bodies: its pieces, and apart from them its teeth and the ribs that a window cuts lengthwise."""
+    pieces: dict[str, list[Form]] = {}
+    for solid, form in zip(part.solids, forms, strict=True):
+        if form.name == "teeth":
+            yield Body(part.id, solid.piece, (form,), windows, False, rank)
+        elif form.name in _THIN_WALLS and any(form.axis == DEPTH and _lies_in(form, each) for each in windows):
+            cuts = [each for each in forms if each.name in ("cavity", "eye-hole", "bore")]
+            yield Body(part.id, solid.piece, (form, *cuts), windows, False, _BEHIND)
+        else:
+            pieces.setdefault(solid.piece, []).append(form)
+    for piece, own in pieces.items():
+        yield Body(part.id, piece, tuple(own), windows, piece != "rolling")
+
+
+def bodies_of(model: Model, view: Direction, windows: Sequence[Window], omitted: Sequence[str] = ()) -> list[Body]:
+    """Of every part that may be seen, except those whose roles are `omitted`."""
+    bodies: list[Body] = []
+    driving = {mesh.driving.part for mesh in model.meshes}
+    for part in (part for part in model.parts if part.role not in omitted):
+        forms = [form_of(solid, view) for solid in part.solids]
+        area, deepest = area_of(box_of(forms)), extent(forms)[1][DEPTH]
+        met = [window for window in windows if window.region.intersects(area)]
+        cutting = [window for window in met if not _is_spared(part, forms, window)]
+        is_hidden = part.role in _ENCLOSED and not met
+        if is_hidden or any(deepest < window.depth and window.region.contains(area) for window in cutting):
+            continue
+        if planes := [window.region for window in met if window not in cutting and not window.depth]:
+            own = _own_windows(model, part, view)
+            cutting += [replace(each, region=each.region & shapely.union_all(planes)) for each in own]
+        cutting = [window for window in cutting if not window.region.is_empty]
+        bodies += _split(part, forms, tuple(cutting), 0 if part.id in driving else _TEETH)
+    return bodies

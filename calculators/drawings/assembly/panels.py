@@ -1,0 +1,94 @@
+"""A view on paper: at its scale, with its dimensions, and at last with its parts inked."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import shapely
+from shapely import Geometry
+
+from calculators.drawings.assembly.hatching import Pattern, draw_cut
+from calculators.drawings.assembly.projection.strokes import draw_lines, lines_of
+from calculators.drawings.assembly.views import View
+from calculators.drawings.canvas import Canvas
+from calculators.drawings.geometry import Box, Point
+from calculators.drawings.lettering import Lettering
+from calculators.drawings.model import CAP_HEIGHT, Path, Pen, Shape, Text, primitives
+
+LETTER_SIZE = 7 / CAP_HEIGHT
+_ROUND_TEXT = 0.6
+
+
+@dataclass(frozen=True, eq=False)
+class Panel:
+    view: View
+    scale: float
+    notes: Sequence[Shape]
+    """Its dimensions and its heading, in their places on paper."""
+    origin: Point = 0
+
+    def on_paper(self, point: Point) -> Point:
+        return self.origin + point * self.scale
+
+    @cached_property
+    def outline(self) -> Box:
+        return Box.around(map(self.on_paper, self.view.box.corners))
+
+    @cached_property
+    def box(self) -> Box:
+        return Box.around((*self.outline.corners, *(at for shape in primitives(self.notes) for at in shape.trace)))
+
+    def moved(self, offset: Point) -> "Panel":
+        return replace(self, notes=[shape.moved(offset) for shape in self.notes], origin=self.origin + offset)
+
+    def headed(self, lettering: Lettering, heading: str) -> "Panel":
+        """Over the middle of the view, as low as it is clear of the view and of its dimensions."""
+        middle, half = self.outline.centre.real, 0.3 * LETTER_SIZE * len(heading) + 4
+        lines = [self.on_paper(at) for at in self.view.corners]
+        lines += [at for shape in primitives(self.notes) for at in shape.trace]
+        tops = [at.imag for at in lines if abs(at.real - middle) < half]
+        c = Canvas(lettering)
+        c.text(complex(middle, max([*tops, self.outline.top]) + 6), lettering.plain(heading), 0.5, LETTER_SIZE)
+        return replace(self, notes=[*self.notes, *c.shapes])
+
+    def _under_texts(self) -> Geometry:
+        texts = [shape for shape in primitives(self.notes) if isinstance(shape, Text)]
+        corners = ([(at - self.origin) / self.scale for at in text.trace] for text in texts)
+        areas = [shapely.Polygon([(at.real, at.imag) for at in each]) for each in corners]
+        return shapely.union_all(areas).buffer(_ROUND_TEXT / self.scale, join_style="mitre")
+
+    def ink(self, sheet: Canvas, patterns: Mapping[str, Pattern]) -> None:
+        """Each part is a group. Hatching and centre lines are broken for the numbers that stand on them."""
+        c, picture, texts = replace(sheet, scale=self.scale, origin=self.origin), self.view.picture, self._under_texts()
+        shapely.prepare(texts)
+
+        def clear(geometry: Geometry) -> Geometry:
+            return geometry - texts if texts.intersects(geometry) else geometry
+
+        for part, edges in picture.edges.items():
+            with c.group(f"{part}_{self.view.name}"):
+                for body, area in picture.cuts:
+                    if body.part == part and body.is_hatched:
+                        draw_cut(c, area, patterns[part], clear)
+                draw_lines(c, edges)
+        draw_lines(c, picture.breaks, Pen.THIN)
+        for mark in self.view.marks:
+            draw_lines(c, clear(mark.line), mark.pen)
+        c.shapes += self.notes
+
+
+def panel_of(view: View, scale: float, lettering: Lettering, annotate: Callable[[Canvas], None] | None = None) -> Panel:
+    """The numbers of the dimensions that `annotate` draws are kept off the view's edges."""
+    if annotate is None:
+        return Panel(view, scale, ())
+    c = Canvas(lettering, scale)
+    annotate(c)
+    spans = [Box.around((each.dimension.first, each.dimension.second)) for each in c.labels if each.dimension]
+    near = [shapely.box(*(side / scale for side in (box.left, box.bottom, box.right, box.top))) for box in spans]
+    reach = shapely.union_all(near).buffer(45 / scale, quad_segs=1)
+    edges = [line for each in view.picture.edges.values() for line in lines_of(each) if reach.intersects(line)]
+    c.shapes[:0] = [
+        Path([complex(x, y) * scale for x, y in line.simplify(0.3 / scale).coords]) for line in edges
+    ]
+    c.settle()
+    return Panel(view, scale, c.shapes[len(edges) :])

@@ -1,0 +1,126 @@
+"""Where each view is cut open: the local sections through fasteners and fittings, and their ragged borders."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+import shapely
+from shapely import Geometry, Polygon
+
+from calculators.drawings.assembly.axes import centre_of
+from calculators.drawings.assembly.projection.bodies import Window
+from calculators.drawings.assembly.projection.forms import DEPTH, FRONT, Direction, Form, box_of, extent, form_of
+from calculators.drawings.assembly.projection.sections import polygons
+from calculators.drawings.geometry import Box
+from calculators.methods.reducer.model import Model, Part
+
+_RIPPLE, _WAVE = 0.9, 26
+_APART = 2.5
+_BEYOND = 30
+
+
+def area_of(box: Box) -> Polygon:
+    return shapely.box(box.left, box.bottom, box.right, box.top)
+
+
+def ragged(area: Geometry, rounding: float = 6) -> Polygon:
+    """The area's largest piece, with the rounded and wavy border of a break."""
+    piece = max(polygons(area.buffer(-rounding).buffer(rounding)) or polygons(area), key=lambda each: each.area)
+    along = np.linspace(0, 1, int(piece.length / 1.5), endpoint=False)
+    points = shapely.get_coordinates(shapely.line_interpolate_point(piece.exterior, along, normalized=True))
+    run = np.roll(points, -2, 0) - np.roll(points, 2, 0)
+    turns = along * 2 * np.pi * max(round(piece.length / _WAVE), 3)
+    ripple = _RIPPLE * np.sin(turns + 0.8 * np.sin(turns / 3)) / np.hypot(*run.T)
+    return max(polygons(Polygon(points + run[:, ::-1] * (1, -1) * ripple[:, None]).buffer(0)), key=lambda p: p.area)
+
+
+class Breakouts:
+    """The windows of one view, by their names. A later one gives way to those before it."""
+
+    def __init__(self, model: Model, view: Direction) -> None:
+        self.model, self.view = model, view
+        self.windows: dict[str, Window] = {}
+
+    def forms(self, parts: Iterable[Part], *names: str) -> list[Form]:
+        return [form_of(s, self.view) for part in parts for s in part.solids if not names or s.name in names]
+
+    def of_role(self, *roles: str) -> list[Part]:
+        return [part for part in self.model.parts if part.role in roles]
+
+    def _taken(self) -> Geometry:
+        return shapely.union_all([window.region for window in self.windows.values()]).buffer(_APART)
+
+    def open(self, name: str, area: Geometry, depth: float = 0) -> None:
+        if left := polygons(ragged(area) - self._taken()):
+            self.windows[name] = Window(shapely.MultiPolygon(left), depth)
+
+    def bosses(self) -> Geometry:
+        """Round the caps that face the viewer, which a window would only spoil."""
+        caps = [part for part in self.of_role("cap") if self.view.faces(self.model.shaft(part.shaft).axis)]
+        centres = (centre_of(self.model.shaft(cap.shaft), self.view) for cap in caps)
+        radii = (box_of(self.forms([cap])).height / 2 + 6 for cap in caps)
+        return shapely.union_all([shapely.Point(at.real, at.imag).buffer(r) for at, r in zip(centres, radii, strict=True)])
+
+    def through(self, name: str, choices: Sequence[Sequence[Form]], margin: float) -> None:
+        """Along the axis of one of several like things: the nearest that is clear of the caps and of other windows."""
+        taken, bosses, options = self._taken(), self.bosses(), []
+        for forms in choices:
+            low, high = np.min([form.low for form in forms], 0), np.max([form.high for form in forms], 0)
+            area = area_of(Box(*low[:DEPTH], *high[:DEPTH]).grown(margin))
+            depth = float(forms[0].middle[DEPTH])
+            spoilt = (10 * (area & taken).area + (area & bosses).area) / area.area
+            options.append((round(spoilt + depth / 150, 2), len(options), area, depth))
+        if options:
+            self.open(name, *min(options)[2:])
+
+    def bolts(self) -> None:
+        """A bolt of each size in the joint, the largest first, and a pin."""
+        groups: dict[str, list[list[Form]]] = {}
+        for bolt in sorted(self.of_role("bolt"), key=lambda part: self.model.item(part.item).size, reverse=True):
+            members = [bolt, *(part for part in self.model.parts if part.group == bolt.group and part is not bolt)]
+            groups.setdefault(bolt.item, []).append(self.forms(members))
+        for item, choices in groups.items():
+            self.through(item, choices, 6)
+        self.through("pin", [self.forms([pin]) for pin in self.of_role("pin")], 6)
+
+    def cap_screw(self) -> None:
+        screws = [part for part in self.of_role("screw") if "cap-" in part.id and not self.view.faces(part.solids[0].axis)]
+        screws = [part for part in screws if part.solids[0].axis != "y"]
+        upper = [forms for part in screws if extent(forms := self.forms([part]))[0][1] > 0]
+        highest = max((forms[0].middle[1] for forms in upper), default=0)
+        self.through("screw", [forms for forms in upper if forms[0].middle[1] > highest - 0.01], 6)
+
+    def foot_hole(self) -> None:
+        holes = self.forms(self.of_role("base"), "foot-hole")
+        self.through("foot", [[hole] for hole in holes if hole.middle[0] > 0], 7)
+
+    def lid(self) -> None:
+        box, wall = box_of(self.forms(self.of_role("lid", "breather"))), self.model.housing.cover_wall
+        area = area_of(Box(box.centre.real - 24, box.bottom - 2 * wall - 22, box.right + 14, box.top + 8))
+        self.open("lid", area - self.bosses())
+
+    def sump(self) -> None:
+        """The plug, and the gauge if it is in the same wall, with the oil behind them."""
+        fittings = [part for part in self.of_role("plug", "gauge") if not self.view.faces(part.solids[0].axis)]
+        box, housing = box_of(self.forms(fittings)), self.model.housing
+        area = area_of(Box(housing.inside[1][0] - 50, housing.underside - 8, box.right + _BEYOND, box.top + 9))
+        self.open("sump", area - self.bosses())
+
+    def gauge(self) -> None:
+        gauges = [part for part in self.of_role("gauge") if not self.view.faces(part.solids[0].axis)]
+        self.through("gauge", [self.forms([part]) for part in gauges], 12)
+
+    def along_worm(self) -> None:
+        worm, (low, high) = self.model.shafts[0], self.model.overall
+        height = centre_of(worm, FRONT).imag
+        reach = max(box_of(self.forms([part])).height for part in self.of_role("cap") if part.shaft == worm.name) / 2
+        near = max(abs(height) - max(reach + 14, 0.45 * abs(height)), 25)
+        ys = (low[1] - _BEYOND, -near) if height < 0 else (near, high[1] + _BEYOND)
+        self.open("worm", area_of(Box(low[0] - _BEYOND, ys[0], high[0] + _BEYOND, ys[1])) - self.bosses())
+
+    def along_wheel(self) -> None:
+        """All but the lower right corner, where the foot and the gauge are seen from outside."""
+        (low, high), wheel = self.model.overall, self.model.meshes[0].driven
+        whole = Box(low[2], low[1], high[2], high[1]).grown(_BEYOND)
+        boss = max(box_of(self.forms([part])).height for part in self.of_role("cap") if part.shaft == wheel.shaft) / 2
+        corner = Box(self.model.housing.inside[1][2] - self.model.gap / 2, whole.bottom, whole.right, -boss - 12)
+        self.open("wheel", area_of(whole) - area_of(corner))

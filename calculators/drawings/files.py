@@ -1,5 +1,6 @@
 """A drawing on its sheet as a file."""
 
+from collections.abc import Sequence
 from html import escape
 
 from calculators.drawings.model import Drawing
@@ -15,10 +16,12 @@ def drawing_file(drawing: Drawing, format: str, lang: str) -> bytes:
         from calculators.drawings.dxf import to_dxf  # ezdxf and NumPy are slow to import and large
 
         return to_dxf(drawing, decimal_mark(lang))
-    return _pdf(drawing, lang) if format == "pdf" else to_svg_file(drawing)
+    return sheets_pdf([drawing], lang) if format == "pdf" else to_svg_file(drawing)
 
 
-def _pdf(drawing: Drawing, lang: str) -> bytes:
+def sheets_pdf(drawings: Sequence[Drawing], lang: str) -> bytes:
+    """A page for each. They are of one size."""
+    drawing, pages = drawings[0], "".join(map(to_svg, drawings))
     size = f"{drawing.box.width}mm {drawing.box.height}mm"
-    html = f'<html lang="{lang}"><title>{escape(drawing.title)}</title><body>{to_svg(drawing)}</body></html>'
+    html = f'<html lang="{lang}"><title>{escape(drawing.title)}</title><body>{pages}</body></html>'
     return render_pdf(html, f"@page {{ size: {size}; margin: 0 }} body {{ margin: 0 }} svg {{ display: block }}")

@@ -39,7 +39,9 @@ def _of_parts(model: Model, panels: Sequence[Panel], keys: Mapping[str, str]) ->
         for face in panel.view.picture.faces:
             if (key := keys.get(face.body.part)) and face.body.piece != "glass":
                 is_plain = face.is_cut or roles[face.body.part] in _SEEN_WHOLE
-                faces[key].append((0 if is_plain else _NOT_CUT, -face.area.area / face.area.length, len(faces[key]), face))
+                faces[key].append(
+                    (0 if is_plain else _NOT_CUT, -face.area.area / face.area.length, len(faces[key]), face)
+                )
         for key, found in faces.items():
             for penalty, *_order, face in sorted(found)[:_FACES]:
                 anchors[key] += _anchors(panel, face.area, penalty)

@@ -135,7 +135,9 @@ class Marks:
             if area.convex_hull.contains(shapely.Point(first.middle[:DEPTH])):
                 yield from _axes_of(forms, (area.bounds[2] - area.bounds[0]) / 2)
             return
-        around = self._area_of(part.id, *(each.id for each in self._model.parts if part.group and each.group == part.group))
+        around = self._area_of(
+            part.id, *(each.id for each in self._model.parts if part.group and each.group == part.group)
+        )
         yield from (Mark(mark.line & around.envelope.buffer(3.5)) for mark in _axes_of(forms))
         for thread in (form for form in forms if form.name == "thread"):
             along, middle = 1j**thread.axis, complex(*thread.middle[:DEPTH])
@@ -144,7 +146,9 @@ class Marks:
                 ends = (middle + along * (way * length / 2 + side * _THREAD_ROOT * d * 1j) for way in (-1, 1))
                 yield Mark(line_through(*ends) & area, Pen.THIN)
             if len(forms) > 2 and forms[1].name == "shank":
-                start = middle + along * math.copysign(length / 2, forms[1].middle[thread.axis] - thread.middle[thread.axis])
+                start = middle + along * math.copysign(
+                    length / 2, forms[1].middle[thread.axis] - thread.middle[thread.axis]
+                )
                 yield Mark(line_through(start - along * d * 0.5j, start + along * d * 0.5j) & area, Pen.OUTLINE)
 
     def _of_bearing(self, part: Part) -> Iterator[Mark]:
@@ -162,9 +166,9 @@ class Marks:
     def _of_housing(self) -> Iterator[Mark]:
         parts = [part for part in self._model.parts if part.role in ("base", "cover")]
         for solid in (solid for part in parts for solid in part.solids):
-            if solid.name == "foot-hole" and self._view is not TOP:
-                yield from _axes_of([form_of(solid, self._view)])
-            elif solid.name == "eye-hole" and self._view is FRONT:
+            if (solid.name == "foot-hole" and self._view is not TOP) or (
+                solid.name == "eye-hole" and self._view is FRONT
+            ):
                 yield from _axes_of([form_of(solid, self._view)])
         if self._view is not FRONT:
             low, high = (self._view.flat(corner) for corner in self._model.overall)

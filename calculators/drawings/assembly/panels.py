@@ -87,8 +87,6 @@ def panel_of(view: View, scale: float, lettering: Lettering, annotate: Callable[
     near = [shapely.box(*(side / scale for side in (box.left, box.bottom, box.right, box.top))) for box in spans]
     reach = shapely.union_all(near).buffer(45 / scale, quad_segs=1)
     edges = [line for each in view.picture.edges.values() for line in lines_of(each) if reach.intersects(line)]
-    c.shapes[:0] = [
-        Path([complex(x, y) * scale for x, y in line.simplify(0.3 / scale).coords]) for line in edges
-    ]
+    c.shapes[:0] = [Path([complex(x, y) * scale for x, y in line.simplify(0.3 / scale).coords]) for line in edges]
     c.settle()
     return Panel(view, scale, c.shapes[len(edges) :])

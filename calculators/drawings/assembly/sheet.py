@@ -15,6 +15,7 @@ from calculators.drawings.assembly.fits import size_fits
 from calculators.drawings.assembly.listing import positions
 from calculators.drawings.assembly.packing import Room, in_projection
 from calculators.drawings.assembly.panels import Panel, panel_of
+from calculators.drawings.assembly.parts_list import ASSEMBLY_DRAWING
 from calculators.drawings.assembly.projection.strokes import draw_lines
 from calculators.drawings.assembly.requirements import write_requirements
 from calculators.drawings.assembly.shelves import Anchor, Callout, set_callouts
@@ -25,7 +26,6 @@ from calculators.drawings.designations import assembly_designation
 from calculators.drawings.geometry import Box
 from calculators.drawings.lettering import drawing_lettering
 from calculators.drawings.model import Drawing, Pen
-from calculators.engine import _
 from calculators.methods.reducer.model import Model
 from calculators.paper.cover import Cover
 
@@ -90,7 +90,9 @@ class _Composer:
             if needed.real > A1.frame.width or needed.imag > A1.frame.height:
                 continue
             room = Room(A1.frame, [corner, A1.turned_cell])
-            panels = in_projection(room, *(self._panel(view, scale, scale) for view in (self.front, self.left, self.plan)))
+            panels = in_projection(
+                room, *(self._panel(view, scale, scale) for view in (self.front, self.left, self.plan))
+            )
             ends = [room.put(panel) for panel in self._end_sections(scale)] if panels else [None]
             if panels and all(ends):
                 return [*panels, *filter(None, ends)], room
@@ -127,5 +129,5 @@ def assembly_drawing(model: Model, cover: Cover, lang: str) -> Drawing:
     callouts = [*position_callouts(model, panels, positions(model, lang)), *(letter for _panel, letter in enlarged)]
     set_callouts(c, callouts, panels, A1.frame, [corner, A1.turned_cell])
     designation = assembly_designation(cover.designation, lang)
-    stamp = Stamp(designation, model.title, panels[0].scale, mass=model.mass, kind=_("Assembly drawing"))
+    stamp = Stamp(designation, model.title, panels[0].scale, mass=model.mass, kind=ASSEMBLY_DRAWING)
     return finish_sheet(c, A1, cover, stamp)

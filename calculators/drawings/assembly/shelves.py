@@ -175,7 +175,9 @@ def set_callouts(
 ) -> None:
     sheet = _Sheet(panels, frame, reserved)
     chosen = _choose([sheet.options(callout) for callout in callouts])
-    for callout, index, knee, tail in zip(callouts, chosen.anchor, chosen.knee.tolist(), chosen.tail.tolist(), strict=True):
+    for callout, index, knee, tail in zip(
+        callouts, chosen.anchor, chosen.knee.tolist(), chosen.tail.tolist(), strict=True
+    ):
         anchor, drop = callout.anchors[index], -1j * STOREY
         c.line([anchor.at, knee, tail], Pen.LEADER)
         if anchor.tip == "dot":

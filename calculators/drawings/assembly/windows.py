@@ -58,7 +58,9 @@ class Breakouts:
         caps = [part for part in self.of_role("cap") if self.view.faces(self.model.shaft(part.shaft).axis)]
         centres = (centre_of(self.model.shaft(cap.shaft), self.view) for cap in caps)
         radii = (box_of(self.forms([cap])).height / 2 + 6 for cap in caps)
-        return shapely.union_all([shapely.Point(at.real, at.imag).buffer(r) for at, r in zip(centres, radii, strict=True)])
+        return shapely.union_all(
+            [shapely.Point(at.real, at.imag).buffer(r) for at, r in zip(centres, radii, strict=True)]
+        )
 
     def through(self, name: str, choices: Sequence[Sequence[Form]], margin: float) -> None:
         """Along the axis of one of several like things: the nearest that is clear of the caps and of other windows."""
@@ -83,7 +85,9 @@ class Breakouts:
         self.through("pin", [self.forms([pin]) for pin in self.of_role("pin")], 6)
 
     def cap_screw(self) -> None:
-        screws = [part for part in self.of_role("screw") if "cap-" in part.id and not self.view.faces(part.solids[0].axis)]
+        screws = [
+            part for part in self.of_role("screw") if "cap-" in part.id and not self.view.faces(part.solids[0].axis)
+        ]
         screws = [part for part in screws if part.solids[0].axis != "y"]
         upper = [forms for part in screws if extent(forms := self.forms([part]))[0][1] > 0]
         highest = max((forms[0].middle[1] for forms in upper), default=0)

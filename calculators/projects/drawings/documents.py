@@ -7,6 +7,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 
+from calculators.drawings import solids
+from calculators.drawings.assembly import parts_list
 from calculators.drawings.files import CONTENT_TYPES as DRAWING_TYPES
 from calculators.drawings.files import drawing_file
 from calculators.drawings.model import Drawing
@@ -15,6 +17,7 @@ from calculators.engine import Sheet, Text, _
 from calculators.methods.parts import PartDesign
 from calculators.methods.reducer.model import Model, model_of
 from calculators.paper.cover import Cover
+from calculators.projects.drawings import reducer
 
 CONTENT_TYPES = DRAWING_TYPES | {
     "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
@@ -50,6 +53,22 @@ class Document:
     """Why it cannot be made now, and what to do about that."""
 
 
+def _of_reducer(work: Work) -> Iterator[Document]:
+    if not (model := work.model):
+        return
+    given = model, work.cover, work.lang
+    yield Document("assembly", parts_list.ASSEMBLY_DRAWING, draw=partial(reducer.assembly, *given))
+    yield Document("parts-list", parts_list.TITLE, ("pdf", "docx"), write=partial(reducer.parts_list_file, *given, {}))
+    yield Document("layout", _("Layout sketch"), draw=partial(reducer.layout, *given))
+    yield Document(
+        "reducer",
+        _("Solid model of the reducer"),
+        ("step",),
+        write=lambda _format: solids.step_file(model, work.lang),
+        obstacle=solids.obstacle(),
+    )
+
+
 def _of_parts(work: Work) -> Iterator[Document]:
     for name, drive, proportions in work.designs.values():
         title = proportions.title
@@ -60,7 +79,10 @@ def _of_parts(work: Work) -> Iterator[Document]:
         yield Document(name, title, draw=draw, obstacle=None if proportions.is_complete else refused)
 
 
-_SOURCES: tuple[Callable[[Work], Iterator[Document]], ...] = (_of_parts,)
+_SOURCES: tuple[Callable[[Work], Iterator[Document]], ...] = (
+    _of_reducer,
+    _of_parts,
+)
 
 
 def documents(work: Work) -> dict[str, Document]:

@@ -52,6 +52,11 @@ def _strip(lang: str) -> str:
 
 
 def block_footer(block: TitleBlock, stamp: Fitted, counters: dict[str, int]) -> str:
+    gap = xml.paragraph(_lettering(stamp), "Footer", xml.exact_line(5, before=frame.TEXT_GAP - 5))
+    return gap + block_table(block, counters)
+
+
+def block_table(block: TitleBlock, counters: dict[str, int]) -> str:
     """The title block as a table, which a student can fill in further."""
     lefts = sorted({cell.left for cell in block.cells} | {frame.FRAME_WIDTH})
     tops = sorted({cell.top for cell in block.cells} | {block.height})
@@ -61,11 +66,8 @@ def block_footer(block: TitleBlock, stamp: Fitted, counters: dict[str, int]) -> 
         cells = (_cell(cell, top, lefts, counters) for cell in crossed)
         rows.append(xml.row(cells, f'<w:trHeight w:val="{xml.twips(bottom - top)}" w:hRule="exact"/>'))
     widths = [right - left for left, right in pairwise(lefts)]
-    return (
-        xml.paragraph(_lettering(stamp), "Footer", xml.exact_line(5, before=frame.TEXT_GAP - 5))
-        + xml.table(widths, rows, "TableNormal", indent=frame.FRAME_LEFT - frame.TEXT_LEFT)
-        + xml.paragraph("", "Footer", xml.exact_line(CLOSING_LINE))
-    )
+    table = xml.table(widths, rows, "TableNormal", indent=frame.FRAME_LEFT - frame.TEXT_LEFT)
+    return table + xml.paragraph("", "Footer", xml.exact_line(CLOSING_LINE))
 
 
 def plain_footer(stamp: Fitted) -> str:

@@ -104,7 +104,7 @@ def test_a_stop_is_explained_on_later_pages_and_keeps_their_overrides(project, t
     assert "The values that you set further on are kept" in later.text
     assert "/wizard/data/" in later.press("finish").url
     first.press("save", T2="500")
-    assert saved(project) == {**SPUR, "K_Fbeta": 1.2}
+    assert saved(project) == {**SPUR, "K_Fbeta": 1.2, "practical": True}
 
 
 def test_a_table_that_runs_out_asks_for_the_value(project, tab_at):

@@ -95,6 +95,7 @@ def test_the_command_searches_a_stage_by_its_path(tmp_path, db):
     assert "no part “9”" in out.getvalue()
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     "address", ["2/a_w", "reducer/wall", "reducer/output/s_allow", f"{BEARINGS}/K_b", "reducer/output/key-wheel/l"]
 )

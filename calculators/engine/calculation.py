@@ -74,6 +74,7 @@ class Calculation:
             documents=tuple((key, DOCUMENTS[key]) for key in journal.documents),
             errata=journal.errata,
             parts=tuple(journal.parts),
+            asides=tuple(journal.asides),
             handed=self._handed,
             attachments=journal.attachments,
         )

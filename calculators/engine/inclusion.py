@@ -68,6 +68,12 @@ def include(s: Solver, child: Child, under: Sequence[Child] = ()) -> Calculation
     return trial(s, child)
 
 
+def set_aside(s: Solver, child: Child) -> None:
+    """Keep the child's sheet, but out of the note and the verdict."""
+    if journal := s.journal:
+        journal.asides.append(_part(s, journal, child)[0])
+
+
 def _part(s: Solver, journal: Journal, child: Child) -> tuple[Sheet, list[Message]]:
     """The child's sheet in its place, and those of its messages that the sheet above repeats."""
     result = trial(s, child)

@@ -45,6 +45,7 @@ class Journal:
     ) -> None:
         self.method, self.inputs, self.moves, self.handed = method, inputs, moves, handed
         self.parts: list[Sheet] = []
+        self.asides: list[Sheet] = []
         self.attachments = Attachments()
         self.steps: list[SheetStep] = []
         self.messages: list[Message] = []

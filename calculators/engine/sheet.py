@@ -229,6 +229,8 @@ class Sheet:
     """The key of the step, in the sheet above, that it comes after; empty if it comes after them all."""
     handed: tuple[str, ...] = ()
     """The inputs that the sheet above has fixed."""
+    asides: tuple["Sheet", ...] = ()
+    """Included calculations that are in neither the note nor the verdict. Programs can still read them."""
     attachments: Mapping[str, Any] = field(default_factory=dict)
     """Plain data that pictures are made from, such as a reducer's model. It is stored with the sheet."""
 

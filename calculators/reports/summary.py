@@ -17,8 +17,9 @@ def sheet_json(sheet: Sheet, lang: str) -> str:
 
 def summary(sheet: Sheet, lang: str) -> dict[str, Any]:
     data = _results(sheet, lang)
-    if stages := [{"stage": part.stage} | _results(part, lang) for part in sheet.parts if "u" in part.handed]:
-        data["stages"] = stages
+    if stages := [part for part in (*sheet.parts, *sheet.asides) if "u" in part.handed]:
+        stages.sort(key=lambda part: part.stage)
+        data["stages"] = [{"stage": part.stage} | _results(part, lang) for part in stages]
     if sheet.parts:
         included = ((path, part) for path, part in sheet.walk() if path)
         data["calculations"] = [

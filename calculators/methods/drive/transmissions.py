@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from calculators.engine import Amount, Child, Solver, _, include, step, trial
+from calculators.engine.inclusion import set_aside
 from calculators.engine.sheet import part_key
 from calculators.methods.drive.conditions import note_unused_conditions, offered_conditions
 from calculators.methods.drive.housed import fit_reducer
@@ -109,6 +110,8 @@ def _drafts_worth_showing(s: Solver, stages: list[Stage], children: dict[int, Ch
     for stage in drafts:
         if misses or stage not in passing:
             s.tell(part_key(str(stage.number)), stage.heading, off_speed if stage in passing else failing)
+        if misses and stage in passing:
+            set_aside(s, children[stage.number])
     if passing and not misses:
         preliminary = _(
             "Stages that are not designed yet are shown as the recommendations give them, and count at their nominal "

@@ -92,9 +92,10 @@ ROUTES = {
     "courses:enter_code": (SIGNED_IN,),
     "courses:join": (SIGNED_IN, "{join_code}"),
     "courses:new": (INSTRUCTORS,),
-    "courses:course": (INSTRUCTOR, "{course}"),
+    "courses:course": (INSTRUCTOR | STUDENTS, "{course}"),
     "courses:settings": (INSTRUCTOR, "{course}"),
     "courses:cover": (INSTRUCTOR, "{course}"),
+    "courses:copy": (INSTRUCTOR, "{course}"),
     "courses:delete": (INSTRUCTOR, "{course}"),
     "courses:leave": (STUDENTS, "{course}"),
     "courses:add_colleague": (INSTRUCTOR, "{course}"),
@@ -110,6 +111,9 @@ ROUTES = {
     "courses:assignment": (INSTRUCTOR, "{assignment}"),
     "courses:edit_assignment": (INSTRUCTOR, "{assignment}"),
     "courses:delete_assignment": (INSTRUCTOR, "{assignment}"),
+    "courses:dates": (INSTRUCTOR, "{assignment}"),
+    "courses:schemes": (INSTRUCTOR, "{drive_assignment}"),
+    "courses:task_forms": (INSTRUCTOR, "{assignment}"),
     "courses:add_variants": (INSTRUCTOR, "{assignment}"),
     "courses:save_variants": (INSTRUCTOR, "{assignment}"),
     "courses:hand_out": (INSTRUCTOR, "{assignment}"),
@@ -120,6 +124,7 @@ ROUTES = {
     "courses:next": (INSTRUCTORS,),
     "courses:remarks": (INSTRUCTORS,),
     "courses:work": (BOTH_SIDES, "{work}"),
+    "courses:task_form": (BOTH_SIDES, "{work}"),
     "courses:resume": (OWNER, "{work}"),
     "courses:answer": (OWNER, "{work}"),
     "courses:submit": (OWNER, "{work}"),
@@ -180,6 +185,7 @@ def site(django_db_setup, django_db_blocker):
             "appointment": room.teacher.user.instructor.pk,
             "enrolment": owner.enrolment.pk,
             "assignment": room.assignment.pk,
+            "drive_assignment": room.assign("drive", [], fixed={"stages": [{"type": "helical"}]}).pk,
             "work": work.pk,
             "revision_code": work.submissions.get().revision.code,
             "invitation": invitation.pk,
@@ -248,7 +254,8 @@ def test_the_administration_is_closed_to_all_but_the_administrator(db, site):
 
 FIELDS = (
     "login note title group_names language name change group code method stage due_at as_printed asked source count "
-    "range_P1 packed student number take_back delete line slot answer anchor text remark mark page tab course"
+    "range_P1 packed student number take_back delete line slot answer anchor text remark mark page tab course "
+    "part until stage rename time_zone first_due spread behind milestone_kinematics"
 )
 
 

@@ -69,7 +69,7 @@ class SignUp(auth.RedirectURLMixin, FormView):
 
 class CreateAdministrator(SignUp):
     template_name = "accounts/setup.html"
-    next_page = "admin:index"
+    next_page = "courses:home"
 
     def dispatch(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
         if not administrator.is_valid(kwargs["token"]):

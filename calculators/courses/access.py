@@ -45,8 +45,12 @@ def taught_enrolment(request: HttpRequest, pk: int) -> Enrolment:
     return get_object_or_404(enrolments, pk=pk, course__instructors=user_of(request))
 
 
-def taught_assignment(request: HttpRequest, pk: int) -> Assignment:
-    return get_object_or_404(Assignment.objects.select_related("course"), pk=pk, course__instructors=user_of(request))
+def taught_assignment(request: HttpRequest, pk: int, to_change: bool = False) -> Assignment:
+    """``to_change`` locks it, so that two colleagues' edits do not overwrite one another."""
+    assignments = Assignment.objects.select_related("course")
+    if to_change:
+        assignments = assignments.select_for_update(of=["self"])
+    return get_object_or_404(assignments, pk=pk, course__instructors=user_of(request))
 
 
 def own_enrolment(request: HttpRequest, **course: Any) -> Enrolment:

@@ -1,6 +1,7 @@
 """How a revision differs from the one before it."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -35,7 +36,10 @@ class Changes:
 
 
 def compare(earlier: Sheet, later: Sheet) -> Changes:
-    old, new = places_by_address(earlier), places_by_address(later)
+    return compare_places(places_by_address(earlier), places_by_address(later))
+
+
+def compare_places(old: Mapping[str, Place], new: Mapping[str, Place]) -> Changes:
     changes = Changes()
     for address in {**new, **old}:
         change = Change(old.get(address), new.get(address))
@@ -56,4 +60,7 @@ def compare(earlier: Sheet, later: Sheet) -> Changes:
 def _same(first: Any, second: Any) -> bool:
     if isinstance(first, int | float) and isinstance(second, int | float):
         return math.isclose(first, second, rel_tol=1e-9)
+    # A stored sheet may have lists where a fresh one has tuples.
+    if isinstance(first, list | tuple) and isinstance(second, list | tuple):
+        return len(first) == len(second) and all(map(_same, first, second))
     return bool(first == second)

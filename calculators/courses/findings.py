@@ -29,6 +29,8 @@ class Findings:
     misfits: list[Place] = field(default_factory=list)
     unheeded: list[Place] = field(default_factory=list)
     """Advice that is not met."""
+    suspects: list[Place] = field(default_factory=list)
+    """Set against the recommendation, with no range to go by, in a calculation that fails a check."""
     sound: list[Place] = field(default_factory=list)
     """What else the student set."""
     conditions: list[Place] = field(default_factory=list)
@@ -37,23 +39,23 @@ class Findings:
 
     @property
     def need_attention(self) -> list[Place]:
-        return [*self.failed, *self.overrides, *self.misfits]
+        return [*self.failed, *self.suspects, *self.overrides, *self.misfits]
 
     @property
     def own_digest(self) -> str:
         """Standard sizes and coded options are few, so only freely typed numbers are telling."""
         numbers = [
             (place.address, line.value)
-            for place in (*self.overrides, *self.misfits, *self.sound)
+            for place in (*self.overrides, *self.misfits, *self.suspects, *self.sound)
             if isinstance(line := place.line, ValueLine) and _is_number(line.value)
             if not line.among and line.value != line.recommended
         ]
-        return _digest(numbers) if len(numbers) >= TELLING_COINCIDENCES else ""
+        return digest(numbers) if len(numbers) >= TELLING_COINCIDENCES else ""
 
 
 def examine(work: Work, sheet: Sheet) -> Findings:
     found = Findings(stops=[message for _path, part in sheet.walk() for message in part.messages if message.stops])
-    prescribed = work.variant.inputs.keys() | work.assignment.fixed.keys()
+    prescribed = work.variant.inputs.keys() | work.assignment.scheme(work.variant.scheme).fixed.keys()
     for place in places(sheet):
         line = place.line
         if isinstance(line, CheckLine):
@@ -66,8 +68,16 @@ def examine(work: Work, sheet: Sheet) -> Findings:
         elif line.condition and not line.misfit:
             found.conditions.append(place)
         else:
-            (found.misfits if line.misfit else found.sound).append(place)
+            (found.misfits if line.misfit else found.suspects if _is_suspect(place) else found.sound).append(place)
     return found
+
+
+def _is_suspect(place: Place) -> bool:
+    line = place.line
+    assert isinstance(line, ValueLine)
+    if line.kind != "choice" or line.within or line.recommended in (None, line.value):
+        return False
+    return place.sheet.status == "fail"
 
 
 def deviation(line: ValueLine) -> float | None:
@@ -92,10 +102,10 @@ def inputs_digest(sheet: Sheet) -> str:
     values = [
         (address, line.value) for address, line in lines if isinstance(line, ValueLine) and line.kind != "formula"
     ]
-    return _digest([("method", sheet.method), *values])
+    return digest([("method", sheet.method), *values])
 
 
-def _digest(values: Iterable[tuple[str, Any]]) -> str:
+def digest(values: Iterable[tuple[str, Any]]) -> str:
     shown = sorted(f"{key}={value:.6g}" if _is_number(value) else f"{key}={value}" for key, value in values)
     return hashlib.sha256("\n".join(shown).encode()).hexdigest()[:32]
 

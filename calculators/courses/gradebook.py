@@ -4,13 +4,17 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from statistics import fmean
 from typing import NamedTuple
 
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import Exists, F, OuterRef, Q, QuerySet
 from django.utils.translation import gettext as _
 
-from calculators.courses.models import Assignment, Course, Enrolment, Group, State, Work
+from calculators.courses.models import Assignment, Course, Enrolment, Group, Work
 from calculators.courses.roster import full_name
+from calculators.courses.schedule import Milestone, milestones, parts_of
 from calculators.engine.numbers import decimal_mark
 from calculators.projects.sheets import language
 
@@ -23,9 +27,51 @@ _FORMULA_START = tuple("=+-@＝＋－＠")
 _READ_AS_DATE = re.compile(r"[0-9]+(\s*[-/.:]\s*[0-9]+)+")
 
 
-class Row(NamedTuple):
+class Entry(NamedTuple):
+    """A student and an assignment. It has no milestones if the assignment is not set to them."""
+
+    work: Work | None
+    variant: int | None
+    milestones: list[Milestone]
+
+
+@dataclass
+class Row:
     enrolment: Enrolment
-    works: list[Work | None]
+    entries: list[Entry]
+
+    @cached_property
+    def milestones(self) -> list[Milestone]:
+        return [milestone for entry in self.entries for milestone in entry.milestones]
+
+    @property
+    def done(self) -> int:
+        return sum(each.is_done for each in self.milestones)
+
+    @cached_property
+    def overdue(self) -> int:
+        """Nothing is owed by a student who has left."""
+        return 0 if self.enrolment.left_at else sum(each.is_overdue for each in self.milestones)
+
+    @cached_property
+    def numeric_marks(self) -> list[float]:
+        return [mark for each in self.milestones if isinstance(mark := _mark(each.mark), float)]
+
+    @property
+    def total(self) -> float | None:
+        return round(sum(self.numeric_marks), 3) if self.numeric_marks else None
+
+    @property
+    def mean(self) -> float | None:
+        return round(fmean(self.numeric_marks), 2) if self.numeric_marks else None
+
+
+class Tally(NamedTuple):
+    """Of one milestone, over the students."""
+
+    students: int
+    done: int
+    overdue: int
 
 
 def students(course: Course, group: Group | None) -> QuerySet[Enrolment]:
@@ -45,42 +91,72 @@ def columns(course: Course, group: Group | None) -> list[Assignment]:
 
 
 def rows(enrolments: Iterable[Enrolment], assignments: Sequence[Assignment]) -> list[Row]:
-    listed, by_id = list(enrolments), {assignment.pk: assignment for assignment in assignments}
-    works = {}
-    for work in Work.objects.filter(enrolment__in=listed, assignment__in=assignments):
-        work.assignment = by_id[work.assignment_id]
-        work.enrolment = next(each for each in listed if each.pk == work.enrolment_id)
-        works[work.enrolment_id, work.assignment_id] = work
-    return [Row(enrolment, [works.get((enrolment.pk, pk)) for pk in by_id]) for enrolment in listed]
+    listed = list(enrolments)
+    found = Work.objects.filter(enrolment__in=listed, assignment__in=assignments).annotate(number=F("variant__number"))
+    works = {(work.enrolment_id, work.assignment_id): work for work in found}
+
+    def entry(enrolment: Enrolment, assignment: Assignment) -> Entry:
+        work = works.get((enrolment.pk, assignment.pk))
+        is_set = work or assignment.is_for(enrolment.group_id)
+        return Entry(work, work.number if work else None, milestones(assignment, enrolment, work) if is_set else [])
+
+    return [Row(enrolment, [entry(enrolment, each) for each in assignments]) for enrolment in listed]
+
+
+def tallies(listed: Sequence[Row], assignments: Sequence[Assignment]) -> list[list[Tally]]:
+    """For each assignment and each of its milestones, over those who are still in the course."""
+
+    def tally(column: int, position: int) -> Tally:
+        entries = (row.entries[column] for row in listed if not row.enrolment.left_at)
+        own = [entry.milestones[position] for entry in entries if entry.milestones]
+        return Tally(len(own), sum(each.is_done for each in own), sum(each.is_overdue for each in own))
+
+    return [[tally(column, n) for n in range(len(parts_of(each)))] for column, each in enumerate(assignments)]
 
 
 def table(course: Course, group: Group | None) -> list[list[Cell]]:
-    """A mark has a column to itself, so that a spreadsheet can average it."""
+    """A mark has a column to itself, so that a spreadsheet can average it.
+
+    Programs read the assignments' marks by position, so totals, variants and earlier milestones come after them all.
+    """
     assignments = columns(course, group)
     head: list[Cell] = [_("Student"), _("Login name"), _("Student group")]
+    more: list[Cell] = [_("Milestones accepted"), _("Milestones in all"), _("Milestones overdue")]
+    more += [_("Sum of the marks"), _("Mean mark")]
     for assignment in assignments:
-        head += [assignment.title, _("%(assignment)s: state") % {"assignment": assignment.title}]
-    lines = [head]
-    for enrolment, works in rows(students(course, group), assignments):
-        name = full_name(enrolment.student)
-        line: list[Cell] = [name, enrolment.student.username, enrolment.group.name]
-        if enrolment.left_at:
-            line[0] = f"{name} ({_('left the course')})"
-        for assignment, work in zip(assignments, works, strict=True):
-            if work:
-                line += [_mark(work.mark), _state(work)]
-            else:
-                line += ["", str(State.ASSIGNED.label) if assignment.is_for(enrolment.group_id) else ""]
-        lines.append(line)
+        head += _heads(assignment.title)
+        more.append(_("%(assignment)s: variant") % {"assignment": assignment.title})
+        more += [cell for each in milestones(assignment)[:-1] for cell in _heads(f"{assignment.title}. {each.title}")]
+    lines = [head + more, *(_line(row, assignments) for row in rows(students(course, group), assignments))]
     return [[_UNPRINTABLE.sub(" ", cell) if isinstance(cell, str) else cell for cell in line] for line in lines]
+
+
+def _heads(title: str) -> list[Cell]:
+    return [title, _("%(assignment)s: state") % {"assignment": title}]
+
+
+def _line(row: Row, assignments: Sequence[Assignment]) -> list[Cell]:
+    enrolment, name = row.enrolment, full_name(row.enrolment.student)
+    line: list[Cell] = [name, enrolment.student.username, enrolment.group.name]
+    if enrolment.left_at:
+        line[0] = f"{name} ({_('left the course')})"
+    more: list[Cell] = [row.done, len(row.milestones), row.overdue]
+    more += ["" if figure is None else figure for figure in (row.total, row.mean)]
+    for assignment, entry in zip(assignments, row.entries, strict=True):
+        cells = [cell for each in entry.milestones for cell in (_mark(each.mark), _state(each))]
+        cells = cells or ["", ""] * len(parts_of(assignment))
+        line += cells[-2:]
+        more += [entry.variant or "", *cells[:-2]]
+    return line + more
 
 
 def _mark(mark: str) -> Cell:
     return float(mark.replace(",", ".")) if _NUMERIC_MARK.fullmatch(mark) else mark
 
 
-def _state(work: Work) -> str:
-    return f"{work.get_state_display()}, {_('submitted late')}" if work.is_late else work.get_state_display()
+def _state(milestone: Milestone) -> str:
+    remarks = ((_("submitted late"), milestone.is_late), (_("changed since it was accepted"), milestone.is_altered))
+    return ", ".join([milestone.state_label, *(words for words, applies in remarks if applies)])
 
 
 def as_csv(lines: list[list[Cell]]) -> bytes:

@@ -14,6 +14,7 @@ from django.utils.translation import gettext as _
 from calculators.accounts.addresses import plain_address
 from calculators.courses.models import Work
 from calculators.courses.roster import full_name
+from calculators.courses.schedule import milestones_of
 
 PATIENCE_SECONDS = 30
 """After this no further letter is begun, or a silent mail server would hold the request until the proxy gave up."""
@@ -21,16 +22,21 @@ PATIENCE_SECONDS = 30
 logger = logging.getLogger(__name__)
 
 
-def tell_other_side(work: Work, actor: User, news: str) -> None:
-    """``news`` is an untranslated sentence, which may name the ``person`` and the ``mark``."""
+def tell_other_side(work: Work, actor: User, news: str, part: str = "") -> None:
+    """``news`` is an untranslated sentence, which may name the ``person`` and the ``mark`` of the milestone ``part``."""
     if not settings.EMAIL_ENABLED:
         return
     course, student = work.assignment.course, work.enrolment.student
     readers = course.instructors.all() if actor == student else [student]
     with translation.override(course.language):
-        sentence = _(news) % {"person": full_name(actor), "mark": work.mark}
-    subject = " ".join(f"{work.assignment.title}: {sentence}".split())
-    body = f"{course.title}\n{work.assignment.title}\n\n{sentence}\n\n{settings.SITE_URL}{work.get_absolute_url()}\n"
+        milestone = milestones_of(work).get(part)
+        sentence = _(news) % {"person": full_name(actor), "mark": milestone.mark if milestone else ""}
+        title = (
+            f"{work.assignment.title} ({milestone.title})" if milestone and milestone.title else work.assignment.title
+        )
+    subject = " ".join(f"{title}: {sentence}".split())
+    path = milestone.url if milestone else work.get_absolute_url()
+    body = f"{course.title}\n{title}\n\n{sentence}\n\n{settings.SITE_URL}{path}\n"
     addresses = [plain_address(reader.email) for reader in readers if reader.is_active]
     letters = [EmailMessage(subject, body, to=[address]) for address in addresses if address]
     transaction.on_commit(partial(_send, letters))

@@ -205,14 +205,15 @@ class Assignment(models.Model):
     def brief(self, scheme: int = 1) -> Brief:
         return Brief(self.method, self.inputs_of(scheme), current_tables())
 
+    def due_for_group(self, part: str, group_id: int | None) -> datetime:
+        written = self.group_dates.get(str(group_id), {}).get(part) or self.milestones.get(part)
+        return datetime.fromisoformat(written) if written else self.due_at
+
     def due_for(self, part: str, enrolment: Enrolment | None = None) -> datetime:
-        """A group's date replaces the common one. An extension can only put it off."""
-        due = self.due_at if part == Part.FINAL else datetime.fromisoformat(self.milestones[part])
-        if enrolment and (of_group := self.group_dates.get(str(enrolment.group_id), {}).get(part)):
-            due = datetime.fromisoformat(of_group)
-        if enrolment and (extended := self.extensions.get(str(enrolment.pk), {}).get(part)):
-            due = max(due, datetime.fromisoformat(extended))
-        return due
+        """An extension can only put the date off."""
+        due = self.due_for_group(part, enrolment.group_id if enrolment else None)
+        extended = self.extensions.get(str(enrolment.pk), {}).get(part) if enrolment else None
+        return max(due, datetime.fromisoformat(extended)) if extended else due
 
 
 class Variant(models.Model):
@@ -287,6 +288,12 @@ class Work(models.Model):
             part: Progress(state, mark, *map(datetime.fromisoformat, times))
             for part, (state, mark, *times) in self.milestones.items()
         }
+
+    @property
+    def is_closed(self) -> bool:
+        """The last milestone, and so the whole work, is accepted."""
+        final = self.progress.get(Part.FINAL)
+        return final is not None and final.state == State.ACCEPTED
 
     def note_progress(self, part: str, progress: Progress) -> None:
         self.milestones = {

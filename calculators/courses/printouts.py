@@ -66,7 +66,12 @@ def archive(submissions: Sequence[Submission], site: str, lang: str) -> Iterator
             if name in names:
                 name = f"{folder}/{file_name(f'{stem} {revision.code}', extension)}"
             names.add(name)
-            packed.writestr(zipfile.ZipInfo(name, timezone.localtime(submission.submitted_at).timetuple()[:6]), content)
+            packed.writestr(
+                zipfile.ZipInfo(
+                    name, timezone.localtime(submission.submitted_at, work.assignment.course.zone).timetuple()[:6]
+                ),
+                content,
+            )
             yield outbox.take()
     yield outbox.take()
 

@@ -7,9 +7,10 @@ from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils.safestring import SafeString
 
-from calculators.courses import practice
+from calculators.courses import practice, schedule
+from calculators.courses.edit_guard import guard_accepted
 from calculators.courses.forms.cover import for_variant
-from calculators.courses.models import State, Verdict
+from calculators.courses.models import Verdict, zone_named
 from calculators.courses.project_work import work_of
 from calculators.courses.threads import TOP, Threads
 from calculators.courses.wording import label_of, marked_up
@@ -32,6 +33,7 @@ def register() -> None:
     extensions.PAGE_ENDINGS.append(practice_question)
     extensions.SHEET_FILTERS.append(practice.conceal)
     extensions.COVER_RULES.append(course_cover)
+    extensions.EDIT_GUARDS.append(guard_accepted)
 
 
 def course_cover(project: Project) -> dict[str, object]:
@@ -45,19 +47,23 @@ def banner(request: HttpRequest, project: Project) -> SafeString | None:
         return None
     # Elsewhere the student may be in the middle of typing, and has not seen what they would hand in.
     on_sheet = request.resolver_match is not None and request.resolver_match.view_name in RESULT_PAGES
-    offers_submit = on_sheet and work.state != State.ACCEPTED and not work.enrolment.left_at
-    assignment = work.assignment
+    assignment, listed = work.assignment, list(schedule.milestones_of(work).values())
+    milestone = schedule.current(listed)
+    offers_submit = on_sheet and milestone.may_be_submitted and not work.enrolment.left_at
+    shown = {"work": work, "milestone": milestone}
     texts = {
         "course": work.course_title,
         "variant": str(work.variant_number),
         "instructions": "" if work.submitted_at else assignment.instructions,
         "work_url": work.get_absolute_url(),
-        "due": stencil("courses/_due.html", due_at=assignment.due_at),
-        "state": render_to_string("courses/_state.html", {"work": work}),
+        "due": stencil("courses/_due.html", {"date": schedule.in_zone(milestone.due_at, zone_named(work.course_zone))}),
+        "milestone": milestone.title,
+        "altered": ", ".join(each.title for each in listed if each.is_altered),
+        "state": render_to_string("courses/_state.html", shown),
         "pdf_url": on_sheet
         and work.last_number
         and reverse("courses:document", args=[work.pk, work.last_number, "pdf"]),
-        "submit_form": offers_submit and render_to_string("courses/_submit.html", {"work": work}, request),
+        "submit_form": offers_submit and render_to_string("courses/_submit.html", shown, request),
     }
     return stencil(
         "courses/_banner.html",

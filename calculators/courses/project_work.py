@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 class Shown(TypedDict):
     course_title: str
+    course_zone: str
     course_cover: dict[str, Any]
     variant_number: int
     has_comments: bool
@@ -26,6 +27,7 @@ def _works(project: Project) -> QuerySet[Work, Any]:
     works = Work.objects.filter(project=project).select_related("assignment", "enrolment")
     return works.annotate(
         course_title=F("assignment__course__title"),
+        course_zone=F("assignment__course__time_zone"),
         course_cover=F("assignment__course__cover"),
         variant_number=F("variant__number"),
         has_comments=Exists(Comment.objects.filter(work=OuterRef("pk"))),

@@ -9,65 +9,18 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
-from calculators.courses import changes, findings
+from calculators.courses import accepted, changes, findings
 from calculators.courses.lines import Place, places_by_address
-from calculators.courses.models import Attempt, Submission, Verdict
+from calculators.courses.models import Submission
+from calculators.courses.review_rows import Row, alteration_rows, change_rows, condition, percent, shown
 from calculators.courses.threads import SHEET, TOP, Threads
 from calculators.courses.wording import marked_up, part_name, place_name, said, value_words
-from calculators.engine import Amount, Sheet, Text, units
+from calculators.engine import Amount, Sheet
 from calculators.engine.sheet import CheckLine, Line, ValueLine
+from calculators.projects import put_in
+from calculators.projects.models import Project
 from calculators.projects.sheets import language
 from calculators.reports.html import sheet_html
-
-Row = dict[str, Any]
-
-
-def _percent(value: float | None, signed: bool = False) -> str:
-    if value is None:
-        return ""
-    return ("+" if signed and value > 0 else "") + said(Amount(round(value, 1), units.PERCENT.label))
-
-
-def _condition(sheet: Sheet, line: CheckLine) -> Text:
-    """A failed inequality in one short line, the way it has come out: σ_H = 520 MPa > 409 MPa."""
-    tree, actual = line.actual.formula, line.actual.value
-    sides = {"actual": Amount(actual, line.unit, sheet.quantities[tree[1]].symbol if tree[0] == "key" else "")}
-    for limit, signs, direction in ((line.high, ">≥", 1), (line.low, "<≤", -1)):
-        if limit and direction * (actual - limit.value) >= 0:
-            sign = signs[actual == limit.value]
-            return Text(f"{{actual}} {sign} {{limit}}", sides | {"limit": Amount(limit.value, line.unit)})
-    return Text("{actual}", sides)
-
-
-def shown(place: Place | None, value: Any = ...) -> SafeString:
-    """A line's value or verdict, or another value in its unit."""
-    if place is None:
-        return marked_up("—")
-    line = place.line
-    if isinstance(line, CheckLine):
-        return marked_up(_("check met") if line.passed else _("check not met"))
-    return marked_up(value_words(line, place.sheet.quantities[line.key], line.value if value is ... else value))
-
-
-def _expected(last: Attempt, place: Place | None) -> str:
-    if last.verdict == Verdict.WRONG:
-        return ""  # the student sees this page too
-    return shown(place, last.expected) if place else said(last.expected)
-
-
-def attempt_rows(attempts: list[Attempt], sheet: Sheet) -> list[Row]:
-    by_line: dict[str, list[Attempt]] = {}
-    for attempt in attempts:
-        by_line.setdefault(attempt.line, []).append(attempt)
-    places = places_by_address(sheet)
-    return [
-        {
-            "name": place_name(places[line]) if line in places else line,
-            "expected": _expected(tries[-1], places.get(line)),
-            "tries": tries,
-        }
-        for line, tries in by_line.items()
-    ]
 
 
 @dataclass
@@ -78,7 +31,12 @@ class ReviewPage:
 
     @cached_property
     def sheet(self) -> Sheet:
-        return self.submission.revision.sheet
+        """Release 1.0.1 stored what “Design everything” had put in as if the student had typed it."""
+        sheet, project = self.submission.revision.sheet, self.submission.revision.project_id
+        if self.submission.digests or not sheet.parts:
+            return sheet
+        remembered = Project.objects.filter(pk=project).values_list("remembered", flat=True).first() or {}
+        return put_in.as_recommended(sheet, remembered.get(put_in.SCOPE, {}))
 
     @cached_property
     def places(self) -> dict[str, Place]:
@@ -111,8 +69,8 @@ class ReviewPage:
         return [
             self._row(
                 place,
-                condition=marked_up(_condition(place.sheet, line)),
-                margin=_percent(line.margin),
+                condition=marked_up(condition(place.sheet, line)),
+                margin=percent(line.margin),
                 remedy=marked_up(line.remedy),
                 thread=self._thread(place),
             )
@@ -127,7 +85,7 @@ class ReviewPage:
         return self._row(
             place,
             recommended=shown(place, line.recommended),
-            gap=_percent(gap and 100 * gap, signed=True),
+            gap=percent(gap and 100 * gap, signed=True),
             reason=marked_up(line.misfit) if line.kind == "choice" else "",
             table_id=line.source.table_id if line.source else "",
             thread=self._thread(place),
@@ -135,6 +93,9 @@ class ReviewPage:
 
     def overrides(self) -> list[Row]:
         return [self._departure(place) for place in self.found.overrides]
+
+    def suspects(self) -> list[Row]:
+        return [self._departure(place) for place in self.found.suspects]
 
     def misfits(self) -> list[Row]:
         return [self._departure(place) for place in self.found.misfits]
@@ -168,7 +129,7 @@ class ReviewPage:
                 name=marked_up(line.name),
                 part=f"{stage}. {said(place.sheet.title)}" if (stage := place.sheet.stage) else part_name(place.parts),
                 passed=line.passed,
-                margin=_percent(line.margin),
+                margin=percent(line.margin),
             )
             for place in sorted((*self.found.unheeded, *self.found.passed), key=lambda place: paths.index(place.path))
             if isinstance(line := place.line, CheckLine) and not (line.advice and line.passed)
@@ -182,26 +143,22 @@ class ReviewPage:
 
     @property
     def is_clean(self) -> bool:
-        return not (self.found.need_attention or self.found.stops or self.twins)
+        return not (self.found.need_attention or self.found.stops or self.twins or self.alterations)
 
     @cached_property
     def changes(self) -> changes.Changes | None:
-        earlier = self.submission.work.submissions.filter(number__lt=self.submission.number).last()
+        submission = self.submission
+        earlier = submission.work.submissions.filter(part=submission.part, number__lt=submission.number).last()
         return changes.compare(earlier.revision.sheet, self.sheet) if earlier else None
 
     def change_rows(self) -> dict[str, list[Row]]:
-        return {
-            kind: [
-                {
-                    "name": place_name(change.place),
-                    "anchor": change.after.anchor if change.after else "",
-                    "before": shown(change.before),
-                    "after": shown(change.after),
-                }
-                for change in listed
-            ]
-            for kind, listed in vars(self.changes or changes.Changes()).items()
-        }
+        return {kind: change_rows(listed) for kind, listed in vars(self.changes or changes.Changes()).items()}
+
+    @cached_property
+    def alterations(self) -> list[Row]:
+        """Of the earlier milestones; how a milestone differs from its own last revision is among ``changes``."""
+        found = accepted.altered_by(self.submission)
+        return alteration_rows((each for each in found if each.milestone.part != self.submission.part), linked=True)
 
     @cached_property
     def discussion(self) -> list[Row]:

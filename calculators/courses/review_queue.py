@@ -17,7 +17,8 @@ TABS = {
     str(State.RETURNED): Q(state=State.RETURNED),
     str(State.ACCEPTED): Q(state=State.ACCEPTED),
 }
-_FIGURES = ("number", "failed_checks", "departures", "inputs_digest", "own_digest")
+_FIGURES = {name: name for name in ("number", "failed_checks", "departures", "inputs_digest", "own_digest")}
+_FIGURES |= {"alters": "altered", "verdict": "revision__status"}
 _FILTERS = {"course": "assignment__course", "assignment": "assignment", "group": "enrolment__group"}
 
 
@@ -61,13 +62,13 @@ class Queue:
 
 
 def described(page: Iterable[Work]) -> list[Work]:
-    """With their people and their last submission's figures.
+    """With their people and the figures of the submission that their state speaks of.
 
     This is a query of its own: asked to join before it pages, PostgreSQL reads the whole site's students and variants.
     """
     ids = [work.pk for work in page]
-    last = Submission.objects.filter(work=OuterRef("pk")).order_by("-number")
-    figures = {name: Subquery(last.values(name)[:1]) for name in _FIGURES}
+    last = Submission.objects.filter(work=OuterRef("pk"), part=OuterRef("part")).order_by("-number")
+    figures = {name: Subquery(last.values(field)[:1]) for name, field in _FIGURES.items()}
     works = with_people(Work.objects.all()).annotate(**figures).in_bulk(ids)
     return [works[pk] for pk in ids if pk in works]
 

@@ -18,7 +18,7 @@ MAX_GROUPS = 50
 # Read from a blackboard: nothing that passes for another sign, and it may be typed in either keyboard layout.
 CODE_SIGNS = "ACEHKMPTX2456789"
 CODE_LENGTH = 10
-_TYPED_CODE = str.maketrans("АСЕНКМРТХ", "ACEHKMPTX")
+_TYPED_CODE = str.maketrans("АВСЕЗНКМРТУХ", "ABCE3HKMPTYX")
 
 
 def full_name(user: User) -> str:
@@ -76,10 +76,13 @@ def add_group(course: Course, name: str) -> Group:
     return course.groups.filter(name=name).first() or course.groups.create(name=name, code=new_code())
 
 
+def latin_code(typed: str) -> str:
+    """A whole link may be pasted in place of the code that it ends in."""
+    return re.sub(r"[\W_]", "", typed.rstrip("/ ").rpartition("/")[2].upper().translate(_TYPED_CODE))
+
+
 def group_by_code(typed: str) -> Group | None:
-    """A whole join link may be pasted in place of its code."""
-    code = re.sub(r"[\W_]", "", typed.rstrip("/ ").rpartition("/")[2].upper().translate(_TYPED_CODE))
-    return Group.objects.select_related("course").filter(code=code).first()
+    return Group.objects.select_related("course").filter(code=latin_code(typed)).first()
 
 
 def join(group: Group, user: User) -> Enrolment:

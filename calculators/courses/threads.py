@@ -12,16 +12,19 @@ from django.utils.http import urlencode
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
-from calculators.courses.models import Comment, Work
+from calculators.courses.models import Comment, Work, zone_named
+from calculators.courses.schedule import in_zone
 
 SHEET, TOP = "sheet", "top"
 """A thread shows under its line of the sheet, and may show once more at the top of the page."""
+_ZONE = F("work__assignment__course__time_zone")
 
 
 class Entry(NamedTuple):
     comment: Comment
     by_student: bool
     is_new: bool
+    written: str
 
 
 @dataclass
@@ -36,10 +39,11 @@ class Threads:
     def __post_init__(self) -> None:
         self._url = reverse("courses:comment", args=[self.work.pk, self.number])
         comments = Comment.objects.filter(work=self.work).select_related("author", "submission")
-        for comment in comments.annotate(student_id=F("work__enrolment__student")):
+        for comment in comments.annotate(student_id=F("work__enrolment__student"), zone=_ZONE):
             by_student = comment.author_id == comment.student_id
             is_new = by_student == self.reviews and self.news_since is not None and comment.at >= self.news_since
-            self.by_line.setdefault(comment.line, []).append(Entry(comment, by_student, is_new))
+            written = in_zone(comment.at, zone_named(comment.zone))
+            self.by_line.setdefault(comment.line, []).append(Entry(comment, by_student, is_new, written))
 
     def url(self, line: str, slot: str) -> str:
         return f"{self._url}?{urlencode({'line': line, 'slot': slot})}"

@@ -8,9 +8,20 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_noop
 
-from calculators.courses import findings, practice
+from calculators.courses import accepted, findings, practice, schedule, scope
 from calculators.courses.letters import tell_other_side
-from calculators.courses.models import Assignment, Comment, Enrolment, State, Submission, Variant, Work
+from calculators.courses.models import (
+    REDUCER,
+    Assignment,
+    Comment,
+    Enrolment,
+    Part,
+    Progress,
+    State,
+    Submission,
+    Variant,
+    Work,
+)
 from calculators.courses.refusal import Refusal
 from calculators.courses.roster import full_name
 from calculators.courses.variants.brief import STAGES
@@ -19,13 +30,14 @@ from calculators.courses.wording import said
 from calculators.engine import Sheet
 from calculators.engine.quantities import PRACTICAL
 from calculators.projects.editing import create_project
-from calculators.projects.models import Project
+from calculators.projects.models import Project, Revision
 from calculators.projects.sheets import cover_for, freeze, sheet_for
 
 MAX_SUBMISSIONS = 100
 MAX_COMMENTS = 1000
 FIXED_STAGES = "stages.type"
 """Among a project's locked keys: the stages stay as they are listed, while their own inputs may change."""
+_OPEN_LOCKS = {STAGES: FIXED_STAGES, REDUCER: "reducer.included"}
 
 
 def lock_assignment(assignment: Assignment) -> None:
@@ -39,10 +51,45 @@ def _lock(work: Work) -> None:
         setattr(work, field.attname, getattr(current, field.attname))
 
 
-def _set_state(work: Work, state: State, actor: User, submission: Submission | None = None, mark: str = "") -> None:
-    work.state, work.mark = state, mark
+def _set_state(work: Work, state: State, actor: User) -> None:
+    """Before anything is submitted."""
+    work.state = state
+    work.save()
+    work.events.create(actor=actor, state=state)
+
+
+def _advance(work: Work, submission: Submission, state: State, actor: User, mark: str = "") -> None:
+    """Sets a milestone's state, and from all of them the work's."""
+    earlier, at = work.progress.get(submission.part), submission.submitted_at
+    work.note_progress(submission.part, Progress(state, mark, earlier.first_at if earlier else at, at))
+    progress = work.progress
+    by_age = sorted(progress, key=lambda part: progress[part].last_at)
+    waiting, returned = ([p for p in by_age if progress[p].state == s] for s in (State.SUBMITTED, State.RETURNED))
+    if waiting:
+        work.part, work.state = waiting[0], State.SUBMITTED
+    elif work.is_closed:
+        work.part, work.state = Part.FINAL, State.ACCEPTED
+    else:
+        work.part, work.state = (returned[-1], State.RETURNED) if returned else (by_age[-1], State.DRAFT)
+    work.mark = progress[Part.FINAL].mark if Part.FINAL in progress else ""
+    work.submitted_at, work.first_submitted_at = progress[work.part].last_at, work.first_submitted_at or at
+    work.altered = _altered_in_draft(work)
     work.save()
     work.events.create(actor=actor, state=state, submission=submission, mark=mark)
+
+
+def _altered_in_draft(work: Work) -> list[str]:
+    """The student may have gone on editing while a milestone waited for review."""
+    pairs, project = accepted.baselines(work), Project.objects.filter(pk=work.project_id).first()
+    if not (pairs and project):
+        return []
+    edited = [pair for pair in pairs if not _is_unedited(pair[1], project)]
+    found = accepted.alterations(edited, accepted.Design(sheet_for(project), project.parts)) if edited else []
+    return [each.milestone.part for each in found]
+
+
+def _is_unedited(submission: Submission, project: Project) -> bool:
+    return Revision.objects.values_list("inputs", "parts").get(submission=submission) == (project.inputs, project.parts)
 
 
 def _announce(work: Work, actor: User, since: datetime) -> None:
@@ -82,11 +129,13 @@ def open_project(work: Work) -> Project:
             work.project.store(deleted_at=None)
         return work.project
     assignment, variant, last = work.assignment, work.variant, work.submissions.last()
+    given = variant.inputs | assignment.inputs_of(variant.scheme) | {PRACTICAL.key: True}
     work.project = project = create_project(
         assignment.method_key,
         owner=work.enrolment.student,
         title=assignment.title,
-        inputs=last.revision.inputs if last else variant.inputs | assignment.common_inputs | {PRACTICAL.key: True},
+        inputs=last.revision.inputs if last else given,
+        parts=last.revision.parts if last else {},
         locked=_locked_keys(assignment, variant),
         cover={"group": work.enrolment.group.name, "variant": str(variant.number)},
     )
@@ -99,7 +148,7 @@ def open_project(work: Work) -> Project:
 
 def _locked_keys(assignment: Assignment, variant: Variant) -> list[str]:
     """The givens that follow from the variant's are locked too, since a typed one would be used instead."""
-    brief = assignment.brief()
+    brief = assignment.brief(variant.scheme)
     lines = brief.sheet(variant.inputs).value_lines().values()
     is_drive = STAGES in assignment.fixed
     givens = {
@@ -108,31 +157,45 @@ def _locked_keys(assignment: Assignment, variant: Variant) -> list[str]:
         if line.kind == "given" and (is_drive or line.value is not None or line.key in SHAFT_DATA)
     }
     keys = givens | variant.inputs.keys() | brief.common.keys()
-    return sorted(FIXED_STAGES if key == STAGES else key for key in keys)
+    return sorted(_OPEN_LOCKS.get(key, key) for key in keys)
 
 
-def obstacle_to_submitting(work: Work, sheet: Sheet) -> str:
-    """Empty if there is none. A failed check is none: the instructor may want to see that work too."""
-    assignment = work.assignment
+def obstacle_to_submitting(work: Work, sheet: Sheet, part: str = Part.FINAL) -> str:
+    """Empty if there is none. ``sheet`` ends with ``part``. A failed check is none: an instructor may want to see it."""
+    assignment, milestone = work.assignment, schedule.milestones_of(work).get(part)
     if work.enrolment.left_at:
         return _("You are no longer in this course.")
-    if work.state == State.ACCEPTED:
+    if work.is_closed:
         return _("This work has been accepted already.")
+    if milestone is None:
+        return _("The assignment has no such milestone now.")
+    if not milestone.may_be_submitted:
+        return _("This milestone has been accepted already.")
     if practice.question(work, sheet):
         return _("Work out all the practice results before you submit.")
     if errors := [message for message in sheet.messages if message.level == "error"]:
         return _("Mend this before you submit: %(problem)s") % {"problem": said(errors[0].sentence)}
     stages = [stage["type"] for stage in sheet.inputs.get(STAGES, ())]
-    if sheet.is_complete and stages and stages != assignment.stage_types:
+    if sheet.is_complete and stages and stages != assignment.scheme(work.variant.scheme).stage_types:
         return _("The stages of the drive differ from the assignment’s. Put them back before you submit.")
-    if any(part.as_printed != assignment.as_printed for _path, part in sheet.walk()):
+    if any(each.as_printed != assignment.as_printed for _path, each in sheet.walk()):
         return _("The assignment decides whether formulas are followed as printed. Switch back before you submit.")
     return ""
 
 
-def is_as_last_submitted(work: Work, project: Project) -> bool:
-    last = work.submissions.values_list("revision__inputs", "revision__cover").last()
-    return last == (project.inputs, _cover(work, project))
+def is_as_last_submitted(work: Work, project: Project, part: str = Part.FINAL) -> bool:
+    """Work on the later parts is no change to an earlier milestone."""
+    stored = work.submissions.filter(part=part).values_list
+    last = stored("revision__inputs", "revision__parts", "revision__cover", "digests").last()
+    if last is None or last[2] != _cover(work, project):
+        return False
+    if part == Part.FINAL:
+        return bool(last[:2] == (project.inputs, project.parts))
+    return bool(last[3] == _digests(accepted.Design(sheet_for(project), project.parts), part))
+
+
+def _digests(design: accepted.Design, part: str) -> dict[str, str]:
+    return {each: design.digest(each) for each in scope.up_to(part)}
 
 
 def _cover(work: Work, project: Project) -> dict[str, object]:
@@ -142,53 +205,73 @@ def _cover(work: Work, project: Project) -> dict[str, object]:
     return replace(cover_for(project), **known).to_data()  # type: ignore[arg-type]
 
 
-def submit(work: Work) -> Submission:
+def submit(work: Work, part: str | None = None) -> Submission:
+    """One milestone: the one that ends with ``part``, or else the student's current one."""
     project, student = open_project(work), work.enrolment.student
-    last, sheet = work.submissions.last(), sheet_for(project)
-    if obstacle := obstacle_to_submitting(work, sheet):
+    listed = schedule.milestones_of(work)
+    part = part or schedule.current(list(listed.values())).part
+    last, sheet = work.submissions.last(), scope.as_far_as(sheet_for(project), part if part in listed else Part.FINAL)
+    if obstacle := obstacle_to_submitting(work, sheet, part):
         raise Refusal(obstacle)
-    if last and work.state == State.SUBMITTED and is_as_last_submitted(work, project):
-        return last
+    if listed[part].state == State.SUBMITTED and is_as_last_submitted(work, project, part):
+        return work.submissions.filter(part=part).latest("number")
     number = last.number + 1 if last else 1
     if number > MAX_SUBMISSIONS:
         raise Refusal(_("A work can be submitted at most %(most)d times.") % {"most": MAX_SUBMISSIONS})
     project.cover = _cover(work, project)  # for the revision alone: the project is not saved
-    found = findings.examine(work, sheet)
-    submission = work.submissions.create(
+    found, design = findings.examine(work, sheet), accepted.Design(sheet, project.parts)
+    submission = Submission(
+        work=work,
         number=number,
+        part=part,
         revision=freeze(project, number=number, sheet=sheet),
         failed_checks=len(found.failed),
         departures=len(found.overrides) + len(found.misfits),
         inputs_digest=findings.inputs_digest(sheet),
         own_digest=found.own_digest,
+        digests=_digests(design, part),
     )
+    submission.altered = [each.milestone.part for each in accepted.altered_by(submission, design)]
+    submission.save()
     project.refresh_from_db(fields=["cover"])
-    work.submitted_at = submission.submitted_at
-    work.first_submitted_at = work.first_submitted_at or work.submitted_at
-    _set_state(work, State.SUBMITTED, student, submission)
+    _advance(work, submission, State.SUBMITTED, student)
     _announce(work, student, submission.submitted_at)
-    tell_other_side(work, student, gettext_noop("%(person)s has submitted the work for review."))
+    tell_other_side(work, student, gettext_noop("%(person)s has submitted the work for review."), part)
     return submission
 
 
-def decide(work: Work, submission: Submission, instructor: User, mark: str = "", note: str = "") -> None:
-    """Accept with a mark, or without one return. An earlier decision may be changed; the history keeps both."""
+def decide(
+    work: Work, submission: Submission, instructor: User, mark: str = "", note: str = "", accepts: bool = False
+) -> None:
+    """Accept, as a mark implies, or else return. An earlier decision may be changed; the history keeps both."""
     _lock(work)
-    if work.submissions.filter(number__gt=submission.number).exists():
+    if work.submissions.filter(part=submission.part, number__gt=submission.number).exists():
         raise Refusal(_("The student has submitted a newer revision meanwhile. Look at that one first."))
-    state, now = State.ACCEPTED if mark else State.RETURNED, timezone.now()
+    state, now = State.ACCEPTED if mark or accepts else State.RETURNED, timezone.now()
     if note:
         _add_comment(work, submission, instructor, "", note)
-    if (work.state, work.mark) == (state, mark):
+    if work.progress[submission.part][:2] == (state, mark):
         return
     if work.instructor_news_since and work.instructor_news_since <= submission.submitted_at:
         work.instructor_news_since = None  # a reply that came later is still news
-    _set_state(work, state, instructor, submission, mark)
+    _advance(work, submission, state, instructor, mark)
+    _compare_waiting(work, submission)
     _announce(work, instructor, now)
     if mark:
-        tell_other_side(work, instructor, gettext_noop("%(person)s has accepted the work with the mark %(mark)s."))
+        news = gettext_noop("%(person)s has accepted the work with the mark %(mark)s.")
+    elif accepts:
+        news = gettext_noop("%(person)s has accepted the milestone.")
     else:
-        tell_other_side(work, instructor, gettext_noop("%(person)s has returned the work for correction."))
+        news = gettext_noop("%(person)s has returned the work for correction.")
+    tell_other_side(work, instructor, news, submission.part)
+
+
+def _compare_waiting(work: Work, decided: Submission) -> None:
+    """A later milestone that already waits may differ from the one that has just been accepted."""
+    waiting = {part: each.last_at for part, each in work.progress.items() if each.state == State.SUBMITTED}
+    for later in work.submissions.filter(number__gt=decided.number, submitted_at__in=waiting.values()):
+        later.altered = [each.milestone.part for each in accepted.altered_by(later)]
+        later.save(update_fields=["altered"])
 
 
 def comment(work: Work, submission: Submission, author: User, line: str, text: str) -> None:

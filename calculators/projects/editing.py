@@ -13,6 +13,7 @@ from calculators.fingerprint import build_fingerprint
 from calculators.methods import all_methods
 from calculators.projects import limits
 from calculators.projects.access import own_projects, ownership
+from calculators.projects.guards import guarded
 from calculators.projects.models import Project
 from calculators.projects.overrides import remember
 from calculators.projects.sheets import get_method, language, sheet_for
@@ -100,8 +101,11 @@ def change_inputs(
         replaced = (name for name in ("parts", "answers") if name in changes)
         earlier = {name: getattr(project, name) for name in replaced if changes[name] != getattr(project, name)}
         changes["remembered"][_UNDO_SCOPE] = earlier | {"remembered": _without_undo(project.remembered)}
-    if version != project.version or not Project.objects.filter(pk=project.pk, version=version).update(**changes):
+    if version != project.version:
         raise StaleEdit
+    with guarded(project, sheet, changes.get("parts", project.parts)):
+        if not Project.objects.filter(pk=project.pk, version=version).update(**changes):
+            raise StaleEdit
     for name, value in changes.items():
         setattr(project, name, value)
     return sheet

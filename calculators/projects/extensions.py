@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, Any, Protocol
 
 from django.http import HttpRequest
 from django.utils.safestring import SafeString
@@ -31,6 +31,15 @@ class Tab:
     applies: Callable[[Project, Sheet], bool] = lambda project, sheet: True
 
 
+@dataclass(frozen=True)
+class Consequence:
+    """Of an edit that is about to be written."""
+
+    warning: SafeString | None
+    record: Callable[[], object]
+    """Called once it is written."""
+
+
 TABS: list[Tab] = []
 
 BANNERS: list[Callable[[HttpRequest, Project], SafeString | None]] = []
@@ -47,6 +56,9 @@ SHEET_FILTERS: list[Callable[[Project, Sheet], Sheet]] = []
 
 COVER_RULES: list[Callable[[Project], Mapping[str, object]]] = []
 """Each gives the fields of the project's cover that are not its author's to set."""
+
+EDIT_GUARDS: list[Callable[[Project, Sheet, Mapping[str, Any]], Consequence | None]] = []
+"""Each is shown the sheet and the parts' sizes that an edit would give."""
 
 
 def line_notes(request: HttpRequest, node: Node) -> dict[str, SafeString]:

@@ -64,7 +64,7 @@ def test_the_profile_is_saved_and_markup_stays_text(client, student):
 def test_the_setup_link_makes_one_administrator(client, signup_form):
     link = administrator.setup_path()
     assert link == administrator.setup_path()
-    assert client.post(link, signup_form).url == "/admin/"
+    assert client.post(link, signup_form).url == "/courses/"
     assert get_user(client).is_superuser
     assert client.post(link, signup_form | {"username": "second"}).status_code == 404
     assert administrator.setup_path() is None

@@ -1,13 +1,15 @@
 """Forms whose fields are a method's inputs."""
 
 from collections.abc import Callable
+from datetime import datetime
 from typing import Any
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from calculators.courses import practice
-from calculators.courses.models import Assignment, Group
+from calculators.courses import practice, schedule, schemes
+from calculators.courses.forms.dates import MomentField, refuse_disorder
+from calculators.courses.models import REDUCER, Assignment, Group, Part, Submission
 from calculators.courses.refusal import Refusal
 from calculators.courses.variants import MAX_VARIANTS, ranges
 from calculators.courses.variants.brief import STAGES, Brief
@@ -16,8 +18,7 @@ from calculators.engine.parsing import MAX_TYPED_LENGTH, InputError, parse_value
 from calculators.projects.sheets import language
 from calculators.projects.wizard.typed import exact_text
 
-FIXED, RANGE = "fixed_", "range_"
-YEARS = range(2000, 2101)
+FIXED, RANGE, MILESTONE = "fixed_", "range_", "milestone_"
 
 
 class InputsForm(forms.Form):
@@ -52,8 +53,14 @@ class AssignmentForm(InputsForm, forms.ModelForm):
     groups = forms.ModelMultipleChoiceField(
         Group.objects.none(),
         label=_("Only for these groups"),
-        help_text=_("Tick none to set it to the whole course. For another due date, set a group its own assignment."),
+        help_text=_("Tick none to set it to the whole course."),
         widget=forms.CheckboxSelectMultiple,
+        required=False,
+    )
+    due_at = MomentField(label=_("Due date"))
+    reducer = forms.BooleanField(
+        label=_("The project includes the reducer"),
+        help_text=_("Layout, shafts, bearings, keys, housing and drawings. Students cannot switch it off."),
         required=False,
     )
     is_practice = forms.BooleanField(
@@ -71,10 +78,7 @@ class AssignmentForm(InputsForm, forms.ModelForm):
     class Meta:
         model = Assignment
         fields = ("title", "due_at", "groups", "instructions", "as_printed")
-        widgets = {
-            "due_at": forms.DateTimeInput({"type": "datetime-local"}, format="%Y-%m-%dT%H:%M"),
-            "instructions": forms.Textarea({"rows": 3}),
-        }
+        widgets = {"instructions": forms.Textarea({"rows": 3})}
 
     def __init__(self, *args: Any, is_begun: bool = False, **kwargs: Any) -> None:
         """Once a student has begun, what is calculated can no longer change."""
@@ -85,6 +89,7 @@ class AssignmentForm(InputsForm, forms.ModelForm):
         groups.queryset = self.instance.course.groups.all()
         if groups.queryset.count() < 2:
             del self.fields["groups"]
+        self._add_milestones()
         if is_begun:
             for name in ("as_printed", "is_practice", "asked"):
                 del self.fields[name]
@@ -95,8 +100,25 @@ class AssignmentForm(InputsForm, forms.ModelForm):
         self.initial["asked"] = self.instance.practice_keys or practice.usual_keys(example)
         self.initial["is_practice"] = bool(self.instance.practice_keys)
         for key in self.brief.keys("choice"):
-            if key != "as_printed":
+            if key != "as_printed" and not (self.instance.schemes and schemes.is_of_a_scheme(key)):
                 self.fields[FIXED + key] = self._choice_field(key)
+
+    def _add_milestones(self) -> None:
+        assignment = self.instance
+        self.initial[REDUCER] = has_reducer = REDUCER in assignment.fixed
+        is_housed = any(schemes.housed_families(each.stage_types) for each in assignment.scheme_list)
+        if self.is_begun or not (is_housed or has_reducer):
+            del self.fields[REDUCER]
+        for part in tuple(Part)[:-1] if assignment.stage_types else ():
+            if part != Part.SHAFTS or has_reducer or REDUCER in self.fields:
+                date = assignment.milestones.get(part)
+                initial = date and datetime.fromisoformat(date)
+                self.fields[MILESTONE + part] = MomentField(label=part.label, initial=initial, required=False)
+                self.fields["due_at"].label = _("The whole project, with its drawings and note")
+
+    @property
+    def milestone_fields(self) -> list[forms.BoundField]:
+        return self.fields_of(MILESTONE)
 
     def _choice_field(self, key: str) -> forms.Field:
         quantity, line, fixed = self.brief.quantity(key), self.brief.fields[key], self.instance.fixed.get(key)
@@ -117,21 +139,34 @@ class AssignmentForm(InputsForm, forms.ModelForm):
     def fixes_any(self) -> bool:
         return any(field.value() not in (None, "") for field in self.fixed_fields)
 
-    def clean_due_at(self) -> Any:
-        if self.cleaned_data["due_at"].year not in YEARS:
-            raise forms.ValidationError(_("Check the year of the date."))
-        return self.cleaned_data["due_at"]
+    def _clean_milestones(self) -> None:
+        assignment, answers = self.instance, self.cleaned_data
+        dates = {field.name: date for field in self.milestone_fields if (date := answers.get(field.name))}
+        if answers.get("due_at"):
+            refuse_disorder(self, dates | {"due_at": answers["due_at"]})
+        if MILESTONE + Part.SHAFTS in dates and REDUCER not in assignment.fixed:
+            self.add_error(MILESTONE + Part.SHAFTS, _("Shafts come with the reducer. Tick it, or clear this date."))
+        for part in assignment.milestones:
+            is_cleared = MILESTONE + part not in dates and MILESTONE + part not in self.errors
+            if is_cleared and Submission.objects.filter(work__assignment=assignment.pk, part=part).exists():
+                self.add_error(MILESTONE + part, _("Work has been submitted for this milestone, so it needs a date."))
+        assignment.milestones = {name.removeprefix(MILESTONE): date.isoformat() for name, date in dates.items()}
+        kept = schedule.parts_of(assignment)
+        for by_whom in (assignment.group_dates, assignment.extensions):
+            by_whom.update({who: {part: own[part] for part in kept if part in own} for who, own in by_whom.items()})
 
     def clean(self) -> dict[str, Any]:
         answers, assignment = self.cleaned_data, self.instance
         if not self.is_begun:
-            stages = {STAGES: assignment.fixed[STAGES]} if assignment.stage_types else {}
+            drive = {STAGES: assignment.fixed[STAGES]} if assignment.stage_types else {}
+            drive |= {REDUCER: {}} if answers.get(REDUCER) else {}
             assignment.fixed = (
-                self.read(FIXED, lambda key, typed: parse_value(self.brief.quantity(key), typed, language())) | stages
+                self.read(FIXED, lambda key, typed: parse_value(self.brief.quantity(key), typed, language())) | drive
             )
             assignment.practice_keys = answers.get("asked", []) if answers.get("is_practice") else []
             if answers.get("is_practice") and not assignment.practice_keys:
                 self.add_error("asked", _("Tick at least one result."))
+        self._clean_milestones()
         return answers
 
 

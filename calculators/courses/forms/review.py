@@ -16,10 +16,14 @@ class DecisionForm(forms.Form):
     mark = forms.CharField(label=_("Mark for the work"), max_length=MAX_MARK_LENGTH, required=False)
     note = forms.CharField(label=_("Comment on the whole work"), max_length=MAX_COMMENT_LENGTH, required=False)
 
+    def __init__(self, data: Any, needs_mark: bool = True) -> None:
+        super().__init__(data)
+        self.needs_mark = needs_mark
+
     def clean(self) -> dict[str, Any]:
         answers = self.cleaned_data
         if answers.get("decision") != "accept":
             answers["mark"] = ""
-        elif answers.get("mark") == "":
+        elif self.needs_mark and answers.get("mark") == "":
             self.add_error("mark", _("Give a mark to accept the work."))
         return answers

@@ -1,19 +1,22 @@
 """The gradebook, and what is downloaded from it."""
 
 from django.contrib import messages
-from django.db.models import F
+from django.db.models import Case, OuterRef, Subquery, When
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 
-from calculators.courses import gradebook, printouts
+from calculators.courses import gradebook, printouts, schedule
 from calculators.courses.access import taught_course, taught_group
-from calculators.courses.models import Course, Group, Submission
+from calculators.courses.gradebook_page import gradebook_cells
+from calculators.courses.models import Course, Group, Part, Submission
 from calculators.courses.review_queue import as_id
 from calculators.courses.views.common import paged
 from calculators.projects.exports import attachment, file_name
 from calculators.projects.sheets import language
+
+_REACH = Case(*(When(part=part, then=position) for position, part in enumerate(Part.values)))
 
 
 def _chosen_group(request: HttpRequest, course: Course) -> Group | None:
@@ -24,9 +27,19 @@ def marks(request: HttpRequest, pk: int) -> HttpResponse:
     course = taught_course(request, pk)
     group = _chosen_group(request, course)
     assignments = gradebook.columns(course, group)
-    page = paged(request, gradebook.students(course, group))
-    context = {"course": course, "group": group, "assignments": assignments, "page_obj": page}
-    return render(request, "courses/gradebook.html", context | {"rows": gradebook.rows(page, assignments)})
+    rows = gradebook.rows(gradebook.students(course, group), assignments)
+    behind = [row for row in rows if row.overdue]
+    page = paged(request, behind if request.GET.get("behind") else rows)
+    columns = list(
+        zip(assignments, map(schedule.milestones, assignments), gradebook.tallies(rows, assignments), strict=True)
+    )
+    context = {"course": course, "group": group, "columns": columns, "page_obj": page}
+    context |= {
+        "students": len(rows),
+        "behind": len(behind),
+        "rows": [(row, gradebook_cells(row, assignments)) for row in page],
+    }
+    return render(request, "courses/gradebook.html", context)
 
 
 def export_marks(request: HttpRequest, pk: int, format: str) -> HttpResponse:
@@ -43,13 +56,14 @@ def export_marks(request: HttpRequest, pk: int, format: str) -> HttpResponse:
 
 
 def archive(request: HttpRequest, pk: int) -> HttpResponseBase:
-    """The last submitted revision of each work."""
+    """Of each work, the last revision of its furthest milestone."""
     group = taught_group(request, pk)
-    last = Submission.objects.filter(work__enrolment__group=group, submitted_at=F("work__submitted_at"))
+    of_work = Submission.objects.filter(work=OuterRef("work")).annotate(reach=_REACH).order_by("-reach", "-number")
+    last = Submission.objects.filter(work__enrolment__group=group, pk=Subquery(of_work.values("pk")[:1]))
     if assignment := as_id(request.GET.get("assignment")):
         last = last.filter(work__assignment=assignment)
     submissions = list(
-        last.select_related("work__assignment", "work__variant", "work__enrolment__student").order_by("pk")
+        last.select_related("work__assignment__course", "work__variant", "work__enrolment__student").order_by("pk")
     )
     if not submissions:
         messages.info(request, _("This group has submitted nothing yet."))

@@ -8,7 +8,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext as _
 
-from calculators.courses import practice, workflow
+from calculators.courses import practice, schedule, scope, workflow
 from calculators.courses.access import own_enrolment, own_work, user_of
 from calculators.courses.lines import places_by_address
 from calculators.courses.models import Assignment, State, Verdict, Work
@@ -38,27 +38,36 @@ def resume(request: HttpRequest, pk: int) -> HttpResponse:
     return redirect(Draft(project, place.path).line_url(place.step.page, place.line.id))
 
 
-def draft_state(work: Work) -> dict[str, Any]:
-    """What the student should know before pressing "submit"."""
+def draft_states(work: Work) -> list[dict[str, Any]]:
+    """For each milestone, what the student should know before pressing "submit"."""
     project = work.project
+    rows: list[dict[str, Any]] = [{"milestone": each} for each in schedule.milestones_of(work).values()]
     if project is None or project.deleted_at:
-        return {}
-    sheet = sheet_for(project)
-    obstacle, is_unchanged = workflow.obstacle_to_submitting(work, sheet), workflow.is_as_last_submitted(work, project)
-    return {
-        "obstacle": obstacle,
-        "is_unchanged": is_unchanged,
-        "is_submitted": is_unchanged and work.state == State.SUBMITTED,
-        "is_ready": sheet.status == "pass" and not (obstacle or is_unchanged),
-    }
+        return rows
+    for row in rows:
+        milestone = row["milestone"]
+        if milestone.title and not milestone.may_be_submitted:
+            continue
+        sheet = scope.as_far_as(sheet_for(project), milestone.part)
+        obstacle = workflow.obstacle_to_submitting(work, sheet, milestone.part)
+        is_unchanged = workflow.is_as_last_submitted(work, project, milestone.part)
+        is_submitted = is_unchanged and milestone.state == State.SUBMITTED
+        row |= {
+            "obstacle": obstacle,
+            "is_unchanged": is_unchanged,
+            "is_submitted": is_submitted,
+            "is_ready": sheet.status == "pass" and not (obstacle or is_unchanged),
+            "is_offered": not (obstacle or is_submitted),
+        }
+    return rows
 
 
 @action
 def submit(request: HttpRequest, pk: int) -> HttpResponse:
     work = own_work(request, pk)
-    submission = workflow.submit(work)
+    submission = workflow.submit(work, request.POST.get("part"))
     messages.success(request, _("Revision %(number)d is submitted.") % {"number": submission.number})
-    return redirect(work)
+    return redirect(schedule.milestones_of(work)[submission.part].url)
 
 
 @action

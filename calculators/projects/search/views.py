@@ -19,6 +19,7 @@ from calculators.engine.search import measure, space_of
 from calculators.engine.search.designs import RANKINGS, Design, with_current
 from calculators.projects import heavy
 from calculators.projects.access import get_project
+from calculators.projects.consent import asks_first
 from calculators.projects.editing import StaleEdit
 from calculators.projects.exports import busy_page
 from calculators.projects.search.findings import findings, tally
@@ -40,6 +41,7 @@ def search(request: HttpRequest, pk: UUID) -> HttpResponse:
     return search_page(request, Draft(get_project(request, pk)))
 
 
+@asks_first
 def search_page(request: HttpRequest, draft: Draft) -> HttpResponse:
     """The address holds the locks, the ranking and the sorting. A post adopts a design."""
     if draft.method.space is None:

@@ -12,6 +12,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from calculators.projects.access import get_project
+from calculators.projects.consent import asks_first
 from calculators.projects.editing import StaleEdit
 from calculators.projects.frame import frame_context
 from calculators.projects.search.views import search_page
@@ -62,6 +63,7 @@ def arrange(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @transaction.non_atomic_requests
 @require_POST
+@asks_first
 def design_everything(request: HttpRequest, pk: UUID) -> HttpResponse:
     top = _top(request, pk)
     project = top.project

@@ -20,6 +20,7 @@ from calculators.engine import translate
 from calculators.methods import all_methods
 from calculators.projects import limits
 from calculators.projects.access import get_project, own_projects
+from calculators.projects.consent import asks_first
 from calculators.projects.editing import StaleEdit, TooManyProjects, copy_project, renew_status, undo_change
 from calculators.projects.models import fold_title
 from calculators.projects.sheets import is_concealed, language
@@ -94,6 +95,7 @@ def restore(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 
 @require_POST
+@asks_first
 def undo(request: HttpRequest, pk: UUID) -> HttpResponse:
     project = get_project(request, pk)
     try:

@@ -10,6 +10,7 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
 from calculators.engine import translate
+from calculators.projects.consent import asks_first
 from calculators.projects.editing import StaleEdit, copy_project, start_project
 from calculators.projects.frame import frame_context, is_live
 from calculators.projects.sheets import language
@@ -26,6 +27,7 @@ SAVE_ATTEMPTS = 5
 
 
 @held_snapshot()
+@asks_first
 def wizard_page(request: HttpRequest, load: Callable[[], Draft], page: str) -> HttpResponse:
     """``load`` reads the draft anew, with access checked. The view needs no transaction: a save is one write."""
     draft = load()

@@ -1,15 +1,29 @@
-"""A demonstration course with work in every state. It is made through the same rules as a real one."""
+"""A demonstration course in mid-semester, with work in every state. It is made through the same rules as a real one."""
 
-from datetime import timedelta
+import itertools
+from datetime import datetime, timedelta
 from typing import Any
 
 from django.contrib.auth.hashers import make_password
 from django.contrib.auth.models import User
+from django.db.models import Q
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from calculators.courses import practice, roster, workflow
-from calculators.courses.models import Assignment, Comment, Course, Enrolment, Event, Submission, Variant, Work
+from calculators.courses import practice, roster, schemes, workflow
+from calculators.courses.models import (
+    REDUCER,
+    Assignment,
+    Comment,
+    Course,
+    Enrolment,
+    Event,
+    Group,
+    Part,
+    Submission,
+    Variant,
+    Work,
+)
 from calculators.courses.refusal import Refusal
 from calculators.courses.saved_remarks import keep_remark
 from calculators.courses.variants import ranges
@@ -66,34 +80,87 @@ def fill(password: str) -> Course:
     for enrolment, mark in zip(students[1:], ("5", "4", "5", "3"), strict=False):
         work = _begin(overdue, enrolment)
         workflow.decide(work, workflow.submit(work), teacher, mark)
-    # All but the last of these were in time.
-    in_time = overdue.works.exclude(enrolment=students[4])
-    earlier = overdue.due_at - timedelta(days=1)
-    in_time.update(first_submitted_at=earlier, submitted_at=earlier)
-    Submission.objects.filter(work__in=in_time).update(submitted_at=earlier)
-    Event.objects.filter(work__in=in_time).update(at=earlier)
+        if enrolment != students[4]:  # who was late
+            _backdate(work, Part.FINAL, overdue.due_at - timedelta(days=1))
 
     exercise = _assign(course, "roller-chain", days=10)
     exercise.title = _("Practice: %(title)s") % {"title": exercise.title}
     exercise.practice_keys = practice.usual_keys(exercise.brief().example)
     exercise.save()
-    stages = [{"type": kind} for kind in ("v-belt", "helical", "coupling")]
-    workflow.submit(_begin(_assign(course, "drive", days=30, fixed={STAGES: stages}), students[1]))
+    _act_out_semester(_assign_project(course, groups[1]), students, teacher)
     return course
 
 
-def _assign(course: Course, method: str, days: int, **fields: Any) -> Assignment:
-    due_at = (timezone.localtime() + timedelta(days=days)).replace(hour=23, minute=59, second=0, microsecond=0)
+def _days_on(days: int) -> datetime:
+    return (timezone.localtime() + timedelta(days=days)).replace(hour=23, minute=59, second=0, microsecond=0)
+
+
+def _assign(course: Course, method: str, days: int) -> Assignment:
     title = said(all_methods()[method].title)
-    assignment = course.assignments.create(title=title, method_key=method, due_at=due_at, **fields)
-    brief = assignment.brief()
-    usual = ranges.usual_ranges(brief)
-    values = {q.key: ranges.read_values(q, usual[q.key]) for q in ranges.independent(brief) if q.key in usual}
-    Variant.objects.bulk_create(
-        Variant(assignment=assignment, number=number, inputs=draft.inputs, passes=True)
-        for number, draft in enumerate(generate(brief, values, len(STUDENTS) + SPARE_VARIANTS, seed=1), 1)
-    )
+    assignment = course.assignments.create(title=title, method_key=method, due_at=_days_on(days))
+    _add_variants(assignment, len(STUDENTS) + SPARE_VARIANTS)
     return assignment
+
+
+def _add_variants(assignment: Assignment, count: int, **common: Any) -> None:
+    """``count`` for each scheme. The schemes take turns, as they do down a class list."""
+    listed = assignment.scheme_list
+    for scheme in listed:
+        brief = assignment.brief(scheme.number)
+        usual = ranges.usual_ranges(brief)
+        values = {q.key: ranges.read_values(q, usual[q.key]) for q in ranges.independent(brief) if q.key in usual}
+        drafts = generate(brief, values | {key: [value] for key, value in common.items()}, count, seed=scheme.number)
+        Variant.objects.bulk_create(
+            Variant(assignment=assignment, number=number, scheme=scheme.number, inputs=draft.inputs, passes=True)
+            for number, draft in zip(itertools.count(scheme.number, len(listed)), drafts)
+        )
+
+
+def _assign_project(course: Course, later_group: Group) -> Assignment:
+    """Nine weeks into the term."""
+    days = {Part.KINEMATICS: -42, Part.TRANSMISSIONS: -7, Part.SHAFTS: 14}
+    assignment = course.assignments.create(
+        title=_("Course project: a conveyor’s drive"),
+        method_key="drive",
+        due_at=_days_on(42),
+        fixed={STAGES: [{"type": kind} for kind in ("v-belt", "helical", "coupling")], REDUCER: {}},
+        milestones={part.value: _days_on(day).isoformat() for part, day in days.items()},
+        group_dates={str(later_group.pk): {Part.TRANSMISSIONS.value: _days_on(-5).isoformat()}},
+    )
+    schemes.add(assignment, ("coupling", "helical", "roller-chain"))
+    _add_variants(assignment, len(STUDENTS) // 2, L_h=16_000)
+    return assignment
+
+
+def _backdate(work: Work, part: str, moment: datetime) -> None:
+    """As if the milestone had been handed in and reviewed then."""
+    work.submissions.filter(part=part).update(submitted_at=moment)
+    work.events.filter(Q(submission__part=part) | Q(submission=None, at__gt=moment)).update(at=moment)
+    work.note_progress(part, work.progress[part]._replace(first_at=moment, last_at=moment))
+    work.submitted_at = work.progress[work.part].last_at
+    work.first_submitted_at = min(each.first_at for each in work.progress.values())
+    work.save()
+
+
+def _act_out_semester(assignment: Assignment, students: list[Enrolment], teacher: User) -> None:
+    works = [workflow.hand_out(assignment, enrolment, teacher) for enrolment in students]
+    on_course, ahead, waiting, altered, behind, extended = works[:6]
+
+    def accept(work: Work, part: str, mark: str, days_early: int = 2) -> None:
+        workflow.decide(work, workflow.submit(work, part), teacher, mark)
+        _backdate(work, part, assignment.due_for(part, work.enrolment) - timedelta(days=days_early))
+
+    for work, mark in zip(works[:8], "55453445", strict=True):
+        accept(work, Part.KINEMATICS, mark, days_early=-6 if work is behind else 2)
+    for work, mark in ((on_course, "4"), (ahead, "5"), (works[6], "4")):
+        accept(work, Part.TRANSMISSIONS, mark)
+    workflow.submit(ahead, Part.SHAFTS)
+    _set(altered, eta_bearing=0.995)
+    for work in (waiting, altered):
+        workflow.submit(work, Part.TRANSMISSIONS)
+    _backdate(waiting, Part.TRANSMISSIONS, _days_on(-8))
+    assignment.extensions = {str(extended.enrolment_id): {Part.TRANSMISSIONS.value: _days_on(4).isoformat()}}
+    assignment.save()
 
 
 def _begin(assignment: Assignment, enrolment: Enrolment) -> Work:

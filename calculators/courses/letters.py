@@ -23,7 +23,7 @@ logger = logging.getLogger(__name__)
 
 
 def tell_other_side(work: Work, actor: User, news: str, part: str = "") -> None:
-    """``news`` is an untranslated sentence, which may name the ``person`` and the ``mark`` of the milestone ``part``."""
+    """``news`` is an untranslated sentence, which may name the ``person`` and the milestone's ``mark``."""
     if not settings.EMAIL_ENABLED:
         return
     course, student = work.assignment.course, work.enrolment.student

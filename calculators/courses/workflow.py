@@ -161,7 +161,7 @@ def _locked_keys(assignment: Assignment, variant: Variant) -> list[str]:
 
 
 def obstacle_to_submitting(work: Work, sheet: Sheet, part: str = Part.FINAL) -> str:
-    """Empty if there is none. ``sheet`` ends with ``part``. A failed check is none: an instructor may want to see it."""
+    """Empty if there is none. ``sheet`` ends with ``part``. A failed check is none: an instructor may see it."""
     assignment, milestone = work.assignment, schedule.milestones_of(work).get(part)
     if work.enrolment.left_at:
         return _("You are no longer in this course.")

@@ -188,7 +188,7 @@ def test_the_givens_the_fixed_choices_and_the_formulas_are_locked(room, anna):
     assert not tab.fields.keys() & {*givens, "T1", "n2", "omega1"}
     tab.press(T2="1", n2="5", as_printed="", casting="chill", K_prelim="1", d_shaft2="60")
     expected = givens | {"as_printed": True, "casting": "sand", "K_prelim": 1.3, "d_shaft2": 60}
-    assert Work.objects.get().project.inputs == expected
+    assert Work.objects.get().project.inputs == expected | {"practical": True}
 
 
 def test_once_work_has_begun_only_the_title_the_date_and_the_instructions_change(room, anna):

@@ -28,7 +28,7 @@ def test_only_the_chosen_groups_see_it_and_get_variants(room, anna, boris, other
 
 def test_the_gradebook_expects_nothing_of_the_others(room, anna, other):
     _head, hers, his = gradebook.table(room.course, None)
-    assert hers[-1] and not his[-1]
+    assert hers[4] and not his[4]
     assert "Reducer" not in gradebook.table(room.course, other)[0]
 
 

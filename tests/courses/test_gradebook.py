@@ -31,7 +31,7 @@ def test_the_csv_opens_rightly_in_a_russian_excel(room, anna, boris):
     room.decide(room.submit(boris, room.assign(title="Ремень", due_at=timezone.now())), "4/5")
     response = export(room, "csv")
     assert response.content.startswith(b"\xef\xbb\xbf") and response.content.endswith(b"\r\n")
-    assert csv_rows(response) == [
+    assert [row[:7] for row in csv_rows(response)] == [
         ["Студент", "Логин", "Группа", "Ремень", "Ремень: состояние", "Reducer", "Reducer: состояние"],
         ["Anna", "anna", "M-21", "", "Не начата", "4,5", "Принято"],
         ["Boris", "boris", "M-21", "'4/5", "Принято, с опозданием", "", "Не начата"],
@@ -61,7 +61,7 @@ def test_no_cell_runs_as_a_formula(room):
     cells = [
         cell for row in load_workbook(io.BytesIO(export(room, "xlsx").content)).active for cell in row if cell.value
     ]
-    assert {cell.data_type for cell in cells} == {"s"}
+    assert {cell.data_type for cell in cells} == {"s", "n"}
     assert {"=1+1", "=5", "=cmd|calc!A1"} <= {cell.value for cell in cells}
 
 

@@ -96,7 +96,7 @@ def test_leaving_keeps_the_submission_and_the_mark(room, anna):
     work = room.submit(anna)
     room.decide(work, "4")
     anna.post(url("leave", room.course))
-    assert "Anna left the course M-21 4" in text(room.teacher.get(url("gradebook", room.course)))
+    assert "Anna M-21 · left the course 1 / 1" in text(room.teacher.get(url("gradebook", room.course)))
     assert "Accepted: 4" in text(anna.get(url("work", work)))
     assert anna.post(url("begin", room.assign())).status_code == 404
     anna.post(url("join", room.group.code))

@@ -52,15 +52,27 @@ def linear(dimension: Dimension, runs: Runs, size: float) -> Label:
 
     def places() -> Iterator[Place]:
         angle, slack = readable(dimension.angle), (length - width) / 2 - 0.5
-        for shift in (0, width / 2 + 1, width / 2 + 5, width + 6, slack / 2, slack - ARROW):
-            for side in (1, -1) if 0 <= shift <= slack and not outside else ():
+        for shift in (0, width / 2 + 1, width / 2 + 5, width + 6, slack / 2, slack - ARROW, slack):
+            for side in (1, -1) if 0 <= shift <= slack and (not outside or runs[0].technical) else ():
                 yield Place(_above((start + end) / 2 + along * side * shift, angle, runs, size))
         for gap in (abs(tail) + 1.8, 7, 12, 18, 26, 36, 50):
             for foot, away in ((end, along), (start, -along)):
                 text = _above(foot + away * (gap + width / 2), angle, runs, size)
-                yield Place(text, (_line(foot, foot + away * (gap + width + 0.5)),))
+                yield Place(text, (_line(foot, foot + away * (gap + width + 0.5)),), penalty=0.5 + gap / 20)
+        if runs[0].technical and angle == 90:
+            yield from _on_shelves(max(start, end, key=lambda foot: foot.imag), runs, size)
 
     return Label(places(), replace(dimension, drawn=tuple(drawn)))
+
+
+def _on_shelves(top: Point, runs: Runs, size: float) -> Iterator[Place]:
+    """The line of an upright dimension runs on, and bends into a shelf for its number."""
+    width = runs_width(runs, size) + 2
+    for gap in (4, 9, 15, 22, 30, 40, 52, 66):
+        for side in (1, -1):
+            knee = top + gap * 1j
+            text = _above(knee + side * width / 2, 0, runs, size)
+            yield Place(text, (_line(top, knee, knee + side * width),), penalty=0.6 + gap / 30)
 
 
 def angular(dimension: Dimension, runs: Runs, size: float) -> Label:

@@ -13,7 +13,7 @@ from calculators.paper.cover import Cover
 from calculators.paper.fitting import LINE_SPACING, MM_PER_POINT, fit
 
 BLOCK_WIDTH, BLOCK_HEIGHT = 185, 55
-_PADDING = 0.6
+_PADDING = 0.9
 _NOTE_SIZE, _NOTE_ROW = 4.8, 6.5
 
 

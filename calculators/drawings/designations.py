@@ -1,25 +1,15 @@
 """The designations of a project's drawings, derived from that of its note."""
 
 import re
-from typing import NamedTuple
 
 from calculators.engine.text import _, translate
-from calculators.methods.reducer.model import Model
+from calculators.methods.parts.numbers import REDUCER, Number, item_numbers
+
+__all__ = ["REDUCER", "Number", "assembly_designation", "designation", "item_numbers"]
 
 _NOTE_CODE = re.compile(r"[\s.\-–—_]*(?<![^\W\d_])(?:Р?П[З3]|РР|R?PZ|EN)\.?$", re.IGNORECASE)
 _ZEROS = re.compile(r"(?:(?:^|(?<=[.\s-]))0{2,4}(?:\.|$))+$")
 _ASSEMBLY_CODE = _("AD")
-
-
-class Number(NamedTuple):
-    """A place in the drive: its assembly unit, a unit within that, and a part. Zeros stand for the whole."""
-
-    unit: int = 0
-    subunit: int = 0
-    part: int = 0
-
-
-REDUCER = Number(1)
 
 
 def designation(note: str, number: Number) -> str:
@@ -42,14 +32,3 @@ def designation(note: str, number: Number) -> str:
 def assembly_designation(note: str, lang: str, number: Number = REDUCER) -> str:
     """Of an assembly drawing. Its parts list has the same without the letters."""
     return f"{designation(note, number)} {translate(_ASSEMBLY_CODE, lang)}"
-
-
-def item_numbers(model: Model) -> dict[str, Number]:
-    """For the items that are made to a drawing, by their keys: in the model's order, which the parts list keeps."""
-    units = [item.key for item in model.items if item.section == "assemblies"]
-    numbers = {key: REDUCER._replace(subunit=place) for place, key in enumerate(units, 1)}
-    for within in ("", *units):
-        parts = (item for item in model.items if item.section == "parts" and item.within == within)
-        whole = numbers.get(within, REDUCER)
-        numbers |= {item.key: whole._replace(part=place) for place, item in enumerate(parts, 1)}
-    return numbers

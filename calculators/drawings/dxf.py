@@ -8,6 +8,7 @@ from itertools import count
 from typing import Any
 
 import ezdxf
+from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts import BaseLayout
 
@@ -24,13 +25,19 @@ from calculators.drawings.model import (
     Hatch,
     Path,
     Pen,
+    Run,
     Shape,
     Text,
 )
 
-_STYLE = "ESKD"
+# LibreCAD takes a style's name for that of its font, and of those "unicode" has Cyrillic. Other CAD reads the file's.
+_STYLE, _FONT, _SLANT = "unicode", "isocpeur.ttf", 15
+_DIMENSION_STYLE = "ESKD"
+_TYPE_HEIGHT = 3.5
 _TEXT_LAYER = "TEXT"
+_FITTED_FROM = 3  # letters
 _COLOURS = {Pen.CENTRE: 1, Pen.DIMENSION: 5, Pen.HATCH: 8}  # red, blue, grey; the rest contrast with the screen
+_LINETYPES = {Pen.CENTRE: "CENTER2", Pen.DASHED: "DASHED2"}  # LibreCAD knows line types by their names alone
 _DEGREES_AND_MINUTES, _NO_TRAILING_ZEROS = 1, 8
 _NOT_IN_NAMES = re.compile(r'[<>/\\":;?*|,=`]')
 _CONTROL_CODE = re.compile(r"%(?=[%<])|\\(?=[UuMm]\+)|\^")
@@ -41,6 +48,19 @@ def _literal(text: str) -> str:
     return _CONTROL_CODE.sub(r"\g<0> ", text)
 
 
+def _stacked(run: Run) -> str:
+    return run.text if run.over is None else rf"\S{run.over}^ {run.text};".replace("−", "-")
+
+
+def _leads_to_the_number(part: Path | Circle, dimension: Dimension) -> bool:
+    """Such a line is kept out of the dimension's block: LibreCAD would not redraw it, and the number would float."""
+    if dimension.vertex is not None:
+        return part.pen is Pen.LEADER
+    low, high = sorted((end / polar(1, dimension.angle)).real for end in (dimension.first, dimension.second))
+    reach = 2 * ARROW
+    return any(not low - reach < (point / polar(1, dimension.angle)).real < high + reach for point in part.trace)
+
+
 class _Writer:
     def __init__(self, drawing: Drawing, decimal_mark: str) -> None:
         self.corner, self.scale = complex(drawing.box.left, drawing.box.bottom), drawing.scale
@@ -48,23 +68,24 @@ class _Writer:
         self.space = document.modelspace()
         document.header["$LTSCALE"] = 1 / self.scale
         document.header["$LWDISPLAY"] = 1
-        document.styles.add(_STYLE, font="timesi.ttf").set_extended_font_data("Times New Roman", italic=True)
+        document.styles.add(_STYLE, font=_FONT, dxfattribs={"oblique": _SLANT})
         document.layers.add(_TEXT_LAYER)
         for pen in Pen:
+            linetype = _LINETYPES.get(pen, "Continuous")
             if pen.dashes:
                 pattern = [length if place % 2 == 0 else -length for place, length in enumerate(pen.dashes)]
-                document.linetypes.add(pen.layer, [sum(pen.dashes), *pattern])
-            linetype = pen.layer if pen.dashes else "Continuous"
+                document.linetypes.add(linetype, [sum(pen.dashes), *pattern])
             document.layers.add(
                 pen.layer, color=_COLOURS.get(pen, 7), linetype=linetype, lineweight=round(pen.width * 100)
             )
-        style = document.dimstyles.add(_STYLE)
+        style = document.dimstyles.add(_DIMENSION_STYLE)
         style.update_dxf_attribs(
             {"dimscale": 1 / self.scale, "dimtxsty": _STYLE, "dimasz": ARROW, "dimtsz": 0, "dimblk": "", "dimgap": 0.8}
             | {"dimexo": 0, "dimexe": OVERSHOOT, "dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimtofl": 1, "dimlfac": 1}
             | {"dimdec": 2, "dimrnd": 0.01, "dimzin": _NO_TRAILING_ZEROS, "dimdsep": ord(decimal_mark)}
-            | {"dimaunit": _DEGREES_AND_MINUTES, "dimadec": 2}
+            | {"dimaunit": _DEGREES_AND_MINUTES, "dimadec": 2, "dimtxt": _TYPE_HEIGHT}
         )
+        style.copy_to_header(document)  # LibreCAD redraws dimensions by the header alone
 
     def xy(self, point: Point) -> tuple[float, float]:
         real = (point - self.corner) / self.scale
@@ -99,12 +120,22 @@ class _Writer:
     def text(self, text: Text, space: BaseLayout, layer: str = _TEXT_LAYER) -> None:
         for run, at in text.placed_runs():
             origin = text.start + at * polar(1, text.angle)
-            space.add_text(
+            entity = space.add_text(
                 _literal(run.text),
                 height=CAP_HEIGHT * run.size(text.size) / self.scale,
                 rotation=text.angle,
-                dxfattribs={"insert": self.xy(origin), "style": _STYLE, "layer": layer},
+                dxfattribs={"insert": self.xy(origin), "style": _STYLE, "layer": layer, "oblique": _SLANT},
             )
+            if len(run.text) >= _FITTED_FROM:  # whatever font CAD finds, the text then stays in its cell
+                end = origin + polar(run.width(text.size), text.angle)
+                entity.set_placement(self.xy(origin), self.xy(end), TextEntityAlignment.FIT)
+
+    def wording(self, shape: Dimension, text: Text) -> str:
+        """LibreCAD ignores the length factor, so in a view with a scale of its own the number is written out."""
+        count = len(text.runs) - len(shape.deviations)
+        is_live = shape.vertex is not None or shape.scale == self.scale
+        size = shape.wording if is_live else "".join(run.text for run in text.runs[:count])
+        return size.replace(DIAMETER, "%%c") + "".join(map(_stacked, shape.deviations))
 
     def dimension(self, shape: Dimension) -> None:
         """A live dimension, whose block repeats what the other formats show until CAD redraws it."""
@@ -116,14 +147,15 @@ class _Writer:
         # In a detail drawn larger than the main view, the factor brings the measurement back to the real size.
         override = {"dimtxt": CAP_HEIGHT * text.size, "dimlfac": self.scale / shape.scale}
         common: dict[str, Any] = {
-            "text": shape.wording.replace(DIAMETER, "%%c"),
-            "dimstyle": _STYLE,
+            "text": self.wording(shape, text),
+            "dimstyle": _DIMENSION_STYLE,
             "override": override,
         }
         if shape.vertex is None:
             styled = self.space.add_linear_dim(through, first, second, angle=shape.angle, **common)
         else:
-            styled = self.space.add_angular_dim_3p(through, self.xy(shape.vertex), first, second, **common)
+            vertex = self.xy(shape.vertex)
+            styled = self.space.add_angular_dim_2l(through, (vertex, first), (vertex, second), **common)
         styled.commit()
         block = self.document.blocks.new_anonymous_block("D")
         entity = styled.dimension
@@ -134,7 +166,7 @@ class _Writer:
             if isinstance(part, Text):
                 self.text(part, block, Pen.DIMENSION.layer)
             elif not isinstance(part, Hatch):
-                self.stroke(part, block)
+                self.stroke(part, self.space if _leads_to_the_number(part, shape) else block)
 
     def group(self, shape: Group, space: BaseLayout) -> None:
         """A name that is taken, as by the same part in another view, gets a number."""

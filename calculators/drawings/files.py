@@ -1,12 +1,11 @@
 """A drawing on its sheet as a file."""
 
-from collections.abc import Sequence
-from html import escape
-
 from calculators.drawings.model import Drawing
-from calculators.drawings.svg import to_svg, to_svg_file
+from calculators.drawings.pdf import sheets_pdf
+from calculators.drawings.svg import to_svg_file
 from calculators.engine.numbers import decimal_mark
-from calculators.paper.printer import render_pdf
+
+__all__ = ["CONTENT_TYPES", "drawing_file", "sheets_pdf"]
 
 CONTENT_TYPES = {"svg": "image/svg+xml", "pdf": "application/pdf", "dxf": "image/vnd.dxf"}
 
@@ -17,11 +16,3 @@ def drawing_file(drawing: Drawing, format: str, lang: str) -> bytes:
 
         return to_dxf(drawing, decimal_mark(lang))
     return sheets_pdf([drawing], lang) if format == "pdf" else to_svg_file(drawing)
-
-
-def sheets_pdf(drawings: Sequence[Drawing], lang: str) -> bytes:
-    """A page for each. They are of one size."""
-    drawing, pages = drawings[0], "".join(map(to_svg, drawings))
-    size = f"{drawing.box.width}mm {drawing.box.height}mm"
-    html = f'<html lang="{lang}"><title>{escape(drawing.title)}</title><body>{pages}</body></html>'
-    return render_pdf(html, f"@page {{ size: {size}; margin: 0 }} body {{ margin: 0 }} svg {{ display: block }}")

@@ -12,7 +12,7 @@ from calculators.paper.fonts import text_width
 BLACK, WHITE = "#000000", "#ffffff"
 CAP_HEIGHT = 0.66  # of the shipped fonts, in ems
 SUBSCRIPT_SIZE, SUBSCRIPT_DROP = 0.72, 0.2
-_UPPER_RISE, _LOWER_DROP = 0.48, 0.1  # of two stacked lines
+_UPPER_RISE, _LOWER_DROP, _STACK_INDENT = 0.48, 0.1, 0.12  # of two stacked lines
 
 
 class Pen(Enum):
@@ -103,7 +103,8 @@ class Run:
 
     def width(self, size: float) -> float:
         lines = (self.text, self.over) if self.over else (self.text,)
-        return max(text_width(line, self.size(size), self.italic, technical=self.technical) for line in lines)
+        widest = max(text_width(line, self.size(size), self.italic, technical=self.technical) for line in lines)
+        return widest + (0 if self.over is None else _STACK_INDENT * size)
 
 
 Runs = tuple[Run, ...]
@@ -151,7 +152,10 @@ class Text:
             else:
                 for line, rise in ((run.over, _UPPER_RISE), (run.text, -_LOWER_DROP)):
                     if line:
-                        yield replace(run, text=line, subscript=True, over=None), complex(x, rise * self.size)
+                        yield (
+                            replace(run, text=line, subscript=True, over=None),
+                            x + complex(_STACK_INDENT, rise) * self.size,
+                        )
             x += runs_width((run,), self.size)
 
 

@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
+from typing import NamedTuple
 
-from calculators.drawings.geometry import Box, Segment, polar
+from calculators.drawings.geometry import Box, Point, Segment, polar
 from calculators.drawings.model import (
+    Circle,
     Dimension,
     Drawing,
     Hatch,
@@ -23,6 +25,14 @@ _CLEARANCE = 0.25
 _COST_OF_TEXT, _COST_OF_OUTLINE, _COST_OF_THIN_LINE, _COST_OF_NEXT_PLACE = 1000, 8, 3, 0.05
 
 
+class Room(NamedTuple):
+    """A box that is measured from `origin` along `angle`."""
+
+    origin: Point
+    angle: float
+    box: Box
+
+
 @dataclass(frozen=True)
 class Place:
     """One way to set a label: its text, the lines that lead to it, and maybe a second line of text."""
@@ -30,6 +40,15 @@ class Place:
     text: Text
     leader: tuple[Path, ...] = ()
     below: tuple[Text, ...] = ()
+    sign: tuple[Path | Circle, ...] = ()
+    """What is drawn round the text, such as a frame. It takes up `room`."""
+    room: Room | None = None
+    penalty: float = 0
+    """For a place that is clear but harder to read."""
+
+    @property
+    def drawn(self) -> tuple[Primitive, ...]:
+        return (*self.leader, *self.sign, self.text, *self.below)
 
 
 @dataclass(frozen=True)
@@ -96,7 +115,7 @@ def set_labels(shapes: Sequence[Shape], labels: Sequence[Label]) -> list[Shape]:
     result = list(shapes)
     for label in labels:
         place = obstacles.best(label.places)
-        drawn: tuple[Primitive, ...] = (*place.leader, place.text, *place.below)
+        drawn = place.drawn
         obstacles.add(drawn)
         result += [replace(label.dimension, drawn=label.dimension.drawn + drawn)] if label.dimension else drawn
     return result

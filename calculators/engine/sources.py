@@ -40,6 +40,12 @@ DOCUMENTS: dict[str, Text] = {
     "gost-20742": _("GOST 20742-93. Chain couplings. Parameters and dimensions."),
     "gost-50895": _("GOST R 50895-96. Gear couplings. Specifications."),
     "gost-12080": _("GOST 12080-66. Cylindrical shaft ends. Main dimensions."),
+    "gost-3325": _(
+        "GOST 3325-85. Rolling bearings. Tolerance fields and requirements for the seats of shafts and housings."
+    ),
+    "iso-286": _(
+        "ISO 286-1. ISO code system for tolerances on linear sizes. Basis of tolerances, deviations and fits."
+    ),
     "gost-8752": _("GOST 8752-79. Reinforced rubber lip seals for shafts. Specifications."),
     "gost-19523": _("GOST 19523-81. Three-phase squirrel-cage induction motors of series 4A."),
     "shaft-practice": _(

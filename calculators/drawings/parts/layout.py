@@ -1,36 +1,66 @@
-"""Lays a part's views out on the sheet, each at the largest standard scale that fits its place."""
+"""Lays a part's views out on the smallest sheet that shows it well, at the largest scale that the sheet takes."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache, partial
+from typing import NamedTuple
 
-from calculators.drawings import blank
-from calculators.drawings.canvas import Canvas, scales_within
-from calculators.drawings.geometry import Box
-from calculators.drawings.lettering import Lettering
-from calculators.drawings.model import Dimension, Drawing
-from calculators.drawings.parts import gears, notes, parameters, pulleys, shaft, sprockets, wheel, worms
-from calculators.drawings.parts.part import REFERENCE, Part, letter, view_letter
-from calculators.drawings.parts.table import parameter_table, table_box
+from calculators.drawings import signs
+from calculators.drawings.blank import A1, A2, A3, Blank, Stamp, finish_sheet, notes
+from calculators.drawings.canvas import SCALES, Canvas, scales_within
+from calculators.drawings.crowding import crossings
+from calculators.drawings.designations import assembly_designation, designation
+from calculators.drawings.geometry import Box, Point, polar
+from calculators.drawings.lettering import Lettering, drawing_lettering
+from calculators.drawings.model import Drawing, Pen
+from calculators.drawings.parts import (
+    bevels,
+    gears,
+    journals,
+    keyways,
+    parameters,
+    pulleys,
+    shaft,
+    sprockets,
+    table,
+    worms,
+)
+from calculators.drawings.parts.board import LETTER_SIZE, Board
+from calculators.drawings.parts.notes import requirements
+from calculators.drawings.parts.packing import pack
+from calculators.drawings.parts.part import Part
 from calculators.engine.text import Text, _
 from calculators.paper.cover import Cover
 
-View = Callable[[Canvas, Part], None]
+View = Callable[[Board, Part], None]
 
 
 @dataclass(frozen=True)
 class _Kind:
     main: View
-    table: Callable[[Part], parameters.Groups]
+    table: Callable[[Part], parameters.Groups] = lambda part: []
     detail: View | None = None
     detail_name: Text | None = None  # for one that enlarges no place of the main view
+
+
+class _Extra(NamedTuple):
+    """A view beside the main one. `name` has {} for its letter, and `size` is the real size of what it shows."""
+
+    draw: Callable[[Board], None]
+    name: str
+    size: float
+    usual: float = 48
+    """That size on paper."""
 
 
 _GROOVED_PULLEY = _Kind(pulleys.grooved_pulley, parameters.grooved_pulley, pulleys.groove_detail)
 _SPROCKET = _Kind(sprockets.sprocket, parameters.sprocket, sprockets.tooth_detail)
 _KINDS = {
+    "shaft": _Kind(shaft.plain_shaft),
     "cylindrical_gear": _Kind(gears.cylindrical_gear, parameters.cylindrical_gear),
     "ring_gear": _Kind(gears.ring_gear, parameters.cylindrical_gear),
-    "bevel_gear": _Kind(gears.bevel_gear, parameters.bevel_gear),
+    "bevel_gear": _Kind(bevels.bevel_gear, parameters.bevel_gear),
     "worm": _Kind(worms.worm, parameters.worm),
     "worm_wheel": _Kind(worms.worm_wheel, parameters.worm_wheel),
     "v_pulley": _GROOVED_PULLEY,
@@ -41,54 +71,154 @@ _KINDS = {
     "silent_sprocket": _SPROCKET,
 }
 
-_WHEEL_PLACE, _SHAFT_PLACE = Box(23, 9, 213, 276), Box(23, 118, 302, 276)
-_BORE_PLACE, _DETAIL_PLACE, _SHAFT_END_PLACE = Box(215, 198, 303, 288), Box(215, 106, 303, 198), Box(80, 9, 200, 104)
+_ROUGHNESS = 6.3
+_SHEETS = (A3, A2, A1)
+_LEAST_WHEEL, _LONGEST_FULL_SIZE_SHAFT = 130, 700  # on paper
+_SHARES = (1.5, 1, 0.6)
+_MARGINS = complex(50, 70)  # the least that dimensions add to a view
 
 
-def _fit(
-    view: View, part: Part, lettering: Lettering, place: Box, largest: float, name: str = "", main: float = 0
-) -> Drawing:
-    """An extra view has a `name`, which states its scale if that is not the `main` one."""
-    for scale in scales_within(largest):
-        canvas = Canvas(lettering, scale)
-        view(canvas, part)
-        if name:
-            box = canvas.settle()
-            heading = name if scale == main else f"{name} ({lettering.scale(scale)})"
-            view_letter(Canvas(lettering, shapes=canvas.shapes), complex(box.centre.real, box.top + 5), heading)
-        drawing = canvas.finish()
-        if drawing.box.width <= place.width and drawing.box.height <= place.height:
-            break
-    return drawing
+def _extras(part: Part, kind: _Kind, lettering: Lettering) -> Iterator[_Extra]:
+    p, spindle = part.p, part.making.spindle
+    if spindle:
+        for keyway in spindle.keyways:
+            yield _Extra(partial(keyways.shaft_section, spindle=spindle, keyway=keyway), "{0}–{0}", keyway.d)
+        for corner in journals.detailed(spindle)[:1]:
+            yield _Extra(partial(journals.shoulder_detail, spindle=spindle), "{}", corner.radius, 7)
+    elif "b_key" in p:
+        yield _Extra(partial(keyways.bore_view, p=p), "{}", p["d_bore"])
+    if detail := kind.detail:
+        name = lettering.words(kind.detail_name or "{}")
+        yield _Extra(lambda c: detail(c, part), name, p.get("h_taper", p["t"]), 24 if "h_taper" in p else 34)
+
+
+def _real_size(part: Part) -> Point:
+    if spindle := part.making.spindle:
+        return complex(spindle.steps[-1].end - spindle.steps[0].start, max(step.d for step in spindle.steps))
+    return complex(part.p.get("l_hub", part.p["width"]), part.p["d_outer"])
+
+
+def _choices(part: Part) -> Iterator[tuple[Blank, list[float]]]:
+    """Sheets and scales, the best first. A part is reduced no further than it stays easy to read, until none fits."""
+    size = _real_size(part)
+    legible = scales_within(_LONGEST_FULL_SIZE_SHAFT / size.real)[0] if part.is_shaft else _LEAST_WHEEL / size.imag
+    for blank in _SHEETS:
+        room = complex(blank.frame.width, blank.frame.height) - _MARGINS
+        scales = scales_within(min(4, room.real / size.real, room.imag / size.imag))
+        if scales := [scale for scale in scales if scale >= min(legible, 1) or blank is _SHEETS[-1]]:
+            yield blank, scales
+
+
+class _Views:
+    """Each is drawn once at a scale, however many sheets are tried."""
+
+    def __init__(self, part: Part, lettering: Lettering) -> None:
+        self.part, self.lettering, self.kind = part, lettering, _KINDS[part.proportions.method]
+        self.extras = list(_extras(part, self.kind, lettering))
+        self.volumes: dict[str, float] = {}
+        self.main, self.extra = cache(self._main), cache(self._extra)
+
+    def _board(self, scale: float) -> Board:
+        lettered = sum("{" in extra.name for extra in self.extras)
+        return Board(self.lettering, scale, limits=self.part.making.limits, lettered_views=lettered)
+
+    def _main(self, scale: float) -> Drawing:
+        board = self._board(scale)
+        self.kind.main(board, self.part)
+        self.volumes = board.volumes
+        return board.finish()
+
+    def _extra(self, number: int, scale: float, is_main_scale: bool) -> Drawing:
+        board, extra = self._board(scale), self.extras[number]
+        extra.draw(board)
+        box, name = board.settle(), extra.name.format(board.letter(number))
+        heading = name if is_main_scale else f"{name} ({self.lettering.scale(scale)})"
+        paper = Canvas(self.lettering, shapes=board.shapes)
+        paper.text(complex(box.centre.real, box.top + 4), self.lettering.plain(heading), 0.5, LETTER_SIZE)
+        return board.finish()
+
+    def extras_at(self, scale: float, share: float) -> list[Drawing]:
+        """About `share` of their usual size, and at the main `scale` if that is near enough."""
+        views = []
+        for number, extra in enumerate(self.extras):
+            wanted = share * extra.usual / extra.size
+            own = min(SCALES, key=lambda each: abs(math.log(each / wanted)) - 0.25 * (each == scale))
+            views.append(self.extra(number, own, own == scale))
+        return views
+
+
+def _furnish(sheet: Canvas, blank: Blank, part: Part, cover: Cover) -> list[Box]:
+    """Draws the tables and the notes, and tells what paper they take."""
+    frame, foot = blank.frame, blank.title_block.corners[3]
+    taken = [blank.title_block, blank.turned_cell, _general_roughness(sheet, frame)]
+    if groups := parameters.with_mates(_KINDS[part.proportions.method].table(part), part, cover.designation):
+        taken.append(table.parameter_table(sheet, frame, groups))
+    if part.making.rim:
+        taken.append(table.pieces_table(sheet, foot, part.making, cover.designation))
+        foot = taken[-1].corners[3]
+    return [*taken, notes(sheet, foot, requirements(part))]
+
+
+def _general_roughness(c: Canvas, frame: Box) -> Box:
+    """For the surfaces that have no sign of their own, which the sign in brackets stands for."""
+    size = 1.25 * c.lettering.size
+    runs = c.lettering.plain(f"Ra {c.lettering.number(_ROUGHNESS)}")
+    c.shapes += signs.roughness_sign(complex(frame.right - 48, frame.top - 16), runs, size).drawn
+    tip = complex(frame.right - 15, frame.top - 15)
+    c.line([tip + polar(4, 120), tip, tip + polar(8.5, 60)], Pen.DIMENSION)
+    for bracket, x in (("(", -7), (")", 4.5)):
+        c.text(tip + complex(x, 1), c.lettering.plain(bracket), size=1.4 * size)
+    return Box(frame.right - 52, frame.top - 18, frame.right, frame.top)
+
+
+def _stamp(part: Part, cover: Cover, lang: str, scale: float, volumes: dict[str, float]) -> Stamp:
+    making = part.making
+    metals = {"body": making.material, "rim": making.rim or making.material}
+    mass = making.mass or sum(volume * metals[piece].density for piece, volume in volumes.items()) / 1e6
+    if making.rim:
+        code = assembly_designation(cover.designation, lang, making.number)
+        return Stamp(code, making.name, scale, mass=mass, kind=_("Assembly drawing"))
+    return Stamp(designation(cover.designation, making.number), making.name, scale, making.material.name, mass)
+
+
+def _sizes(views: list[Drawing]) -> list[Point]:
+    return [complex(view.box.width, view.box.height) for view in views]
+
+
+def _arranged(views: _Views, blank: Blank, scale: float, taken: list[Box]) -> tuple[list[Drawing], list[Box]] | None:
+    """The other views are as large as the sheet has room for. Drawing is slow, so what cannot fit is not drawn."""
+    if not pack(blank.frame, taken, [_real_size(views.part) * scale + _MARGINS]):
+        return None
+    main = views.main(scale)
+    for share in _SHARES[blank is A3 :] if pack(blank.frame, taken, _sizes([main])) else ():
+        drawn = [main, *views.extras_at(scale, share)]
+        if boxes := pack(blank.frame, taken, _sizes(drawn)):
+            return drawn, boxes
+    return None
+
+
+_Arrangement = tuple[Blank, Canvas, list[Drawing], list[Box]]
+
+
+def _arrangements(views: _Views, cover: Cover) -> Iterator[_Arrangement]:
+    """On each sheet that takes the part, the largest."""
+    for blank, scales in _choices(views.part):
+        sheet = Canvas(views.lettering)
+        taken = _furnish(sheet, blank, views.part, cover)
+        if arranged := next(filter(None, (_arranged(views, blank, scale, taken) for scale in scales)), None):
+            yield blank, sheet, *arranged
+    # Sizes absurd enough to fit at no scale still give a sheet, on which the author can see what is wrong.
+    yield blank, sheet, [views.main(scales[-1])], [blank.frame]
 
 
 def part_drawing(part: Part, cover: Cover, lang: str) -> Drawing:
-    kind, p = _KINDS[part.proportions.method], part.p
-    lettering = Lettering(lang, "hundredths", size=4.8, slanted=True)
-    sheet = Canvas(lettering)
-
-    def place(view: View, where: Box, largest: float, name: str = "", main: float = 0) -> float:
-        drawing = _fit(view, part, lettering, where, largest, name, main)
-        sheet.shapes += drawing.centred_on(where.centre)
-        return drawing.scale
-
-    where = _SHAFT_PLACE if part.is_shaft else _WHEEL_PLACE
-    scale = place(kind.main, where, min(4, where.height / p["d_outer"]))
-    first = letter(sheet, 0)
-    # The keyway's view keeps the main scale unless that would leave it too small to read.
-    largest = max(scale, 45 / p.get("d_end", p.get("d_bore", 1)))
-    if part.is_shaft:
-        place(lambda c, part: shaft.end_section(c, part.p), _SHAFT_END_PLACE, largest, f"{first}–{first}", scale)
-    elif "b_key" in p:
-        place(lambda c, part: wheel.bore_view(c, part.p), _BORE_PLACE, largest, first, scale)
-    table = kind.table(part)
-    if kind.detail:
-        under_table = table_box(blank.A3.frame, table).bottom > _DETAIL_PLACE.top
-        where = replace(_DETAIL_PLACE, right=blank.A3.frame.right - 10) if under_table else _DETAIL_PLACE
-        place(kind.detail, where, 5, lettering.words(kind.detail_name or letter(sheet, 1)), scale)
-
-    has_references = any(isinstance(shape, Dimension) and REFERENCE in shape.wording for shape in sheet.shapes)
-    parameter_table(sheet, blank.A3.frame, table)
-    blank.notes(sheet, blank.A3.title_block.corners[3], notes.requirements(part, has_references))
-    stamp = blank.Stamp(cover.designation, notes.title(part), scale, notes.material(part))
-    return blank.finish_sheet(sheet, blank.A3, cover, stamp)
+    views = _Views(part, drawing_lettering(lang))
+    arrangements = _arrangements(views, cover)
+    blank, sheet, drawn, boxes = next(arrangements)
+    if crossings(drawn[0]):  # too crowded: the next sheet may take a larger scale
+        larger = next(arrangements, None)
+        if larger and larger[2][0].scale > drawn[0].scale and not crossings(larger[2][0]):
+            blank, sheet, drawn, boxes = larger
+    for view, box in zip(drawn, boxes, strict=True):
+        sheet.shapes += view.centred_on(box.centre)
+    return finish_sheet(sheet, blank, cover, _stamp(part, cover, lang, drawn[0].scale, views.volumes))

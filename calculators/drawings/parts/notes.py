@@ -1,58 +1,34 @@
-"""What a part drawing says in words: its material and its technical requirements."""
+"""The technical requirements of a part's drawing, in the order of GOST 2.316."""
 
-from typing import Any
+from collections.abc import Iterator
 
+from calculators.drawings.parts.journals import usual_fillet
 from calculators.drawings.parts.part import Part
-from calculators.engine.text import Designation, Text, _
+from calculators.engine.text import Text, _
+
+_CENTRE_HOLES = ((14, 2), (20, 3.15), (30, 4), (60, 6.3), (float("inf"), 10))  # by the thinner end
 
 
-def _steel(grade: str) -> Text:
-    return _("Steel {grade}", grade=Designation(grade))
+def requirements(part: Part) -> list[Text]:
+    # Only a plain shaft, and one with a cylindrical pinion, have no size for reference.
+    has_references = not part.is_shaft or part.proportions.method in ("bevel_gear", "worm")
+    return [
+        *part.making.hardness,
+        *[_("* Sizes for reference.")] * has_references,
+        *_of_shape(part),
+        _("Unstated limit deviations of sizes: H14, h14, ±IT14/2."),
+        *[_("Balance statically.")] * part.proportions.method.endswith("pulley"),
+    ]
 
 
-def _own_material(part: Part) -> Any:
-    value = part.p["material"]
-    return _("Cast iron {grade}", grade=Designation(value)) if value.startswith("SCh") else _steel(value)
-
-
-def title(part: Part) -> Text:
-    on_shaft = part.is_shaft and part.proportions.method != "worm"
-    return _("Pinion shaft") if on_shaft else part.proportions.title
-
-
-def material(part: Part) -> Any:
-    """For the title block. It stays empty for an assembly, and where the methodology names no material."""
-    kind, v = part.proportions.method, part.v
-    if kind == "worm_wheel":
-        return None if "S" in part.p else Designation(v["wheel_material"])
-    if "material" in part.p:
-        return _own_material(part)
-    grade = v.get(f"steel{part.member}")
-    return _steel(grade) if grade else None
-
-
-def requirements(part: Part, has_references: bool) -> list[Text]:
-    kind, v, member = part.proportions.method, part.v, part.member
-    items = []
-    if scale := next((scale for scale in ("HRC", "HB") if f"{scale}{member}" in v), None):
-        items.append(_("Hardness of the teeth: {value} {scale}.", value=v[f"{scale}{member}"], scale=scale))
-    if kind == "worm" and v["worm_hardness"] == "hard":
-        items.append(_("Harden the thread to at least 45 HRC, and grind it."))
-    if kind == "worm_wheel" and "S" in part.p:
-        rim = Designation(v["wheel_material"])
-        items.append(_("Item 1, the rim: {rim}. Item 2, the centre: {centre}.", rim=rim, centre=_own_material(part)))
-    items.append(_("Roughness of the seats and of the working surfaces: Ra 1.6."))
-    if "d_rim" in part.p:
-        items.append(_("Unstated fillet radii: at most 6 mm."))
-    if has_references:
-        items.append(_("* Sizes for reference."))
-    items.append(_("Unstated limit deviations of sizes: H14, h14, ±IT14/2."))
-    if part.is_shaft:
-        items.append(
-            _("The shaft's steps, the keyway, fits and roughness are usual practice, not from the methodology.")
-        )
-    elif kind == "worm_wheel" and "d_shaft2" in v:
-        items.append(_("The keyway, fits and roughness are usual practice, not from the methodology."))
-    else:
-        items.append(_("The sizes of the body, fits and roughness are usual practice, not from the methodology."))
-    return items
+def _of_shape(part: Part) -> Iterator[Text]:
+    if spindle := part.making.spindle:
+        if radius := usual_fillet(spindle):
+            yield _("Unstated fillet radii: {radius} mm.", radius=radius)
+        thinner = min(spindle.steps[0].d, spindle.steps[-1].d)
+        size = next(size for limit, size in _CENTRE_HOLES if thinner <= limit)
+        yield _("Centre holes B{size} GOST 14034-74 in both ends.", size=size)
+    elif "d_rim" in part.p:
+        yield _("Unstated fillet radii: at most 6 mm.")
+    if part.making.rim:
+        yield _("Cut the teeth after the rim is pressed on.")

@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from calculators.drawings.designations import designation
 from calculators.drawings.lettering import degrees_and_minutes
 from calculators.drawings.parts.part import Part
 from calculators.engine.text import Amount, Text, _
@@ -16,10 +17,25 @@ class Row(NamedTuple):
 
 Groups = list[list[Row]]
 
-_RIGHT, _LEFT = _("right-hand"), _("left-hand")
+_HANDS = {"right": _("right-hand"), "left": _("left-hand")}
 _MODULE, _TEETH, _HAND = _("Module"), _("Number of teeth"), _("Hand of the tooth line")
 _PITCH_DIAMETER, _CENTRE_DISTANCE = _("Reference diameter"), _("Centre distance of the drive")
 _MATE = Row(_("Designation of the mating part's drawing"), "", None)
+
+
+def with_mates(groups: Groups, part: Part, note: str) -> Groups:
+    """With the mating parts' designations, which follow from that of the `note`."""
+    mates = [_MATE._replace(value=designation(note, number)) for number in part.making.mates] or [_MATE]
+    return [[each for row in group for each in (mates if row is _MATE else [row])] for group in groups]
+
+
+def _thinning(part: Part, diameter: float, backlash: float = 1.5) -> tuple[float, float]:
+    return part.making.limits.thinning(diameter, _grade(part), backlash)
+
+
+def _grade(part: Part) -> int:
+    """Where the methodology asks for none, that of a general-purpose drive."""
+    return int(part.v.get("grade") or 8)
 
 
 def _gost(number: str) -> Text:
@@ -27,8 +43,7 @@ def _gost(number: str) -> Text:
 
 
 def _accuracy(part: Part, standard: str) -> Row:
-    grade = part.v.get("grade")
-    return Row(_("Accuracy grade to {standard}", standard=_gost(standard)), "", f"{grade}-B" if grade else None)
+    return Row(_("Accuracy grade to {standard}", standard=_gost(standard)), "", f"{_grade(part)}-B")
 
 
 def _module(value: float) -> Amount:
@@ -39,16 +54,21 @@ def _module(value: float) -> Amount:
 def cylindrical_gear(part: Part) -> Groups:
     v, p, member = part.v, part.p, part.member
     making = [Row(_MODULE, "m", _module(v.get("mn", v["m"]))), Row(_TEETH, "z", v[f"z{member}"])]
-    if "beta" in v:
+    if p["beta"]:
         is_herringbone = v.get("teeth", part.drive.method) == "herringbone"
-        hand = _("herringbone") if is_herringbone else _LEFT if member == 1 else _RIGHT
+        hand = _("herringbone") if is_herringbone else _HANDS.get(part.making.hand)
         making += [Row(_("Helix angle of the teeth"), "β", degrees_and_minutes(p["beta"])), Row(_HAND, "", hand)]
     making += [
         Row(_("Normal basic rack"), "", _gost("13755")),
         Row(_("Shift coefficient"), "x", Amount(v.get(f"x{member}", 0), digits=3)),
         _accuracy(part, "1643"),
     ]
-    checking = [Row(_("Base tangent length"), "W", p.get("W"))]
+    checking = [Row(_("Base tangent length"), "W", None)]
+    if "W" in p:
+        checking = [
+            checking[0]._replace(value=p["W"], limits=_thinning(part, p["d_pitch"])),
+            Row(_("Number of teeth in the base tangent length"), "z_n", p["z_span"]),
+        ]
     return [making, checking, [Row(_PITCH_DIAMETER, "d", v[f"d{member}"]), _MATE]]
 
 
@@ -62,7 +82,7 @@ def bevel_gear(part: Part) -> Groups:
             teeth,
             Row(kind, "", _("circular")),
             Row(_("Mean spiral angle"), "β_n", degrees_and_minutes(v["beta"])),
-            Row(_HAND, "", _RIGHT if member == 1 else _LEFT),
+            Row(_HAND, "", _HANDS.get(part.making.hand)),
             Row(_("Basic rack"), "", _gost("16202")),
             Row(_("Shift coefficient"), "x_n", v["x1"] if member == 1 else -v["x1"]),
         ]
@@ -82,7 +102,11 @@ def bevel_gear(part: Part) -> Groups:
         Row(_("Outer tooth depth"), "h_e", v["he"]),
         _MATE,
     ]
-    return [making, [Row(_("Tooth sizes in the measuring section"), "", None)], reference]
+    checking = [
+        Row(_("Constant chord of the tooth"), "s_c", part.p["s_chord"], _thinning(part, v[f"d{member}"])),
+        Row(_("Height to the constant chord"), "h_c", part.p["h_chord"]),
+    ]
+    return [making, checking, reference]
 
 
 def _worm_type(part: Part) -> Text | str:
@@ -101,11 +125,12 @@ def worm(part: Part) -> Groups:
         Row(_("Number of threads"), "z_1", v["z1"]),
         Row(_("Type of worm"), "", _worm_type(part)),
         Row(_("Reference lead angle"), "γ", degrees_and_minutes(v["gamma"])),
-        Row(_("Hand of the thread"), "", _RIGHT),
+        Row(_("Hand of the thread"), "", _HANDS.get(part.making.hand)),
         *_worm_standards(part, _("Basic worm")),
     ]
+    limits = _thinning(part, v["a_w"], 2) if "s_chord" in p else None  # the worm alone makes the backlash
     checking = [
-        Row(_("Reference chordal thickness of the thread"), "s_{a1}", p.get("s_chord")),
+        Row(_("Reference chordal thickness of the thread"), "s_{a1}", p.get("s_chord"), limits),
         Row(_("Height to the chord"), "h_{a1}", p.get("h_chord")),
     ]
     reference = [
@@ -124,7 +149,7 @@ def worm_wheel(part: Part) -> Groups:
     making = [
         Row(_MODULE, "m", _module(v["m"])),
         Row(_TEETH, "z_2", v["z2"]),
-        Row(_HAND, "", _RIGHT),
+        Row(_HAND, "", _HANDS.get(part.making.hand)),
         Row(_("Shift coefficient of the worm"), "x", Amount(v.get("x", 0), digits=3)),
         *_worm_standards(part, _("Basic generating worm")),
     ]
@@ -168,7 +193,7 @@ def sprocket(part: Part) -> Groups:
         Row(_("Pitch of the chain"), "t", Amount(v["t"])),
         *([Row(_("Diameter of the roller"), "D", p["d_roller"])] if roller else []),
         Row(_("Tooth profile"), "", _gost("591" if roller else "13576")),
-        Row(_("Accuracy group"), "", None),
+        Row(_("Accuracy group"), "", "B"),
     ]
     reference = [Row(_("Diameter of the pitch circle"), "d", p["d_pitch"])]
     if not roller:

@@ -1,18 +1,18 @@
-"""A part to draw, and the small marks that every kind of part carries."""
+"""A part to draw, and the edges of partial sections."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calculators.drawings.canvas import Canvas
-from calculators.drawings.geometry import Point, Via, polar
+from calculators.drawings.geometry import Point, Via
 from calculators.drawings.model import Pen
 from calculators.drawings.profiles import Values
 from calculators.engine.sheet import Sheet
-from calculators.engine.text import _
+from calculators.methods.parts.making import Making, making_of
 
-ROW = 9  # between parallel dimension lines, on paper
+ROW = 8  # between parallel dimension lines, on paper
 REFERENCE = "*"
-_LETTER_SIZE = 8
 
 
 @dataclass(frozen=True)
@@ -31,34 +31,16 @@ class Part:
         return self.proportions.values
 
     @property
+    def making(self) -> Making:
+        return making_of(self.proportions)
+
+    @property
     def member(self) -> int:
         return int(self.p["member"])
 
     @property
     def is_shaft(self) -> bool:
-        return "d_end" in self.p
-
-
-def letter(c: Canvas, number: int) -> str:
-    """The name of the first or second extra view."""
-    return ("AB" if c.lettering.lang == "en" else "АБ")[number]
-
-
-def view_letter(c: Canvas, point: Point, text: str) -> None:
-    c.text(point, c.lettering.plain(text), 0.5, _LETTER_SIZE)
-
-
-def mark_detail(c: Canvas, centre: Point, radius: float) -> None:
-    """Rings the place that the second extra view enlarges."""
-    radius = max(radius, c.mm(4))
-    c.circle(centre, radius, Pen.THIN)
-    c.callout(centre + polar(radius, 50), 50, letter(c, 1), dot=False)
-
-
-def chamfer_note(c: Canvas, point: Point, towards: float, size: float, both_sides: bool = True) -> None:
-    if size:
-        count = c.lettering.phrase(_("2 chamfers")) if both_sides else ()
-        c.leader(point, towards, c.lettering.plain(f"{c.lettering.number(size)}×45°"), arrow=True, below=count)
+        return self.making.spindle is not None
 
 
 def break_line(start: Point, end: Point) -> list[Point]:
@@ -75,3 +57,16 @@ def partial_section(c: Canvas, edge: Sequence[Point], depth: float, hatch: float
     c.hatch([*edge, *wave], hatch)
     c.line([left, *edge])
     c.line([edge[-1], *wave], Pen.THIN)
+
+
+def scooped_section(c: Canvas, edge: Sequence[Point], depth: float, hatch: float = 45) -> None:
+    """The material under an edge, in a hollow that is broken out of a solid shaft."""
+    start, run = edge[-1], edge[0] - edge[-1]
+    shares = ((1 - math.cos(math.pi * step / 24)) / 2 for step in range(25))
+    wave = [
+        start + run * share - 1j * depth * abs(math.sin(math.pi * share)) ** 0.45 * (1 + 0.08 * math.sin(14 * share))
+        for share in shares
+    ]
+    c.hatch([*edge, *wave[1:-1]], hatch)
+    c.line(edge)
+    c.line(wave, Pen.THIN)

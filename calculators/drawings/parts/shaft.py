@@ -1,108 +1,119 @@
-"""A gear or a worm made in one piece with its shaft. The axis is the x axis, and the keyed end is on the right."""
+"""A shaft's steps with their sizes. The axis is the x axis; teeth that are cut on it are drawn by their own module."""
 
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
-from calculators.drawings.annotations import arrowhead
-from calculators.drawings.canvas import DIAMETER, Canvas
-from calculators.drawings.geometry import Via, arc, flipped, leg
-from calculators.drawings.model import Pen
-from calculators.drawings.parts.part import ROW, chamfer_note, letter, view_letter
-from calculators.drawings.profiles import Values
+from calculators.drawings.canvas import DIAMETER
+from calculators.drawings.geometry import Point, fillet, flipped, rectangle
+from calculators.drawings.model import Pen, runs_width
+from calculators.drawings.parts import journals, keyways
+from calculators.drawings.parts.board import Board, Span
+from calculators.drawings.parts.part import REFERENCE, ROW, Part
+from calculators.methods.parts.making import Spindle
+from calculators.methods.reducer.model import Step
 
-
-class _Step(NamedTuple):
-    length: float
-    diameter: float
-    fit: str = ""
-
-
-def _beside_teeth(p: Values, room: float) -> list[_Step]:
-    """From the teeth to a bearing's shoulder: a neck for the cutter to run out into, then the collar."""
-    if p["d_neck"] >= p["d_collar"]:
-        return [_Step(room, p["d_neck"])]
-    collar = min(0.3 * p["d_bearing"], 0.4 * room)
-    return [_Step(room - round(collar), p["d_neck"]), _Step(round(collar), p["d_collar"])]
+_FREE_KINDS = ("neck", "shoulder", "collar", "seal", "journal")  # whose length may take up the others' errors
+_UNDER_THE_STEPS = 20
 
 
-def shaft(c: Canvas, p: Values, left: float, right: float) -> None:
-    """Draws and dimensions the shaft on either side of teeth that take up `left` to `right`."""
-    end = _Step(p["l_end"], p["d_end"], "m6")
-    if "l_overhang" in p:
-        shoulder = right + p["l_overhang"]
-        before, after = [], [*_beside_teeth(p, p["l_overhang"]), _Step(p["l_journal"], p["d_bearing"], "k6"), end]
+def spindle_of(part: Part) -> Spindle:
+    assert part.making.spindle is not None
+    return part.making.spindle
+
+
+def plain_shaft(c: Board, part: Part) -> None:
+    shaft(c, spindle_of(part))
+
+
+def shaft(c: Board, spindle: Spindle, cone: Sequence[Span] = (), front: Point | None = None, below: float = 0) -> None:
+    """A bevel pinion gives the lengths of its `cone`, the `front` of its teeth and the room they take `below`."""
+    steps = spindle.steps
+    _outline(c, spindle)
+    c.centre_line(0 if cone else steps[0].start, steps[-1].end)
+    keyed = [keyways.step_under(spindle, keyway) for keyway in spindle.keyways]
+    lowest = max(below, *(step.d / 2 + c.mm(_UNDER_THE_STEPS if step.kind != "teeth" else ROW + 3) for step in steps))
+    for step in steps:
+        if step.kind == "journal":
+            lowest = max(lowest, _journal_diameter(c, step, journals.dimension_place(spindle, step)))
+    first, last = front or _corner(spindle, 0), _corner(spindle, len(steps))
+    total = Span(first, last, f"<>{REFERENCE * bool(cone)}")
+    c.lengths([*_chain(spindle, bool(cone)), *cone, total, *keyways.spans(spindle)], -lowest)
+    for number, keyway in enumerate(spindle.keyways):
+        keyways.in_shaft(c, keyway, c.letter(number))
+    journals.mark(c, spindle)
+    for step in steps:
+        if step.kind not in ("teeth", "journal") and step not in keyed:
+            _diameter(c, step, journals.dimension_place(spindle, step))
+    journals.mark_roughness(c, spindle)
+    size = spindle.chamfer
+    c.chamfer(complex(steps[-1].end - size / 2, (steps[-1].d - size) / 2), 45, size, steps[0].kind != "teeth")
+
+
+def _core(step: Step) -> float:
+    return (step.root if step.kind == "teeth" and step.root else step.d) / 2
+
+
+def _outline(c: Board, spindle: Spindle) -> None:
+    steps, size = spindle.steps, spindle.chamfer
+    for before, step, after in zip((None, *steps), steps, (*steps[1:], None), strict=False):
+        if step.kind == "teeth":
+            continue
+        radius = step.d / 2
+        left = _edge(step, step.start, before, before.fillet if before else size, 1)
+        right = _edge(step, step.end, after, step.fillet if after else size, -1)
+        for half in (list, flipped):
+            c.line(half([*left, *right[::-1]]))
+        for x, neighbour, inwards in ((step.start, before, size), (step.end, after, -size)):
+            if neighbour is None:
+                c.line([complex(x + inwards, -radius), complex(x + inwards, radius)])
+            elif neighbour.d < step.d or neighbour.kind == "teeth" or (neighbour.d == step.d and neighbour is after):
+                c.line([complex(x, -radius), complex(x, radius)], Pen.THIN if neighbour.d == step.d else Pen.OUTLINE)
+        if step.kind == "thread" and step.root:
+            for y in (step.root * 0.5j, step.root * -0.5j):
+                c.line([step.start + y, step.end + y], Pen.THIN)
+        c.weigh(rectangle(step.start, complex(step.end, radius)))
+
+
+def _edge(step: Step, x: float, neighbour: Step | None, size: float, inwards: int) -> list[Point]:
+    """How the step's upper line begins at x: with the shaft's chamfer, in a fillet, or square."""
+    corner = complex(x, step.d / 2)
+    if neighbour is None:
+        return [x, corner - size * 1j, corner + inwards * size]
+    if size and _core(neighbour) > step.d / 2:
+        return fillet(corner + 1j, corner, corner + inwards, size)
+    return [corner]
+
+
+def _diameter(c: Board, step: Step, at: float) -> None:
+    if step.kind == "thread":
+        wording = f"M<>×{c.lettering.number(step.pitch or 0)}-{step.field}"
+        c.dimension(complex(at, -step.d / 2), complex(at, step.d / 2), at, 90, wording=wording)
     else:
-        room = (p["l_span"] - (right - left)) / 2
-        shoulder, near = right + room, _beside_teeth(p, room)
-        before = [*near, _Step(p["l_bearing"], p["d_bearing"], "k6")]
-        after = [*near, _Step(p["l_bearing"] + p["l_seal"], p["d_bearing"], "k6"), end]
-    first, last = _steps(c, p, before, left, -1), _steps(c, p, after, right, 1)
-    c.centre_line(first, last)
-    _keyway(c, p, last)
-    chamfer_note(c, complex(last - p["c_bore"] / 2, (p["d_end"] - p["c_bore"]) / 2), 50, p["c_bore"], bool(before))
-
-    lowest = max(p["d_outer"], p["d_collar"]) / 2 + c.mm(ROW + 4)
-
-    def length(row: int, start: float, start_diameter: float, stop: float, stop_diameter: float) -> None:
-        ends = complex(start, -start_diameter / 2), complex(stop, -stop_diameter / 2)
-        c.dimension(*ends, -(lowest + c.mm(ROW * row)) * 1j)
-
-    widest = max(p["d_collar"], p["d_neck"])
-    length(0, last - p["l_end"], p["d_bearing"], last, p["d_end"])
-    length(1, shoulder, widest, last, p["d_end"])
-    length(0, right, p["d_neck"], shoulder, widest)
-    if p["d_neck"] < p["d_collar"]:
-        corner = complex(shoulder, p["d_collar"] / 2)
-        c.dimension(corner - after[1].length, corner, corner + c.mm(ROW - 3) * 1j)
-    if before:
-        length(1, shoulder - p["l_span"], widest, shoulder, widest)
-    length(2, first, p["d_bearing"] if before else 0, last, p["d_end"])
+        c.diameter(at, step.d, at, step.field)
 
 
-def _steps(c: Canvas, p: Values, steps: list[_Step], x: float, side: int) -> float:
-    """Draws steps away from x, and returns where they end."""
-    previous = 0.0
-    for number, step in enumerate(steps, 1):
-        radius, stop = step.diameter / 2, x + side * step.length
-        chamfer = p["c_bore"] if number == len(steps) else 0
-        edge = stop - side * chamfer
-        c.line([complex(x, -max(radius, previous)), complex(x, max(radius, previous))])
-        half = [complex(x, radius), complex(edge, radius)]
-        if chamfer:
-            half += [complex(stop, radius - chamfer), stop]
-            c.line([complex(edge, -radius), complex(edge, radius)])
-        c.line(half)
-        c.line(flipped(half))
-        # The keyed end has its diameter in the section, and the steps beside the teeth are alike on both sides.
-        if step.fit != "m6" and (side > 0 or step.fit):
-            at = x + side * step.length * 0.65
-            c.diameter(at, step.diameter, at, step.fit)
-        x, previous = stop, radius
-    return x
+def _journal_diameter(c: Board, step: Step, at: float) -> float:
+    """Returns how far under the axis its datum reaches, below the number if that has no room inside."""
+    c.diameter(at, step.d, at, step.field, downwards=True)
+    runs = c.lettering.plain(f"{DIAMETER}{step.d:g}{step.field}")
+    width = runs_width(runs + c.lettering.deviations(c.limits.deviations(step.d, step.field), True), c.lettering.size)
+    return step.d / 2 + c.mm(_UNDER_THE_STEPS + 4 + (width + 4) * (c.mm(width + 1.5) > step.d))
 
 
-def _keyway(c: Canvas, p: Values, end: float) -> None:
-    radius, middle = p["b_key"] / 2, end - p["l_end"] / 2
-    left, right = middle - p["l_key"] / 2, middle + p["l_key"] / 2
-    c.area(arc(left + radius, radius, 90, 270) + arc(right - radius, radius, -90, 90), fill=None)
-    above = p["d_bearing"] / 2 + c.mm(ROW - 2)
-    c.dimension(right, left, above * 1j)
-    for start, stop in (
-        (above + c.mm(8), above + c.mm(15)),
-        (-p["d_end"] / 2 - c.mm(1.5), -p["d_end"] / 2 - c.mm(7.5)),
-    ):
-        c.line([complex(middle, start), complex(middle, stop)], Pen.HEAVY)
-        tip = complex(middle, stop - (stop - start) * 0.3)
-        c.line([tip - c.mm(9), tip - c.mm(3)], Pen.THIN)
-        c.shapes.append(arrowhead(c.on_paper(tip), 1, 4))
-        view_letter(c, tip - c.mm(12.5) - c.mm(2.5) * 1j, letter(c, 0))
+def _corner(spindle: Spindle, number: int) -> Point:
+    """The lowest point of the face before the step of this number."""
+    beside = spindle.steps[max(number - 1, 0) : number + 1]
+    x = beside[-1].start if number < len(spindle.steps) else beside[-1].end
+    return complex(x, spindle.chamfer * (len(beside) == 1) - max(map(_core, beside)))
 
 
-def end_section(c: Canvas, p: Values) -> None:
-    """The keyed end, cut across. The keyway faces right."""
-    radius, half = p["d_end"] / 2, p["b_key"] / 2
-    corner, bottom = complex(leg(radius, half), half), complex(radius - p["t_key"], half)
-    c.section([corner, Via(-radius), corner.conjugate(), bottom.conjugate(), bottom])
-    c.centre_cross(0, radius)
-    c.dimension(corner.conjugate(), corner, radius + c.mm(ROW + 1), 90, wording="<>N9")
-    c.dimension(-radius, bottom.conjugate(), -(radius + c.mm(ROW + 1)) * 1j)
-    c.dimension(-radius * 1j, radius * 1j, -radius - c.mm(ROW - 2), 90, wording=f"{DIAMETER}<>m6")
+def _chain(spindle: Spindle, has_cone: bool) -> Iterator[Span]:
+    """Every step but one. On a bevel pinion, that is the one behind the teeth, which the cone's lengths place."""
+    steps = spindle.steps
+    free = steps[:2] if has_cone else [max(steps, key=_freedom)]
+    corners = (_corner(spindle, number) for number in range(len(steps) + 1))
+    return (Span(*ends) for step, ends in zip(steps, pairwise(corners), strict=True) if step not in free)
+
+
+def _freedom(step: Step) -> tuple[bool, bool, float]:
+    return step.kind in _FREE_KINDS[:3], step.kind in _FREE_KINDS, step.end - step.start

@@ -1,12 +1,14 @@
 """Sprockets for roller and silent chains."""
 
-from calculators.drawings.canvas import Canvas
 from calculators.drawings.geometry import Point, Via, mapped, symmetric
 from calculators.drawings.model import Pen
 from calculators.drawings.parts import wheel
+from calculators.drawings.parts.board import Board, Geometric
 from calculators.drawings.parts.gears import pitch_lines
-from calculators.drawings.parts.part import REFERENCE, ROW, Part, break_line, mark_detail
+from calculators.drawings.parts.part import REFERENCE, ROW, Part, break_line
 from calculators.drawings.profiles import Values
+
+_FLANK_ROUGHNESS = 3.2
 
 
 def _tooth(p: Values, x: float) -> list[Point]:
@@ -17,7 +19,7 @@ def _tooth(p: Values, x: float) -> list[Point]:
     return mapped(symmetric([complex(-half, p["d_root"] / 2), *taper]), lambda point: point + x)
 
 
-def sprocket(c: Canvas, part: Part) -> None:
+def sprocket(c: Board, part: Part) -> None:
     p = part.p
     teeth = [_tooth(p, (number - (p["strands"] - 1) / 2) * p.get("A_row", 0)) for number in range(p["strands"])]
     top = [teeth[0][0], teeth[0][-1]]
@@ -28,15 +30,20 @@ def sprocket(c: Canvas, part: Part) -> None:
     for tooth in teeth:
         for half in wheel.HALVES:
             c.line(half(tooth))
+        c.weigh(tooth, 0.5)
     pitch_lines(c, p)
     face, last = p["width"] / 2, teeth[-1]
     left = [(top[2].real, p["d_groove"], "")] if len(teeth) > 1 else []
     left += [(-face, p["d_root"], "h11"), (-face, p["d_pitch"], REFERENCE)]
-    wheel.dimensions(c, p, last[-2], left, [(last[-4].real, p["d_outer"], "h12")])
-    mark_detail(c, (last[0] + last[-4]) / 2, 0.8 * abs(last[0] - last[-4]))
+    # The width follows from the teeth's own, and from the distance between their rows.
+    edge, _right = wheel.dimensions(c, p, last[-2], left, [(last[-4].real, p["d_outer"], "h12")], f"<>{REFERENCE}")
+    wheel.mark_flanks(c, edge, p["d_pitch"], _FLANK_ROUGHNESS)
+    run_out = Geometric("run-out", c.limits.share(p["d_root"], 11), c.datum_letter())
+    c.tolerance([complex(edge + c.mm(ROW + run), -p["d_root"] / 2) for run in (3, 5)], -90, run_out, side=-1)
+    c.mark_detail((last[0] + last[-4]) / 2, 0.8 * abs(last[0] - last[-4]), c.letter(1), 65)
 
 
-def tooth_detail(c: Canvas, part: Part) -> None:
+def tooth_detail(c: Board, part: Part) -> None:
     p, shown = part.p, min(part.p["strands"], 2)
     teeth = [_tooth(p, number * p.get("A_row", 0)) for number in range(shown)]
     depth = (p["d_root"] / 2 - c.mm(9)) * 1j
@@ -48,8 +55,13 @@ def tooth_detail(c: Canvas, part: Part) -> None:
         c.line(wave, Pen.THIN)
         c.centre_line((wave[0] + wave[-1]) / 2, (tooth[3] + tooth[4]) / 2)
     first, last = teeth[0], teeth[-1]
-    c.dimension(first[-1].real + depth, first[0].real + depth, depth - c.mm(ROW) * 1j, wording="<>h12")
+    c.fitted(first[-1].real + depth, first[0].real + depth, depth - c.mm(ROW + 2) * 1j, 0, "h12")
     c.dimension(last[-2], last[-4], last[-1].real + c.mm(ROW), 90)
     c.dimension(first[-4], first[3], first[3] + c.mm(ROW - 2) * 1j)
+    start, via, end = first[1:4]
+    radius = (
+        abs(via - start) * abs(end - via) * abs(end - start) / 2 / abs(((via - start).conjugate() * (end - start)).imag)
+    )
+    c.note(via, 160, f"R{c.lettering.number(radius, 1)}{REFERENCE}", either_half=False)
     if shown > 1:
-        c.dimension(depth, p["A_row"] + depth, depth - c.mm(2 * ROW) * 1j)
+        c.dimension(depth, p["A_row"] + depth, depth - c.mm(2 * ROW + 3) * 1j)

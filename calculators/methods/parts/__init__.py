@@ -3,14 +3,21 @@
 These are not methodologies and are not listed among them. A part's sheet has the kind of part as its method.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from itertools import count
 from typing import Any, NamedTuple
 
 from calculators.engine import Method, Page, Sheet, Tables, Text, _, calculate
 from calculators.engine.method import Step
-from calculators.engine.sheet import Figure
-from calculators.methods.parts import gears, pulleys, quantities, sprockets
+from calculators.engine.sheet import Figure, Message
+from calculators.methods.parts import gears, modelled, pulleys, quantities, sprockets
+from calculators.methods.parts.making import made, making_of
 from calculators.methods.parts.member import Member
+from calculators.methods.parts.numbers import Number
+from calculators.methods.parts.seats import seat_of
+from calculators.methods.parts.usual import usual_making
+from calculators.methods.reducer.model import model_of
 
 
 class _Kind(NamedTuple):
@@ -75,12 +82,6 @@ def _settled(drive: Sheet, kind: _Kind) -> dict[str, Any]:
     return {}
 
 
-def _fitted(drive: Sheet, kind: _Kind) -> dict[str, Any]:
-    """A pulley or a sprocket is bored for the shaft that it sits on, such as the motor's."""
-    shaft = None if drive.family == "worm" else drive.values.get(f"d_shaft{kind.member}")
-    return {"suggested": {"d_bore": shaft}} if shaft else {}
-
-
 def _kinds(sheet: Sheet) -> Iterator[tuple[str, Sheet, _Kind]]:
     """The parts of a transmission, or of all the stages of a whole drive."""
     for prefix, drive in [("", sheet), *((f"stage{stage.stage}-", stage) for stage in sheet.parts)]:
@@ -94,25 +95,68 @@ def has_parts(sheet: Sheet) -> bool:
     return any(_kinds(sheet))
 
 
+def _method(drive: Sheet, kind: _Kind, sizes: Mapping[str, Any] | None = None) -> Method:
+    return Method(
+        key=kind.step.key,
+        title=kind.title,
+        summary=kind.title,
+        family="part",
+        document="part-practice",
+        pages=[Page("sizes", kind.step.title, [kind.step])],
+        vocabulary=[quantities],
+        results=(),
+        example={},
+        traits=Member(kind.member, drive.method, drive.values, _settled(drive, kind), sizes),
+    )
+
+
+def _proposed(method: Method, seat: dict[str, Any], chosen: Mapping[str, Any], tables: Tables, lang: str) -> Sheet:
+    """Made for the end that it sits on, or with a warning that it is not."""
+    sheet = calculate(method, {"suggested": seat, **chosen} if seat else chosen, tables, lang)
+    if seat and not sheet.is_complete and not chosen:
+        sheet = calculate(method, {}, tables, lang)
+    if seat and sheet.is_complete and sheet.values.get("d_bore") != seat["d_bore"]:
+        text = _("This part does not fit the shaft’s end that it sits on, which is {d} mm across.", d=seat["d_bore"])
+        sheet = replace(sheet, messages=(*sheet.messages, Message("warning", text)))
+    return sheet
+
+
+def _of_reducer(drive: Sheet, kind: _Kind, own: modelled.Modelled, tables: Tables, lang: str) -> Sheet:
+    sheet = calculate(_method(drive, kind._replace(title=own.title), own.sizes), {}, tables, lang)
+    return made(sheet, own.making)
+
+
 def design_parts(
     sheet: Sheet, chosen: Mapping[str, Mapping[str, Any]], tables: Tables, lang: str = "ru"
 ) -> dict[str, PartDesign]:
-    """Every part by its name. `chosen` holds the sizes that the author set, by the same names."""
-    designs = {}
+    """Every part by its name. `chosen` holds the sizes that the author set, by the same names.
+
+    A reducer's shafts and wheels have the sizes of its model, whatever was chosen for them here.
+    """
+    model, designs, units, loose = model_of(sheet), {}, count(2 if sheet.parts else 1), count(1)
+    housed = {(gear.stage, gear.member): gear for gear in model.gears} if model else {}
     for name, drive, kind in _kinds(sheet):
-        method = Method(
-            key=kind.step.key,
-            title=kind.title,
-            summary=kind.title,
-            family="part",
-            document="part-practice",
-            pages=[Page("sizes", kind.step.title, [kind.step])],
-            vocabulary=[quantities],
-            results=(),
-            example={},
-            traits=Member(kind.member, drive.method, drive.values, _settled(drive, kind)),
-        )
-        designs[name] = PartDesign(
-            name, drive, calculate(method, _fitted(drive, kind) | dict(chosen.get(name, {})), tables, lang)
-        )
-    return designs
+        if model and (gear := housed.get((drive.stage, kind.member))):
+            own = _of_reducer(drive, kind, modelled.of_gear(model, gear, drive.values, tables), tables, lang)
+        else:
+            seat = seat_of(sheet, model, drive, kind.member, tables)
+            own = _proposed(_method(drive, kind), seat, chosen.get(name, {}), tables, lang)
+            number = Number(next(units)) if "h_collar" in own.values else Number(part=next(loose))
+            own = made(own, usual_making(drive, own, number, tables)) if own.is_complete else own
+        designs[name] = PartDesign(name, drive, own)
+    for shaft, checked in modelled.plain_shafts(model, sheet) if model else ():
+        assert model is not None
+        name, own_shaft = f"{shaft.name}-shaft", modelled.of_shaft(model, shaft, checked.values, tables)
+        own = _of_reducer(checked, _Kind(shaft.title, 1, gears.shaft), own_shaft, tables, lang)
+        designs[name] = PartDesign(name, checked, own)
+    return {name: _mated(design, designs.values()) for name, design in designs.items()}
+
+
+def _mated(design: PartDesign, every: Iterable[PartDesign]) -> PartDesign:
+    """With the numbers of the parts that it meshes with: those next to it in its transmission."""
+    own = design.proportions
+    if not own.is_complete:
+        return design
+    others = (each.proportions for each in every if each.drive is design.drive and each.proportions.is_complete)
+    mates = tuple(making_of(each).number for each in others if abs(each.values["member"] - own.values["member"]) == 1)
+    return design._replace(proportions=made(own, replace(making_of(own), mates=mates)))

@@ -21,6 +21,8 @@ class Member:
     values: Mapping[str, Any]
     settled: Mapping[str, Any] = field(default_factory=dict)
     """The part's sizes that the methodology itself has given, by the part's keys."""
+    modelled: Mapping[str, Any] | None = None
+    """In a reducer, the sizes of the part's body in the model. Nothing is proposed then."""
 
     def __getitem__(self, key: str) -> Any:
         """A value of the transmission; ``#`` in the key stands for the member's number."""
@@ -36,6 +38,13 @@ def take(s: Solver, **keys: str) -> None:
     s.report(q.member, s.traits.number)
     for own, key in keys.items():
         s.report(s.method.quantities[own], s.traits[key])
+
+
+def adopt(s: Solver) -> bool:
+    """Whether the part is a reducer's, whose sizes are then copied."""
+    for key, value in (s.traits.modelled or {}).items():
+        s.report(s.method.quantities[key], value)
+    return s.traits.modelled is not None
 
 
 def propose(s: Solver, quantity: Quantity, usual: Expr | None = None, **how: Any) -> Any:

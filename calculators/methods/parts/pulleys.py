@@ -36,7 +36,8 @@ def _body(s: Solver) -> None:
 def v_pulley(s: Solver) -> None:
     take(s, d_pitch="d#", grooves="z", phi="phi_groove#")
     above, below = num(s.traits["c_groove"]), num(s.traits["e_groove"])
-    s.compute(q.b_groove, num(s.traits["b_pitch"]) + 2 * above * tan(q.phi / 2))
+    s.report(q.b_pitch, s.traits["b_pitch"])
+    s.compute(q.b_groove, q.b_pitch + 2 * above * tan(q.phi / 2))
     s.compute(q.d_outer, q.d_pitch + 2 * above)
     s.compute(q.d_root, q.d_pitch - 2 * below)
     _grooved_width(s, "v-pulley-grooves", "t")

@@ -6,10 +6,11 @@ from typing import Any
 
 from calculators.engine import Solver, _
 from calculators.engine.tables import nearest_of
+from calculators.methods.materials import cast, steel
 from calculators.methods.parts.bodies import CHAMFERS
 from calculators.methods.reducer import bodies, train
 from calculators.methods.reducer import quantities as q
-from calculators.methods.reducer.assembly.kit import Kit, cast, steel
+from calculators.methods.reducer.assembly.kit import Kit
 from calculators.methods.reducer.assembly.shapes import beside, block, chamfered_bore, hole, turned
 from calculators.methods.reducer.layout.places import Place, ordered
 from calculators.methods.reducer.layout.room import part_of

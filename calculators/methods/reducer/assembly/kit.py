@@ -3,36 +3,14 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any
 
 from calculators.engine import Designation, Solver, Text, _
+from calculators.methods.materials import Material, cast
 from calculators.methods.reducer.assembly.shapes import volume
 from calculators.methods.reducer.layout.places import Line
 from calculators.methods.reducer.model import Fit, Item, Part, Solid
 from calculators.methods.reducer.model.records import Role, Section
-
-
-class Material(NamedTuple):
-    name: Text | None
-    density: float = 7.85
-    """g/cm³."""
-
-
-def steel(grade: str) -> Material:
-    standard = "1050-2013" if grade.isdigit() else "4543-2016"
-    return Material(_("Steel {grade} GOST {standard}", grade=Designation(grade), standard=standard))
-
-
-def cast(grade: str) -> Material:
-    """Grey iron, or the bronze or brass of a worm wheel."""
-    if grade.startswith("SCh"):
-        standard, density = "1412-85", 7.2
-    else:
-        standard, density = (
-            ("613-79", 8.8) if grade.startswith("BrO") else ("493-79", 7.6) if grade[0] == "B" else ("17711-93", 8.5)
-        )
-    return Material(_("{grade} GOST {standard}", grade=Designation(grade), standard=standard), density)
-
 
 IRON = cast("SCh15")
 MILD_STEEL = Material(_("{grade} GOST {standard}", grade=Designation("St3"), standard="380-2005"))

@@ -6,11 +6,12 @@ from itertools import pairwise
 from typing import Any
 
 from calculators.engine import Solver, _, trial
+from calculators.methods.materials import steel
 from calculators.methods.reducer import bodies, children, couplings, train
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer.assembly import gears, rings
 from calculators.methods.reducer.assembly.bearings import add_bearings
-from calculators.methods.reducer.assembly.kit import Kit, steel
+from calculators.methods.reducer.assembly.kit import Kit
 from calculators.methods.reducer.assembly.shapes import QUARTER, block, turned
 from calculators.methods.reducer.layout import Unit, room
 from calculators.methods.reducer.model import End, Gear, Keyway, Load, Prism, Shaft, Solid, Step

@@ -26,6 +26,7 @@ from calculators.courses.refusal import Refusal
 from calculators.courses.roster import full_name
 from calculators.courses.variants.brief import STAGES
 from calculators.courses.variants.ranges import SHAFT_DATA
+from calculators.courses.variants.students import awaited_variant
 from calculators.courses.wording import said
 from calculators.engine import Sheet
 from calculators.engine.quantities import PRACTICAL
@@ -113,7 +114,8 @@ def hand_out(assignment: Assignment, enrolment: Enrolment, actor: User, variant:
         return work
     if not assignment.is_for(enrolment.group_id):
         raise Refusal(_("This assignment is set to other groups."))
-    variant = variant or assignment.variants.filter(work=None).first()
+    variant = variant or awaited_variant(assignment, enrolment)
+    variant = variant or assignment.variants.filter(work=None, awaits="").first()
     if variant is None:
         raise Refusal(_("This assignment has no free variant yet. Ask your instructor to add some."))
     work = Work(assignment=assignment, enrolment=enrolment, variant=variant)
@@ -156,7 +158,7 @@ def _locked_keys(assignment: Assignment, variant: Variant) -> list[str]:
         for line in lines
         if line.kind == "given" and (is_drive or line.value is not None or line.key in SHAFT_DATA)
     }
-    keys = givens | variant.inputs.keys() | brief.common.keys()
+    keys = (givens - brief.left_open(variant.inputs)) | variant.inputs.keys() | brief.common.keys()
     return sorted(_OPEN_LOCKS.get(key, key) for key in keys)
 
 

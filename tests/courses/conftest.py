@@ -1,9 +1,5 @@
 import pytest
-from django.utils import translation
 
-from calculators.courses.variants.brief import Brief
-from calculators.courses.variants.importing import read_variants
-from calculators.methods import all_methods
 from calculators.projects import heavy
 from tests.courses.support import Classroom
 
@@ -21,20 +17,6 @@ def anna(room):
 @pytest.fixture
 def boris(room):
     return room.enrol("boris")
-
-
-@pytest.fixture(scope="module")
-def read(tables):
-    briefs = {key: Brief(method, {}, tables) for key, method in all_methods().items()}
-
-    def read(content, method="spur"):
-        with translation.override("en"):
-            drafts, read.remarks = read_variants(
-                content.encode() if isinstance(content, str) else content, briefs[method], {}
-            )
-        return [(draft.number, draft.inputs) for draft in drafts]
-
-    return read
 
 
 @pytest.fixture(autouse=True)

@@ -1,5 +1,6 @@
 """Variants drawn from ranges: all different, and each with a design that passes."""
 
+import json
 import math
 import random
 import time
@@ -12,7 +13,7 @@ from django.utils.translation import gettext as _
 from calculators.courses.refusal import Refusal
 from calculators.courses.variants import Draft
 from calculators.courses.variants.brief import Brief
-from calculators.courses.variants.ranges import stage_type
+from calculators.courses.variants.shafts import completed
 from calculators.courses.wording import said
 from calculators.engine import Sheet
 
@@ -26,20 +27,26 @@ def generate(
     count: int,
     existing: Iterable[Mapping[str, Any]] = (),
     seed: int | None = None,
+    seconds: float = TIME_LIMIT_SECONDS,
 ) -> list[Draft]:
-    """``values`` lists what each independent given may be. No variant repeats another, or one of ``existing``."""
-    seen = {_identity(inputs) for inputs in existing}
+    """``values`` lists what each independent given may be. No variant repeats another, or one of ``existing``.
+
+    When the time runs out, fewer than ``count`` are returned.
+    """
+    seen = {identity(inputs) for inputs in existing}
     drafts: list[Draft] = []
     obstacles: Counter[str] = Counter()
-    deadline = time.monotonic() + TIME_LIMIT_SECONDS
+    deadline = time.monotonic() + seconds
     for drawn in _draws(values, TRIES_PER_VARIANT * (count + 5) + len(seen), random.Random(seed)):
         if time.monotonic() > deadline:
+            if drafts:
+                return drafts
             break
-        inputs, sheet = _consistent(brief, drawn)
+        inputs, sheet = completed(brief, drawn)
         if sheet.status != "pass":
             obstacles[_obstacle(sheet)] += 1
-        elif _identity(inputs) not in seen:
-            seen.add(_identity(inputs))
+        elif identity(inputs) not in seen:
+            seen.add(identity(inputs))
             drafts.append(Draft(inputs))
             drafts[-1].note_outcome(sheet)
             if len(drafts) == count:
@@ -64,37 +71,12 @@ def _draws(values: Mapping[str, Sequence[Any]], most: int, chance: random.Random
         yield drawn
 
 
-def _consistent(brief: Brief, drawn: Mapping[str, Any]) -> tuple[dict[str, Any], Sheet]:
-    """The drawn givens that the method takes, with the torques that it needs and cannot derive itself."""
-    inputs = {key: value for key, value in drawn.items() if key in brief.fields}
-    kind = stage_type(brief)
-    if kind is None:
-        return inputs, brief.design(inputs)
-    T1 = 30_000 * drawn["P1"] / (math.pi * drawn["n1"])
-    givens = brief.keys("given")
-    if "P1" not in inputs and "T1" in givens:
-        inputs["T1"] = _rounded(T1)
-    if "T2" not in givens:
-        return inputs, brief.design(inputs)
-    inputs["T2"] = _rounded(T1 * drawn["u"] * kind["eta"])
-    sheet = brief.design(inputs)
-    if "eta" in sheet.values:
-        # A worm's efficiency runs from 0.6 to 0.9 with its ratio, so the calculated one replaces the usual one.
-        inputs["T2"] = _rounded(T1 * drawn["u"] * sheet.values["eta"])
-        sheet = brief.design(inputs)
-    return inputs, sheet
-
-
-def _rounded(torque: float) -> float:
-    return float(f"{torque:.3g}")
-
-
-def _identity(inputs: Mapping[str, Any]) -> frozenset[tuple[str, Any]]:
-    return frozenset((key, tuple(value) if isinstance(value, list) else value) for key, value in inputs.items())
+def identity(inputs: Mapping[str, Any]) -> str:
+    return json.dumps(json.loads(json.dumps(inputs), parse_int=float), sort_keys=True)
 
 
 def _obstacle(sheet: Sheet) -> str:
-    for part in (sheet, *sheet.parts):
+    for _path, part in sheet.walk():
         if stop := next((message for message in part.messages if message.stops or message.level == "error"), None):
             return said(stop.sentence)
         if failed := next((line for line in part.check_lines() if not (line.passed or line.advice)), None):

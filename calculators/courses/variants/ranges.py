@@ -2,17 +2,18 @@
 
 import math
 import re
-from collections.abc import Mapping
 from typing import Any
 
 from django.utils.translation import gettext as _
 
 from calculators.courses.refusal import Refusal
 from calculators.courses.variants.brief import Brief
+from calculators.courses.variants.shafts import stage_type
 from calculators.courses.wording import said
-from calculators.engine import Quantity
+from calculators.engine import Quantity, Rows
 from calculators.engine.numbers import round_down, round_up
-from calculators.engine.parsing import parse_value
+from calculators.engine.parsing import InputError, parse_value
+from calculators.engine.rows import parse_rows
 from calculators.methods.common import P1
 from calculators.projects.sheets import language
 from calculators.projects.wizard.typed import exact_text
@@ -39,14 +40,10 @@ _MOTOR_SPEEDS = "720; 960; 1440"
 _SLOW_SPEEDS = "100…400"
 
 
-def stage_type(brief: Brief) -> Mapping[str, Any] | None:
-    """The usual efficiency and ratios, if the method is a transmission."""
-    kinds = brief.tables.table("stage-types").records if "u" in brief.method.quantities else ()
-    return next((row for row in kinds if row["type"] == brief.method.key), None)
-
-
 def independent(brief: Brief) -> list[Quantity]:
     givens = brief.keys("given")
+    givens += [key for key in ("days", "regime", "load_steps", "K_P") if key in brief.assignable and key not in givens]
+    givens = [key for key in givens if key not in brief.common]
     if stage_type(brief) is None:
         return [brief.quantity(key) for key in givens]
     return [P1, *(brief.quantity(key) for key in ("n1", "u", *(key for key in givens if key not in SHAFT_DATA)))]
@@ -81,6 +78,11 @@ def usual_ranges(brief: Brief) -> dict[str, str]:
 def read_values(quantity: Quantity, typed: str) -> list[Any]:
     """``2…11`` gives round numbers between the two, and ``720; 960`` just those. Raises ``InputError`` too."""
     lang = language()
+    if isinstance(quantity, Rows):  # several tables are parted by bars
+        tables = [parse_rows(quantity, each, lang) for each in typed.split("|")]
+        if refusals := [refusal for table in tables for refusal in table.refusals]:
+            raise InputError(refusals[0].text)
+        return [list(table.rows) for table in tables]
     if quantity.many:
         return [parse_value(quantity, typed, lang)]
     values: list[Any] = []

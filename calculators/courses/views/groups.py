@@ -12,6 +12,7 @@ from calculators.courses.models import Group
 from calculators.courses.printouts import site_url
 from calculators.courses.refusal import Refusal
 from calculators.courses.review_queue import as_id
+from calculators.courses.variants.storing import hand_out_awaited
 from calculators.courses.views.common import action, back, cleaned, paged
 from calculators.web.throttle import over_limit
 
@@ -82,6 +83,6 @@ def join(request: HttpRequest, code: str = "") -> HttpResponse:
 
 @action
 def _join(request: HttpRequest, group: Group) -> HttpResponse:
-    roster.join(group, user_of(request))
+    hand_out_awaited(roster.join(group, user_of(request)))
     messages.success(request, _("You have joined the course “%(title)s”.") % {"title": group.course.title})
     return redirect("courses:home")

@@ -1,5 +1,6 @@
 """Adding variants, always through a preview, and handing them out."""
 
+from dataclasses import replace
 from typing import Any
 
 from django.contrib import messages
@@ -7,6 +8,7 @@ from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
 
 from calculators.courses import gradebook, workflow
 from calculators.courses.access import taught_assignment, user_of
@@ -14,14 +16,16 @@ from calculators.courses.forms.inputs import RangesForm
 from calculators.courses.models import Assignment, State
 from calculators.courses.refusal import Refusal
 from calculators.courses.review_queue import as_id
-from calculators.courses.roster import full_name
-from calculators.courses.variants import MAX_VARIANTS, Draft, listing, storing
-from calculators.courses.variants.cells import MAX_FILE_BYTES
-from calculators.courses.variants.generating import generate
-from calculators.courses.variants.importing import read_variants
-from calculators.courses.variants.ranges import stage_type
+from calculators.courses.variants import MAX_VARIANTS, Draft, listing, preview, storing
+from calculators.courses.variants.files import MAX_FILE_BYTES, read_grids
+from calculators.courses.variants.files.cells import Grid
+from calculators.courses.variants.generating import TIME_LIMIT_SECONDS, generate
+from calculators.courses.variants.importing.answers import Answers
+from calculators.courses.variants.importing.reading import read_variants
+from calculators.courses.variants.shafts import stage_type
 from calculators.courses.views.common import action
 from calculators.courses.wording import said
+from calculators.engine import Quantity, Rows
 from calculators.projects.exports import attachment
 
 USUAL_COUNT = 30
@@ -30,56 +34,82 @@ USUAL_COUNT = 30
 @transaction.non_atomic_requests
 def add_variants(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
-    brief, source = assignment.brief(), request.POST.get("source")
+    source, schemes = request.POST.get("source"), assignment.scheme_list
     lacking = storing.waiting(assignment).count() - assignment.variants.filter(work=None).count()
     initial = {"count": min(lacking, MAX_VARIANTS) if lacking > 0 else USUAL_COUNT}
-    form = RangesForm(brief, request.POST if source == "ranges" else None, initial=initial)
-    context: dict[str, Any] = {"course": assignment.course, "assignment": assignment, "form": form, "source": source}
-    try:
-        if source == "file":
-            if "file" not in request.FILES:
-                raise Refusal(_("Choose a CSV or XLSX file."))
-            content = request.FILES.getlist("file")[0].read(MAX_FILE_BYTES + 1)
-            drafts, remarks = read_variants(content, brief, storing.roster(assignment), storing.numbers(assignment))
-            context |= _preview(assignment, drafts) | {"remarks": remarks}
-        elif form.is_valid():
-            existing = assignment.variants.values_list("inputs", flat=True)
-            context |= _preview(assignment, generate(brief, form.values, form.cleaned_data["count"], existing))
-    except Refusal as refusal:
-        context["errors"] = refusal.args
-    context |= {
-        "derives_torque": stage_type(brief) is not None,
+    form = RangesForm(assignment.brief(), request.POST if source == "ranges" else None, initial=initial)
+    context: dict[str, Any] = {
+        "course": assignment.course,
+        "assignment": assignment,
+        "form": form,
+        "schemes": schemes if len(schemes) > 1 else (),
+        "chosen_scheme": as_id(request.POST.get("scheme")),
+        "derives_torque": stage_type(assignment.brief()) is not None,
         "most": MAX_VARIANTS,
         "megabytes": MAX_FILE_BYTES >> 20,
+        "pasted": request.POST.get("pasted", ""),
     }
+    try:
+        if form.is_valid():
+            context |= _generated(assignment, form, context["chosen_scheme"])
+        elif request.method == "POST" and source != "ranges":
+            context |= _read(assignment, _grids(request), preview.answers_in(request.POST))
+    except Refusal as refusal:
+        context["errors"] = refusal.args
     return render(request, "courses/add_variants.html", context)
 
 
-def _preview(assignment: Assignment, drafts: list[Draft]) -> dict[str, Any]:
-    storing.number_drafts(assignment, drafts)
-    brief = assignment.brief()
-    keys = listing.columns(brief, [draft.inputs for draft in drafts])
-    names = {enrolment.pk: full_name(enrolment.student) for enrolment in storing.waiting(assignment)}
-    first_with: dict[str, int | None] = {}
+def _generated(assignment: Assignment, form: RangesForm, chosen: int | None) -> dict[str, Any]:
+    """For the chosen scheme, or shared evenly among all."""
+    schemes = [each.number for each in assignment.scheme_list]
+    schemes, count = [chosen] if chosen in schemes else schemes, form.cleaned_data["count"]
+    drafts: list[Draft] = []
+    for place, scheme in enumerate(schemes[:count]):
+        existing = assignment.variants.filter(scheme=scheme).values_list("inputs", flat=True)
+        share, seconds = len(range(place, count, len(schemes))), TIME_LIMIT_SECONDS / len(schemes)
+        made = generate(assignment.brief(scheme), form.values, share, existing, seconds=seconds)
+        drafts += [replace(draft, scheme=scheme) for draft in made]
+    late = _("There was time for %(found)d of the %(count)d variants. Add these, and generate the rest.")
+    remarks = [late % {"found": len(drafts), "count": count}] if len(drafts) < count else []
+    return preview.variants_preview(assignment, drafts) | {"remarks": remarks}
+
+
+def _grids(request: HttpRequest) -> list[Grid]:
+    if "grids" in request.POST:
+        return storing.unpack_grids(request.POST["grids"])
+    if "file" in request.FILES:
+        return read_grids(request.FILES.getlist("file")[0].read(MAX_FILE_BYTES + 1))
+    if pasted := request.POST.get("pasted", "").rstrip():
+        return read_grids(pasted.encode("utf-8-sig"))
+    raise Refusal(_("Choose a file, or paste a table."))
+
+
+def _read(assignment: Assignment, grids: list[Grid], answers: Answers) -> dict[str, Any]:
+    schemes = assignment.scheme_list
+    reading = read_variants(
+        grids,
+        [assignment.brief(scheme.number) for scheme in schemes],
+        answers,
+        schemes=[scheme.title for scheme in schemes],
+        students=storing.roster(assignment),
+        taken=storing.numbers(assignment),
+    )
     return {
-        "heads": listing.heads(brief, keys),
-        "rows": [
-            {
-                "draft": draft,
-                "cells": listing.cells(brief, keys, draft.inputs),
-                "student": names.get(draft.student or 0, ""),
-                "first": first_with.setdefault(repr(sorted(draft.inputs.items())), draft.number),
-            }
-            for draft in drafts
-        ],
-        "failing": sum(not draft.passes for draft in drafts),
-        "packed": storing.pack(assignment, drafts),
+        "read": preview.TablesPreview(reading, answers, has_schemes=len(schemes) > 1),
+        "grids": storing.pack_grids(grids),
+        "questions": reading.questions,
+        "remarks": reading.remarks,
+        **(preview.variants_preview(assignment, reading.drafts) if reading.drafts else {}),
     }
 
 
-@action
+@transaction.non_atomic_requests
+@require_POST
 def save_variants(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
+    if "grids" in request.POST and request.POST.get("shown") != preview.fingerprint(preview.answers_in(request.POST)):
+        messages.warning(request, _("You have changed how the table is read. Check the variants again, and add them."))
+        return add_variants(request, pk)
     try:
         with transaction.atomic():
             added = storing.add_packed(assignment, request.POST.get("packed", ""), user_of(request))
@@ -92,17 +122,22 @@ def save_variants(request: HttpRequest, pk: int) -> HttpResponse:
 def export_variants(request: HttpRequest, pk: int) -> HttpResponse:
     """In the form that the import reads. With no variants yet it is a sample that holds the book's example."""
     assignment = taught_assignment(request, pk)
-    brief = assignment.brief()
+    brief, has_schemes = assignment.brief(), len(assignment.scheme_list) > 1
     example = {key: value for key, value in brief.example.inputs.items() if key in brief.keys("given")}
-    variants = list(assignment.variants.values_list("number", "inputs")) or [(1, example)]
-    keys = listing.columns(brief, [inputs for _number, inputs in variants])
-    head = [f"{key}, {said(unit)}" if (unit := brief.quantity(key).info.unit) else key for key in keys]
-    lines = [[number, *(_cell(inputs.get(key, "")) for key in keys)] for number, inputs in variants]
-    content = gradebook.as_xlsx([[_("Variant no."), *head], *lines], _("Variants"))
+    variants = list(assignment.variants.values_list("number", "scheme", "inputs")) or [(1, 1, example)]
+    quantities = list(map(brief.quantity, listing.columns(brief, [inputs for *_numbers, inputs in variants])))
+    head = [f"{each.key}, {said(each.info.unit)}" if each.unit else each.key for each in quantities]
+    lines = [
+        [number, *[scheme] * has_schemes, *(_cell(each, inputs.get(each.key, "")) for each in quantities)]
+        for number, scheme, inputs in variants
+    ]
+    content = gradebook.as_xlsx([[_("Variant no."), *[_("Scheme")] * has_schemes, *head], *lines], _("Variants"))
     return attachment(content, assignment.title, "xlsx", gradebook.XLSX)
 
 
-def _cell(value: Any) -> Any:
+def _cell(quantity: Quantity, value: Any) -> Any:
+    if isinstance(quantity, Rows) and value:
+        return listing.as_typed(quantity, value)
     return said(value) if isinstance(value, bool | list | tuple) else value
 
 
@@ -115,6 +150,8 @@ def hand_out(request: HttpRequest, pk: int) -> HttpResponse:
     if "student" in request.POST:
         students = students.filter(pk=as_id(request.POST["student"]) or 0)
         free = free.filter(number=as_id(request.POST.get("number")) or 0)
+    else:
+        free = free.filter(awaits="")
     pairs = list(zip(students, free, strict=False))
     for enrolment, variant in pairs:
         workflow.hand_out(assignment, enrolment, user_of(request), variant)

@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calculators.courses.refusal import Refusal
-from calculators.courses.variants import cells
-from tests.courses.spreadsheets import as_csv, as_xlsx, repacked
+from calculators.courses.variants import files
+from tests.courses.variants.spreadsheets import as_csv, as_xlsx, repacked
 
 ROWS = [["Вариант", "T2, Н·м", "n1, об/мин", "u"], ["1", "385,75", "1 440", "3,15"], ["2", "500", "960", "4"]]
 EXPECTED = [(1, {"T2": 385.75, "n1": 1440, "u": 3.15}), (2, {"T2": 500, "n1": 960, "u": 4})]
@@ -71,8 +71,8 @@ def test_a_workbook_with_a_cover_sheet_numbers_and_text(read):
 def test_what_is_left_out_is_reported(read):
     assert read(as_csv([[*ROWS[0], "Примечание"], *ROWS[1:], ["Составил: кафедра"]])) == EXPECTED
     assert read.remarks == [
-        "“Примечание” is not an input of this method and is left out.",
-        "Row 4 holds only text and is left out.",
+        "Row 4: “Составил: кафедра” is no variant, and is left out.",
+        "Column E (Примечание): it is not taken for an input of this method, and is left out.",
     ]
 
 
@@ -82,21 +82,21 @@ def test_what_is_left_out_is_reported(read):
         ("Title\n\nT2;n1;u\n100;960;2\n\n100;x;2", r"Row 6, column B \(n1\): “x” is not a number"),
         ("T2;100;100\nn1;960;x\nu;2;2", r"Row 2, column C \(n1\)"),
         ("T2;n1;u\n;960;2", r"Row 2, column A \(T2\): .*a value is required"),
-        ("T2;n1\n100;960", r"Row 2: .*a value is required"),
-        ("T2;n1;u\n385750;960;2", r"Row 2, column A .*N·mm"),
-        ("T2, кВт;n1;u\n100;960;2", r"Row 2, column A .*does not fit"),
+        ("T2;n1\n100;960", r"Transmission ratio: a value is required"),
+        ("T2;n1;u\n385750;960;2", r"Column A .*Was 385750 N·mm meant"),
+        ("T2, кВт;n1;u\n100;960;2", r"Column A .*does not fit"),
         ("T2;n1;u\n100;960;02.май", r"Row 2, column C .*date"),
         (as_xlsx([["T2", "n1", "u"], [100, 960, datetime.date(2030, 5, 2)]]), r"Row 2, column C .*date"),
-        (as_xlsx([["T2", "n1", "u"], ["=1+1", 960, 2]]), r"Row 2, column A .*required"),
-        ("T2,n1,u\n100,5,960,2", r"Row 2, column D: .*decimal comma"),
+        (as_xlsx([["T2", "n1", "u"], ["=1+1", 960, 2]]), r"Row 2, column A .*no saved value"),
+        ("T2,n1,u\n100,5,960,2", r"Column D: .*decimal comma"),
         ('T2,n1,u\n100,"1,450",2', r"Row 2, column B .*1450 or a fraction"),
         ("T2;n1;u\n100,5;1.440;2", r"Row 2, column B .*1440 or a fraction"),
         ("№;T2;n1;u\n1;100;960;2\n1;110;960;2", r"Row 3, column A .*already is a variant 1"),
-        ("T2;T2;n1;u\n1;2;3;4", r"Row 1, column B .*same thing"),
-        ("100;960;2", "No header"),
-        ("", "No header"),
-        ("T2;n1;u", "no variants"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "old XLS"),
+        ("T2;T2;n1;u\n100;200;960;4", r"Column B .*same thing"),
+        ("100;960;2", "no heading"),
+        ("", "No table"),
+        ("T2;n1;u", "No table"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "damaged"),
         (b"PK\x03\x04 cut short", "cannot be read"),
     ],
     ids=lambda value: "" if isinstance(value, bytes) else value[:20],
@@ -109,8 +109,8 @@ def test_an_error_names_the_place_and_the_cause(read, content, message):
 def test_limits(read):
     workbook = as_xlsx(ROWS)
     for content, message in (
-        (b"T2;n1;u\n" + b" " * cells.MAX_FILE_BYTES, "larger than 1 MB"),
-        (repacked(workbook, lambda sheet: sheet + b" " * cells.MAX_UNPACKED_BYTES), "Unpacked"),
+        (b"T2;n1;u\n" + b" " * files.MAX_FILE_BYTES, "larger than 2 MB"),
+        (repacked(workbook, lambda sheet: sheet + b" " * files.MAX_UNPACKED_BYTES), "Unpacked"),
         (repacked(workbook, lambda sheet: sheet.replace(b'<row r="3"', b'<row r="999999999999"')), "cells"),
         ("T2;n1;u\n" + "100;960;2\n" * 1000, "at most 500 variants"),
         ("1;" * 30_000, "more than 20000 cells"),

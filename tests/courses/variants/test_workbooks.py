@@ -3,7 +3,7 @@
 import pytest
 
 from calculators.courses.refusal import Refusal
-from tests.courses.spreadsheets import as_csv, as_xlsx, repacked
+from tests.courses.variants.spreadsheets import as_csv, as_xlsx, repacked
 
 HEAD = ["Вариант", "T2, Н·м", "n1, об/мин", "u"]
 

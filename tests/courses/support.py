@@ -13,6 +13,8 @@ from calculators.courses.models import Course, Work
 from calculators.projects.editing import change_inputs
 
 SPUR_VARIANTS = [{"T2": 500, "n1": 191.1, "u": 4}, {"T2": 300, "n1": 960, "u": 3.15}, {"T2": 200, "n1": 720, "u": 2.5}]
+CONVEYOR = {"F": 3200, "v": 1.5, "D": 400}
+STAGES = [{"type": kind} for kind in ("v-belt", "helical", "coupling")]
 
 
 def url(name, *arguments):

@@ -215,7 +215,10 @@ def test_markup_stays_text_on_every_page(room):
 def test_a_drive_that_misses_its_speed_needs_attention(room, anna, boris):
     stages = [{"type": kind} for kind in ("v-belt", "helical", "coupling")]
     assignment = room.assign("drive", [{"F": 3700, "v": 1.4, "D": 350}] * 2, fixed={"stages": stages})
-    strict, lenient = room.submit(anna, assignment, delta_n_allow=0.001), room.submit(boris, assignment, delta_n_allow=5)
+    strict, lenient = (
+        room.submit(anna, assignment, delta_n_allow=0.001),
+        room.submit(boris, assignment, delta_n_allow=5),
+    )
     assert (strict.submissions.get().failed_checks, lenient.submissions.get().failed_checks) == (1, 0)
     assert "The machine runs too" in text(room.teacher.get(url("work", strict)), "findings")
     assert "The machine runs too" not in text(room.teacher.get(url("work", lenient)), "findings")

@@ -16,6 +16,22 @@ from calculators.projects.models import Revision
 from calculators.reports.export import render
 print(len([render(revision.sheet, "html", "ru") for revision in Revision.objects.all()]))
 """
+READ_COURSES = """
+from django.test import Client
+from calculators.courses import schedule
+from calculators.courses.models import Course, Work
+for work in Work.objects.all():
+    (only,) = schedule.milestones_of(work).values()
+    assert (only.state, only.mark, only.due_at) == (work.state, work.mark, work.assignment.due_at)
+course, client = Course.objects.get(), Client(headers={"Host": "localhost"})
+client.force_login(course.instructors.get())
+waiting = Work.objects.filter(state="submitted", assignment__method_key="helical", milestones={}).first()
+for page in ("queue/", f"{course.pk}/gradebook/", f"works/{waiting.pk}/"):
+    assert client.get(f"/courses/{page}").status_code == 200
+client.post(f"/courses/works/{waiting.pk}/{waiting.submissions.last().number}/decide/", {"decision": "accept", "mark": "5"})
+waiting.refresh_from_db()
+print(waiting.state, waiting.mark, waiting.altered)
+"""
 
 
 def with_database_of(site, release):
@@ -34,6 +50,8 @@ def assert_opens(site, release):
     for project in projects:
         assert visitor.get(f"{project}sheet/").status_code == 200
     assert int(site.python(RENDER_REVISIONS)) > 0
+    if release.startswith("1.0."):
+        assert site.python(READ_COURSES) == "accepted 5 []"
     assert re.search(rf"{EDITED_STRENGTH}\s*<span class=.cell-note", visitor.get("/standards/tables/gear-steels/").text)
 
 

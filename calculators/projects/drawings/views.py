@@ -15,10 +15,12 @@ from calculators.engine import translate
 from calculators.methods.parts import PartDesign, design_parts
 from calculators.projects import exports
 from calculators.projects.access import get_project
+from calculators.projects.consent import asks_first
 from calculators.projects.drawings.forms import ProportionsForm, entered
 from calculators.projects.frame import frame_context
+from calculators.projects.guards import guarded
 from calculators.projects.models import Project
-from calculators.projects.sheets import cover_for, language, revealed
+from calculators.projects.sheets import cover_for, language, revealed, sheet_for
 from standards.snapshot import current_tables
 
 
@@ -29,6 +31,7 @@ def _title(design: PartDesign) -> str:
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
+@asks_first
 def drawings(request: HttpRequest, pk: UUID, part: str | None = None) -> HttpResponse:
     project, lang = get_project(request, pk), language()
     sheet = revealed(project)
@@ -67,7 +70,9 @@ def _save(request: HttpRequest, project: Project, design: PartDesign) -> None:
     # A number is stored parsed, so that it reads the same in every language; a refused entry stays as it was typed.
     understood = design_parts(revealed(project), {design.name: sizes}, current_tables(), language())
     parts[design.name] = sizes | dict(understood[design.name].proportions.inputs)
-    project.store(parts={name: sizes for name, sizes in parts.items() if sizes}, updated_at=timezone.now())
+    parts = {name: sizes for name, sizes in parts.items() if sizes}
+    with guarded(project, sheet_for(project), parts):
+        project.store(parts=parts, updated_at=timezone.now())
     messages.success(request, _("The part's sizes are saved."))
 
 

@@ -77,7 +77,7 @@ def fill(password: str) -> Course:
 
     _act_out_reviews(_assign(course, "helical", days=3), students, teacher)
     overdue = _assign(course, "v-belt", days=-7)
-    for enrolment, mark in zip(students[1:], ("5", "4", "5", "3"), strict=False):
+    for enrolment, mark in zip(students, "45453445", strict=False):
         work = _begin(overdue, enrolment)
         workflow.decide(work, workflow.submit(work), teacher, mark)
         if enrolment != students[4]:  # who was late

@@ -8,7 +8,7 @@ from django.urls import reverse
 from django.utils.safestring import SafeString
 
 from calculators.courses import practice, schedule
-from calculators.courses.edit_guard import guard_accepted
+from calculators.courses.edit_guard import guard_accepted, hold_kinematics
 from calculators.courses.forms.cover import for_variant
 from calculators.courses.models import Verdict, zone_named
 from calculators.courses.project_work import work_of
@@ -33,6 +33,7 @@ def register() -> None:
     extensions.PAGE_ENDINGS.append(practice_question)
     extensions.SHEET_FILTERS.append(practice.conceal)
     extensions.COVER_RULES.append(course_cover)
+    extensions.INPUT_RULES.append(hold_kinematics)
     extensions.EDIT_GUARDS.append(guard_accepted)
 
 

@@ -112,7 +112,7 @@ class ReviewPage:
             for key, line in part.value_lines().items():
                 info = part.quantities[key]
                 is_size = line.kind == "choice" and (key in part.results or bool(line.rounding and line.among))
-                is_main = is_size or (line.kind == "given" and line.authored)
+                is_main = is_size or (line.kind == "given" and line.authored and bool(part.stage or not path))
                 if is_main and line.value is not None and info.type not in ("flag", "table"):
                     words = value_words(line, info, line.value)
                     words = replace(words, symbol=info.symbol) if isinstance(words, Amount) else words

@@ -24,6 +24,8 @@ class Milestone:
     is_extended: bool = False
     work: Work | None = None
     progress: Progress | None = None
+    is_reached: bool = True
+    """The one before it has been submitted."""
 
     @property
     def title(self) -> str:
@@ -38,7 +40,8 @@ class Milestone:
     def state(self) -> str:
         if self.progress:
             return self.progress.state
-        return State.ASSIGNED if self.work is None or self.work.state == State.ASSIGNED else State.DRAFT
+        is_begun = self.work is not None and self.work.state != State.ASSIGNED
+        return State.DRAFT if is_begun and self.is_reached else State.ASSIGNED
 
     @property
     def state_label(self) -> str:
@@ -105,12 +108,13 @@ def students_of(assignment: Assignment) -> QuerySet[Enrolment]:
 def milestones(assignment: Assignment, enrolment: Enrolment | None = None, work: Work | None = None) -> list[Milestone]:
     progress = work.progress if work else {}
     extended = assignment.extensions.get(str(enrolment.pk), {}) if enrolment else {}
-    listed, start = [], 0
+    listed, start, is_reached = [], 0, True
     for part in parts_of(assignment):
         end, due_at = ORDER.index(part) + 1, assignment.due_for(part, enrolment)
         is_extended = part in extended and datetime.fromisoformat(extended[part]) == due_at
-        listed.append(Milestone(part, tuple(ORDER[start:end]), due_at, is_extended, work, progress.get(part)))
-        start = end
+        covers = tuple(ORDER[start:end])
+        listed.append(Milestone(part, covers, due_at, is_extended, work, progress.get(part), is_reached))
+        start, is_reached = end, part in progress
     return listed
 
 
@@ -122,6 +126,12 @@ def current(listed: list[Milestone]) -> Milestone:
     """The first that the student owes, or else the first that waits for review."""
     waiting = (each for each in listed if not each.is_done)
     return next((each for each in listed if each.is_owed), None) or next(waiting, listed[-1])
+
+
+def foremost(work: Work, assignment: Assignment) -> Milestone:
+    """For an instructor: the one that waits for review, or else the student's current one."""
+    listed = milestones(assignment, work.enrolment, work)
+    return next((each for each in listed if each.state == State.SUBMITTED), None) or current(listed)
 
 
 def offset_name(moment: datetime, zone: tzinfo) -> str:

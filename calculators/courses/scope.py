@@ -43,7 +43,8 @@ def places_by_part(sheet: Sheet) -> dict[str, dict[str, Place]]:
     """What each part settles. A value that was handed down belongs to the part that it comes from."""
     found: dict[str, dict[str, Place]] = {part: {} for part in ORDER}
     for place in places(sheet):
-        if not (isinstance(line := place.line, ValueLine) and (line.handed or _holds_calculations(line))):
+        line = place.line
+        if not (isinstance(line, ValueLine) and (line.key in place.sheet.handed or _holds_calculations(line))):
             found[_part_of((*place.above, place.sheet), place.step)][place.address] = place
     return found
 

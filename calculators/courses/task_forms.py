@@ -34,7 +34,6 @@ def forms_pdf(assignment: Assignment, variants: Sequence[Variant]) -> bytes:
         "assignment": assignment,
         "course": assignment.course,
         "letterhead": [line for name in _LETTERHEAD if (line := assignment.course.cover.get(name))],
-        "has_reducer": REDUCER in assignment.fixed,
         "forms": [_form(assignment, briefs[variant.scheme], variant) for variant in variants],
     }
     return cached_job(render_pdf, str(render_to_string("courses/task_forms.html", context)), '@import "css/task.css";')
@@ -54,6 +53,7 @@ def _form(assignment: Assignment, brief: Brief, variant: Variant) -> dict[str, A
         "group": enrolment.group.name if enrolment else "",
         "scheme": schemes.name_of(scheme) if assignment.schemes else "",
         "subject": schemes.chain_of(scheme) or said(assignment.method.title),
+        "has_reducer": REDUCER in scheme.fixed and schemes.housed_families(scheme.stage_types),
         "pictures": _pictures(brief, variant),
         "givens": [*listing.pairs(brief, variant.inputs), *variant.notes, *listing.pairs(brief, scheme.fixed)],
         "milestones": schedule.milestones(assignment, enrolment),

@@ -13,6 +13,7 @@ from calculators.fingerprint import build_fingerprint
 from calculators.methods import all_methods
 from calculators.projects import limits
 from calculators.projects.access import own_projects, ownership
+from calculators.projects.extensions import INPUT_RULES
 from calculators.projects.guards import guarded
 from calculators.projects.models import Project
 from calculators.projects.overrides import remember
@@ -85,6 +86,8 @@ def change_inputs(
     """
     merged = {key: value for key, value in inputs.items() if key not in project.locked}
     merged |= {key: project.inputs[key] for key in project.locked if key in project.inputs}
+    for rule in INPUT_RULES:
+        merged = rule(project, merged)
     sheet = sheet_for(project, merged)
     changes: dict[str, Any] = {
         "inputs": merged,

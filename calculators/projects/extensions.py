@@ -57,6 +57,9 @@ SHEET_FILTERS: list[Callable[[Project, Sheet], Sheet]] = []
 COVER_RULES: list[Callable[[Project], Mapping[str, object]]] = []
 """Each gives the fields of the project's cover that are not its author's to set."""
 
+INPUT_RULES: list[Callable[[Project, dict[str, Any]], dict[str, Any]]] = []
+"""Each may amend the inputs that an edit is about to store."""
+
 EDIT_GUARDS: list[Callable[[Project, Sheet, Mapping[str, Any]], Consequence | None]] = []
 """Each is shown the sheet and the parts' sizes that an edit would give."""
 

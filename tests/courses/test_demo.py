@@ -31,8 +31,11 @@ def test_the_demo_is_marked_shows_each_kind_of_finding_and_goes_without_a_trace(
         "The same inputs",
         "Changed since",
         "Nothing needs",
+        "Changed since it was accepted Kinematics",
     ):
         assert any(finding in page for page in pages), finding
+    book = text(visitor.get(url("gradebook", Course.objects.get(is_demo=True))))
+    assert all(words in book for words in ("Shafts and bearings", "overdue", "extended", "submitted late"))
 
     demo("--remove")
     assert list(Course.objects.all()) == [room.course]

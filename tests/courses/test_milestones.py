@@ -112,10 +112,14 @@ def test_an_edit_of_what_was_accepted_asks_first_and_keeps_what_was_typed(room, 
     assert fresh(accepted).altered == []
 
 
-def test_work_on_a_later_part_asks_nothing(anna, accepted):
+def test_work_on_the_stages_asks_nothing_and_leaves_the_accepted_ratios(anna, accepted):
     tab = Tab(anna, f"/projects/{accepted.project_id}/stages/2/helical/wizard/sizing/").press("save", psi_ba="0.5")
     assert (tab.response.status_code, fresh(accepted).altered) == (200, [])
     assert stored_inputs(accepted)["stages"][1]["inputs"]["psi_ba"] == 0.5
+    kept, free = (sheet_for(accepted.project, stored_inputs(accepted) | more) for more in ({}, {"suggested": {}}))
+    assert accepted.submissions.get().revision.sheet.values["u_2"] == kept.values["u_2"] != free.values["u_2"]
+    ratios = Tab(anna, f"/projects/{accepted.project_id}/wizard/ratios/")
+    assert ratios.press("save", u_2="2.5").response.status_code == 409
 
 
 def test_an_undo_asks_too(room, anna, project):
@@ -148,8 +152,8 @@ def test_the_sizes_of_accepted_drawings_are_guarded(room, anna):
     work = room.submit(anna)
     room.decide(work, "5")
     address = f"/projects/{work.project_id}/drawings/wheel/"
-    assert anna.post(address, {"d_shaft": "62"}).status_code == 409
-    anna.post(address, {"d_shaft": "62", "_confirmed": ""})
+    assert anna.post(address, {"d_bore": "62"}).status_code == 409
+    anna.post(address, {"d_bore": "62", "_confirmed": ""})
     assert fresh(work).altered == ["final"]
 
 
@@ -185,12 +189,12 @@ def test_a_required_reducer_stays_and_its_faults_lead_the_review(room, anna):
     work = room.begin(anna, room.assign("drive", [CONVEYOR], fixed={"stages": STAGES, "reducer": {}}))
     Tab(anna, f"/projects/{work.project_id}/wizard/stages/").press("reset:reducer")
     assert stored_inputs(work)["reducer"] == {}
-    anna.post(url("submit", edit(work, reducer={"output": {"key-wheel": {"l": 22}, "sigma_B": 777}})))
+    anna.post(url("submit", edit(work, reducer={"output": {"key-wheel": {"l": 22}, "key-end": {"k": 4.4}}})))
     page, submission = room.teacher.get(url("work", work)).context["page"], work.submissions.get()
     assert (
         [row["address"].rpartition("/")[0] for row in page.failed()]
         == ["reducer/output/key-wheel"] * submission.failed_checks
         != []
     )
-    assert [row["address"] for row in page.overrides()] == ["reducer/output/sigma_B"]
+    assert [row["address"] for row in page.overrides()] == ["reducer/output/key-end/k"]
     assert fresh(work).project.status == submission.revision.status == "fail"

@@ -75,7 +75,7 @@ def test_a_milestone_with_work_stays_and_another_may_be_added(room, anna, drive)
     assert "so it needs a date" in text(room.teacher.post(url("edit_assignment", drive), FORM))
     dates = {"milestone_kinematics": "2030-03-01T12:00", "milestone_transmissions": "2030-04-01T12:00"}
     room.teacher.post(url("edit_assignment", drive), FORM | dates)
-    assert [each.state for each in schedule.milestones_of(fresh(work)).values()] == ["submitted", "draft", "draft"]
+    assert [each.state for each in schedule.milestones_of(fresh(work)).values()] == ["submitted", "draft", "assigned"]
     assert reread(drive).due_for("kinematics") == datetime(2030, 3, 1, 9, tzinfo=UTC)
 
 

@@ -120,11 +120,7 @@ def assignment(request: HttpRequest, pk: int) -> HttpResponse:
     brief = assignment.brief()
     page = paged(request, assignment.variants.select_related("work__enrolment__student", "work__enrolment__group"))
     keys = listing.columns(brief, [variant.inputs for variant in page])
-    standing = {
-        variant.pk: schedule.current(schedule.milestones(assignment, variant.work.enrolment, variant.work))
-        for variant in page
-        if hasattr(variant, "work")
-    }
+    standing = {variant.pk: schedule.foremost(variant.work, assignment) for variant in page if hasattr(variant, "work")}
     waiting, free = list(storing.waiting(assignment).select_related("group")), assignment.variants.filter(work=None)
     context = {
         "course": assignment.course,

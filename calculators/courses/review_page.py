@@ -32,10 +32,11 @@ class ReviewPage:
     @cached_property
     def sheet(self) -> Sheet:
         """Release 1.0.1 stored what “Design everything” had put in as if the student had typed it."""
-        sheet, project = self.submission.revision.sheet, self.submission.revision.project_id
+        revision = self.submission.revision
+        sheet = revision.sheet
         if self.submission.digests or not sheet.parts:
             return sheet
-        remembered = Project.objects.filter(pk=project).values_list("remembered", flat=True).first() or {}
+        remembered = Project.objects.filter(revisions=revision).values_list("remembered", flat=True).first() or {}
         return put_in.as_recommended(sheet, remembered.get(put_in.SCOPE, {}))
 
     @cached_property

@@ -81,8 +81,9 @@ def _advance(work: Work, submission: Submission, state: State, actor: User, mark
 
 def _altered_in_draft(work: Work) -> list[str]:
     """The student may have gone on editing while a milestone waited for review."""
-    pairs, project = accepted.baselines(work), Project.objects.filter(pk=work.project_id).first()
-    if not (pairs and project):
+    pairs = accepted.baselines(work)
+    project = Project.objects.filter(work=work).first() if pairs else None
+    if project is None:
         return []
     edited = [pair for pair in pairs if not _is_unedited(pair[1], project)]
     found = accepted.alterations(edited, accepted.Design(sheet_for(project), project.parts)) if edited else []

@@ -17,7 +17,7 @@ TYPED_FORMAT = "%Y-%m-%dT%H:%M"
 
 class MomentField(forms.DateTimeField):
     def __init__(self, **options: Any) -> None:
-        super().__init__(**options | {"widget": forms.DateTimeInput({"type": "datetime-local"}, format=TYPED_FORMAT)})
+        super().__init__(widget=forms.DateTimeInput({"type": "datetime-local"}, format=TYPED_FORMAT), **options)
 
     def validate(self, value: datetime | None) -> None:
         super().validate(value)

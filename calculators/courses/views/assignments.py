@@ -95,7 +95,7 @@ def _edit(request: HttpRequest, assignment: Assignment, is_begun: bool) -> HttpR
     data = request.POST.copy() if request.method == "POST" else None
     with timezone.override(assignment.course.zone):
         if data and "spread" in data:
-            _spread_milestones(data, has_reducer=context["has_reducer"] if is_begun else REDUCER in data)
+            _spread_milestones(data, has_reducer=REDUCER in (assignment.fixed if is_begun else data))
         form = AssignmentForm(data, instance=assignment, is_begun=is_begun)
         if not form.is_valid() or "spread" in request.POST:
             return render(request, "courses/edit_assignment.html", context | {"form": form})

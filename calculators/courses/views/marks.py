@@ -30,11 +30,12 @@ def marks(request: HttpRequest, pk: int) -> HttpResponse:
     rows = gradebook.rows(gradebook.students(course, group), assignments)
     behind = [row for row in rows if row.overdue]
     page = paged(request, behind if request.GET.get("behind") else rows)
-    columns = list(
-        zip(assignments, map(schedule.milestones, assignments), gradebook.tallies(rows, assignments), strict=True)
-    )
-    context = {"course": course, "group": group, "columns": columns, "page_obj": page}
-    context |= {
+    tallies = gradebook.tallies(rows, assignments)
+    context = {
+        "course": course,
+        "group": group,
+        "columns": list(zip(assignments, map(schedule.milestones, assignments), tallies, strict=True)),
+        "page_obj": page,
         "students": len(rows),
         "behind": len(behind),
         "rows": [(row, gradebook_cells(row, assignments)) for row in page],

@@ -130,7 +130,7 @@ def test_an_assignment_in_years_with_a_load_diagram_reaches_its_note(page):
     expect(page.locator(PASSES)).to_be_visible()
     gears = sheet_for(Project.objects.get()).at("2").values
     assert (gears["L_h"], [step["k"] for step in gears["load_steps"]]) == (pytest.approx(10512), [1, 0.7, 0.4])
-    assert_note_in_both_formats(page, ["График нагрузки"])
+    assert_note_in_both_formats(page, ["График нагрузки", "Компоновка редуктора", "Шпонка под колесом"])
     go_on(page, "#stage-2 .margins a >> nth=0")
     expect(page.locator(":target")).to_be_in_viewport()
 

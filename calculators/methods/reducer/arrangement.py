@@ -8,7 +8,7 @@ from calculators.methods.reducer import handed, train
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer.handed import INPUT, OUTPUT
 
-_FASTEST_WORM_BELOW, _SLOWEST_SPLASH = 5, 1
+_FASTEST_WORM_BELOW, SLOWEST_SPLASH = 5, 1
 _SIDES = {-1: "left", 1: "right"}
 
 
@@ -34,7 +34,7 @@ def arrangement(s: Solver) -> None:
             s.choose(q.angle[role], default=end.get("theta", 0))
     if s.values.get(q.worm_place.key) == "above":
         speed *= math.tan(math.radians(s.values[handed.meshes.key][0]["gamma"]))  # It is the wheel that dips.
-    s.choose(q.bearing_lubricant, default="oil" if speed >= _SLOWEST_SPLASH else "grease", unverified=True)
+    s.choose(q.bearing_lubricant, default="oil" if speed >= SLOWEST_SPLASH else "grease", unverified=True)
 
 
 def _choose_sides(s: Solver) -> None:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from calculators.engine import Designation, Expr, Option, Solver, _, between, deg, greatest, num, step, tan
 from calculators.methods.reducer import handed, train, walls
 from calculators.methods.reducer import quantities as q
+from calculators.methods.reducer.arrangement import SLOWEST_SPLASH
 from calculators.methods.reducer.handed import INPUT
 from calculators.methods.reducer.layout import Layout, layout_of, stack
 from calculators.methods.reducer.sizing import require
@@ -128,11 +129,18 @@ def _wheel_dip(s: Solver, wheels: list[Member]) -> None:
     most = q.d_dipping / (6 if len(wheels) == 1 else 4)
     least = max(largest.radius - wheel.radius + _least_dip(wheel) for wheel in wheels)
     lead = _("Least depth of dipping, at which the teeth of every wheel are in the oil")
-    if len(wheels) == 2 and least > s[most]:
-        s.warn(
-            _("Only the larger wheel reaches the oil. Give the other stage an oiling pinion, or even the wheels out.")
-        )
+    is_slow = largest.mesh["v"] < SLOWEST_SPLASH
+    # A slow wheel churns little, so it may dip deeper for the sake of the other; a fast one throws the oil there.
+    if len(wheels) == 2 and least > (s[q.d_dipping] / 3 if is_slow else s[most]):
         least, lead = _least_dip(largest), q.dip_least.name
+        if is_slow:
+            s.warn(
+                _(
+                    "Only the larger wheel reaches the oil. Give the other stage an oiling pinion, or equal the wheels."
+                )
+            )
+        else:
+            s.note(_("Only the larger wheel dips; it is fast enough to splash the other stage."), unverified=True)
     s.report(q.dip_least, least, text=lead)
     s.compute(q.dip_most, most if s[most] >= least else q.dip_least, unverified=len(wheels) == 2)
 

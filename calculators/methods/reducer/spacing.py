@@ -125,7 +125,7 @@ def _list_distances(s: Solver, layout: Layout) -> None:
     rows = []
     for unit in layout.units.values():
         a, b = (seat.at for seat in unit.seats)
-        gears = tuple(round(place.mesh_at - a, 1) for place in unit.places)
+        gears = tuple(sorted(round(place.mesh_at - a, 1) for place in unit.places))
         end = round((unit.end.start + unit.end.end) / 2 - a, 1) if unit.end else "—"
         length = round(unit.steps[-1].end - unit.steps[0].start, 1)
         rows.append((train.TITLES[unit.role], round(b - a, 1), gears, end, length))

@@ -213,3 +213,22 @@ def test_the_reducers_inputs_recalculate_it_alone():
     reducer = sheet_for("bevel", 0).at("reducer")
     assert "reducer" not in all_methods()
     assert calculate(REDUCER, reducer.inputs, read_tables()).values == reducer.values
+
+
+def test_a_shaft_that_fails_at_the_largest_journal_gets_a_better_steel():
+    sheet = design(drive("v-belt", "helical", "helical", "roller-chain", P_out=5.3, n_out=7.2, reversing=True))
+    assert sheet.at("reducer").value_lines()["steel_output"].move
+    assert sheet.at("reducer/output").checks["fatigue"]
+    assert model_of(sheet).shaft("output").steel == "40Kh"
+
+
+def test_the_ribs_that_a_heat_balance_counts_on_are_on_the_housing():
+    ribs, areas = [], []
+    for housing in ("smooth", "ribbed"):
+        inputs = drive("coupling", "worm", "roller-chain", n_out=30)
+        inputs["stages"][1]["inputs"] = {"housing": housing, "a_w": 180}
+        sheet = design(inputs)
+        ribs.append(sum(solid.name == "rib" for solid in model_of(sheet).part("base").solids))
+        areas.append(sheet.at("reducer").values["A_housing"])
+    assert ribs[1] - ribs[0] == sheet.at("reducer").values["cooling_ribs"]
+    assert areas[1] > areas[0]

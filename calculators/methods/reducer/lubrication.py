@@ -135,9 +135,7 @@ def _wheel_dip(s: Solver, wheels: list[Member]) -> None:
         least, lead = _least_dip(largest), q.dip_least.name
         if is_slow:
             s.warn(
-                _(
-                    "Only the larger wheel reaches the oil. Give the other stage an oiling pinion, or equal the wheels."
-                )
+                _("Only the larger wheel reaches the oil. Give the other stage an oiling pinion, or equal the wheels.")
             )
         else:
             s.note(_("Only the larger wheel dips; it is fast enough to splash the other stage."), unverified=True)

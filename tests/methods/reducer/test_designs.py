@@ -216,7 +216,8 @@ def test_the_reducers_inputs_recalculate_it_alone():
 
 
 def test_a_shaft_that_fails_at_the_largest_journal_gets_a_better_steel():
-    sheet = design(drive("v-belt", "helical", "helical", "roller-chain", P_out=5.3, n_out=7.2, reversing=True))
+    kinds = ("v-belt", "cylindrical-gost", "helical", "roller-chain")
+    sheet = design(drive(*kinds, P_out=5.29, n_out=7.2, reversing=True, L_h=5000))
     assert sheet.at("reducer").value_lines()["steel_output"].move
     assert sheet.at("reducer/output").checks["fatigue"]
     assert model_of(sheet).shaft("output").steel == "40Kh"

@@ -3,12 +3,20 @@
 import random
 from typing import Any, NamedTuple
 
+from calculators.engine.design import designed
+from calculators.methods import all_methods
+from tests.methods.reducer.assignments import SCHEMES, assignment
+
 
 class Task(NamedTuple):
     givens: dict[str, Any]
     choice: str
     low: float
     high: float
+    part: str = ""
+    """The path, in a drive, of the calculation that the choice belongs to."""
+    method: str = ""
+    """That part's."""
 
     def variant(self, number: int) -> dict[str, Any]:
         """The first given, which is the load, falls with the number."""
@@ -29,9 +37,28 @@ TASKS = {
     "roller-chain": Task({"P1": 5.9, "n1": 973, "u": 3}, "theta", 0, 45),
     "drive": Task({"F": 3200, "v": 1.5, "D": 500, "stages": _DRIVE_STAGES}, "eta_bearing", 0.99, 0.995),
 }
+IN_A_REDUCER = {
+    "whole": TASKS["drive"],
+    "reducer": Task({}, "tau_allow_output", 18, 22, "reducer", "reducer"),
+    "shaft": Task({}, "psi_sigma", 0.1, 0.2, "reducer/output", "shaft"),
+}
+"""Where the students work whose drive has a reducer."""
+WITHOUT_REDUCER = 45
+"""The students after so many have a reducer in their drive, of each scheme in turn."""
 STUDENTS_IN_A_COURSE = 100
 PROJECTS_IN_A_COURSE = STUDENTS_IN_A_COURSE * len(TASKS) * 2
 """A student has a project for each assignment, and as many of their own."""
+
+
+def drive_with_reducer(scheme: str, seed: int) -> dict[str, Any]:
+    """As "Design everything" leaves it."""
+    drive = all_methods()["drive"]
+    return drive.gather(designed(drive, assignment(scheme, seed)))
+
+
+def nth_reducer(number: int) -> dict[str, Any]:
+    seed, scheme = divmod(number, len(SCHEMES))
+    return drive_with_reducer(SCHEMES[scheme], seed)
 
 
 def instructor_name(course: int) -> str:

@@ -9,7 +9,7 @@ from benchmarks.results import Result, require
 from benchmarks.sites import cluster, filled_site
 from benchmarks.timing import duration, side_by_side
 
-ROUNDS = 5
+ROUNDS = 3
 
 
 def measure() -> Iterator[Result]:

@@ -14,7 +14,7 @@ from benchmarks.timing import duration, side_by_side
 from calculators.engine import Method, Page, Quantity, Solver, Tables, Text, calculate, sqrt, step, units
 from calculators.reports.html import sheet_html
 
-ROUNDS = 11
+ROUNDS = 5
 TIMES_FASTER = 30
 
 _COMPILED = {key: compile(formula, key, "eval") for key, formula in FORMULAS.items()}

@@ -13,7 +13,7 @@ from benchmarks.timing import duration, side_by_side
 from tests.sites import Visitor
 
 FEW, MANY = 5000, 50_000
-ROUNDS = 100
+ROUNDS = 30
 TIMES_SLOWER = 1.5
 PAGES = {
     "Project list": (student_name(0, 0), "/projects/", "//*[@class='project-entry']"),

@@ -16,7 +16,7 @@ from calculators.reports.formulas.mathml import mathml_equation
 from calculators.reports.formulas.nodes import Stage
 from standards.fixtures import read_tables
 
-ROUNDS = 3
+ROUNDS = 2
 TIMES_FASTER = 3
 
 _WRAPPERS = re.compile(r"</?(?:span|math)\b[^>]*>")

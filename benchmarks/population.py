@@ -8,9 +8,18 @@ from typing import Any
 from django.contrib.auth.hashers import make_password
 from django.contrib.auth.models import User
 from django.db import connection, transaction
+from django.urls import reverse
 from django.utils import timezone
 
-from benchmarks.assignments import PROJECTS_IN_A_COURSE, STUDENTS_IN_A_COURSE, TASKS, instructor_name, student_name
+from benchmarks.assignments import (
+    PROJECTS_IN_A_COURSE,
+    STUDENTS_IN_A_COURSE,
+    TASKS,
+    WITHOUT_REDUCER,
+    instructor_name,
+    nth_reducer,
+    student_name,
+)
 from benchmarks.results import require
 from calculators.courses import roster
 from calculators.courses.models import Assignment, Comment, Course, Enrolment, State, Submission, Variant, Work
@@ -29,6 +38,7 @@ def fill(projects: int) -> int:
     with transaction.atomic():
         for number in range(projects // PROJECTS_IN_A_COURSE):
             _add_course(number, password)
+        _add_reducers()
     with connection.cursor() as cursor:
         cursor.execute("VACUUM ANALYZE")  # as autovacuum has long done on a site that grew to this size
         cursor.execute("CHECKPOINT")
@@ -46,17 +56,23 @@ def assigned_projects() -> dict[str, dict[str, Any]]:
     return found
 
 
-def add_large_projects(name: str) -> list[str]:
-    """A study, which loads NumPy into the worker, and then a drive whose note has over 40 pages."""
-    stages: list[Any] = [{"type": each, "inputs": {}} for each in ("v-belt", "helical", "spur", "roller-chain")]
-    examples = {
-        "double-rim-worm": dict(get_method("double-rim-worm").example),
-        "drive": {"F": 3200, "v": 0.375, "D": 500, "stages": stages},
-    }
+def add_large_projects(name: str, reducers: int) -> list[str]:
+    """The pages to open: of a study, which loads NumPy into the worker, and of drives with reducers."""
     owner = User.objects.get(username=name)
-    projects = [create_project(method, owner=owner, inputs=inputs) for method, inputs in examples.items()]
-    require(all(project.status in ("pass", "fail") for project in projects), "a large project is not complete")
-    return [str(project.pk) for project in projects]
+    study = create_project("double-rim-worm", owner=owner, inputs=dict(get_method("double-rim-worm").example))
+    drives = Project.objects.bulk_create(
+        Project(owner=owner, method="drive", title="drive", inputs=nth_reducer(number)) for number in range(reducers)
+    )
+    layouts = (reverse("projects:stage_wizard", args=[each.pk, "reducer", "reducer", "layout"]) for each in drives)
+    return [reverse("projects:sheet", args=[study.pk]), *layouts]
+
+
+def _add_reducers() -> None:
+    """To the drives of the first course's later students."""
+    drives = Project.objects.filter(method="drive", work__isnull=False)
+    for number in range(WITHOUT_REDUCER, STUDENTS_IN_A_COURSE):
+        inputs, locked = nth_reducer(number - WITHOUT_REDUCER), ["P_out", "n_out", "stages.type", "reducer.included"]
+        drives.filter(owner__username=student_name(0, number)).update(inputs=inputs, locked=locked)
 
 
 def _add_course(number: int, password: str) -> None:

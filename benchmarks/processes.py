@@ -1,5 +1,7 @@
 """What Linux tells about a process."""
 
+import os
+from collections.abc import Iterable
 from pathlib import Path
 
 from benchmarks.results import require
@@ -18,10 +20,17 @@ def cpu_ticks(pid: int) -> int:
     return int(fields[_USER_TIME]) + int(fields[_SYSTEM_TIME])
 
 
+def cpu_seconds(pids: Iterable[int]) -> float:
+    return sum(map(cpu_ticks, pids)) / os.sysconf("SC_CLK_TCK")
+
+
 def megabytes(pid: int, field: str) -> float:
     """``VmRSS`` is the resident size and ``VmHWM`` its peak. A megabyte is a million bytes."""
-    status = dict(line.split(":", 1) for line in (_PROC / str(pid) / "status").read_text().splitlines())
-    return int(status[field].split()[0]) * 1024 / 1e6
+    try:
+        status = dict(line.split(":", 1) for line in (_PROC / str(pid) / "status").read_text().splitlines())
+        return int(status[field].split()[0]) * 1024 / 1e6
+    except (OSError, KeyError):  # it has just ended
+        return 0
 
 
 def _stat(pid: str) -> list[str]:

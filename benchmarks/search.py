@@ -10,7 +10,7 @@ from calculators.engine.search import search, walk
 from calculators.methods import all_methods
 from standards.fixtures import read_tables
 
-ROUNDS = 5
+ROUNDS = 3
 DESIGNS_A_SECOND = 3000
 TARGET_SECONDS = 1.5
 

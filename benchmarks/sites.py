@@ -8,10 +8,11 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from benchmarks.assignments import TASKS, student_name
-from benchmarks.results import require
+from benchmarks.assignments import IN_A_REDUCER, TASKS, student_name
+from benchmarks.results import Unsound, require
 from benchmarks.tab import Tab
-from calculators.methods import all_methods
+from calculators.engine.nesting import inputs_at
+from calculators.methods import method_of
 from tests.postgres import Cluster, binaries
 from tests.sites import Site, Visitor
 
@@ -33,13 +34,13 @@ class FilledSite:
         """Read from the database by another process than the server's."""
         return self._ask("assigned_projects()")
 
-    def student(self, number: int, method: str) -> "Student":
+    def student(self, number: int, task: str) -> "Student":
         name = student_name(0, number)
-        return Student(Visitor(self.url).sign_in(name), name, method, self._projects[name][method])
+        return Student(Visitor(self.url).sign_in(name), name, task, self._projects[name][_method_for(task)])
 
-    def large_projects(self, student: "Student") -> list[str]:
-        """The paths of new ones."""
-        return [f"/projects/{pk}/" for pk in self._ask(f"add_large_projects({student.name!r})")]
+    def large_projects(self, student: "Student", reducers: int) -> list[str]:
+        """The paths of a page in each new one."""
+        return list(self._ask(f"add_large_projects({student.name!r}, {reducers})"))
 
     @property
     def log(self) -> str:
@@ -60,22 +61,27 @@ def filled_site(postgres: Cluster, projects: int, *options: str) -> Iterator[Fil
             site.kill()
 
 
-class Refused(Exception):
+def _method_for(task: str) -> str:
+    return "drive" if task in IN_A_REDUCER else task
+
+
+class Refused(Unsound):
     """The site answered with something else than the page or the document."""
 
 
 class Student:
     """Has an assignment open in the wizard, and remembers what the site has said it saved."""
 
-    def __init__(self, visitor: Visitor, name: str, method: str, stored: dict[str, Any]) -> None:
-        self.visitor, self.name, self.method = visitor, name, method
+    def __init__(self, visitor: Visitor, name: str, task: str, stored: dict[str, Any]) -> None:
+        self.visitor, self.name, self.method = visitor, name, _method_for(task)
         self.path = f"/projects/{stored['id']}/"
         self.saves = 0
-        self._task, self._chance = TASKS[method], random.Random(name)
+        self._task, self._chance = (TASKS | IN_A_REDUCER)[task], random.Random(name)
         self._first_version: int = stored["version"]
         self._value: float | None = None
-        self._pages = [page.key for page in all_methods()[method].pages]
-        self._tab = Tab(visitor, f"{self.path}wizard/{self._chance.choice(self._pages)}/")
+        self.pages = [page.key for page in method_of(self._task.method or self.method).pages]
+        part = self._task.part and f"stages/{self._task.part}/{self._task.method}/"
+        self._tab = Tab(visitor, f"{self.path}{part}wizard/{self._chance.choice(self.pages)}/")
 
     def type(self) -> None:
         """Change the choice, as the page does in a pause of typing."""
@@ -83,7 +89,7 @@ class Student:
 
     def go_on(self) -> None:
         """Change the choice and get the next page, which takes two requests. The first page follows the last."""
-        self._save(f"go:{self._pages[0]}" if self._tab.url.endswith(f"/{self._pages[-1]}/") else "next", live=False)
+        self._save(f"go:{self.pages[0]}" if self._tab.url.endswith(f"/{self.pages[-1]}/") else "next", live=False)
 
     def download(self, file: str = "sheet.pdf") -> bytes:
         response = self.visitor.get(self.path + file)
@@ -94,7 +100,8 @@ class Student:
     def lost_saves(self, stored: dict[str, Any]) -> int:
         """Each save adds one to the stored version, and the last one's value must be the stored one."""
         missing = self._first_version + self.saves - stored["version"]
-        return max(missing, int(stored["inputs"].get(self._task.choice) != self._value))
+        own = inputs_at(stored["inputs"], tuple(filter(None, self._task.part.split("/")))) or {}
+        return max(missing, int(own.get(self._task.choice) != self._value))
 
     def _save(self, action: str, live: bool) -> None:
         value = self._task.another_value(self._chance, self._value)

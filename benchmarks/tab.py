@@ -31,5 +31,5 @@ class Tab:
             tag = dict(_ATTRIBUTE.findall(of_input or of_select))
             is_off = "disabled" in tag or (tag.get("type") == "checkbox" and "checked" not in tag)
             if (tag.get("form") == "wizard" or tag.get("name") == "_base") and not is_off:
-                self.fields[tag["name"]] = unescape(tag["value"] if of_input else _SELECTED.findall(options)[0])
+                self.fields[tag["name"]] = unescape(tag.get("value", "") if of_input else _SELECTED.findall(options)[0])
         return int(response.status_code)

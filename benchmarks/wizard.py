@@ -6,20 +6,20 @@ import statistics
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from itertools import cycle
+from itertools import cycle, islice
 
-from benchmarks.assignments import TASKS
-from benchmarks.processes import children, cpu_ticks
+from benchmarks.assignments import IN_A_REDUCER, TASKS, WITHOUT_REDUCER
+from benchmarks.processes import children, cpu_seconds
 from benchmarks.results import Result, require
 from benchmarks.sites import Refused, Student, cluster, filled_site
 from benchmarks.timing import duration, percentile
 
 PROJECTS = 5000
 STUDENTS = 60
-FEWER_STUDENTS = 15
 PDFS_AT_ONCE = 3
 PAUSE_SECONDS = 2
 ROUNDS = 30
+WARM_UP_ROUNDS = 4
 STEPS_ON_A_PAGE = 3
 TARGET_SECONDS = 0.15
 PATIENCE_SECONDS = 10
@@ -29,19 +29,20 @@ PATIENCE_SECONDS = 10
 class Evening:
     """Making one lives through it."""
 
-    def __init__(self, students: list[Student], printers: list[Student], workers: list[int]) -> None:
+    def __init__(self, students: list[Student], printers: list[Student], workers: list[int], rounds: int) -> None:
+        self._rounds = rounds
         self.steps: list[float] = []
         self.pdfs: list[float] = []
         self.errors: list[str] = []
-        self._start, ticks = time.monotonic(), sum(map(cpu_ticks, workers))
+        self._start, spent = time.monotonic(), cpu_seconds(workers)
         with ThreadPoolExecutor(len(students) + len(printers)) as threads:
             running = [threads.submit(self._work, student) for student in students]
             running += [threads.submit(self._keep_downloading, student) for student in printers]
         for each in running:
             each.result()
         require(self.steps, f"no step was served: {self.errors[:3]}")
-        self.cpu_seconds = (sum(map(cpu_ticks, workers)) - ticks) / os.sysconf("SC_CLK_TCK")
-        self.due = len(students) * ROUNDS
+        self.cpu_seconds = cpu_seconds(workers) - spent
+        self.due = len(students) * rounds
 
     @property
     def is_quick(self) -> bool:
@@ -58,7 +59,7 @@ class Evening:
     def _work(self, student: Student) -> None:
         """A step is timed from when it was due, so a slow answer cannot lighten the load unnoticed."""
         chance = random.Random(student.name)
-        for number in range(ROUNDS):
+        for number in range(self._rounds):
             due = self._start + (number + chance.random()) * PAUSE_SECONDS
             time.sleep(max(0, due - time.monotonic()))
             act = student.type if chance.randrange(STEPS_ON_A_PAGE) else student.go_on
@@ -67,7 +68,7 @@ class Evening:
 
     def _keep_downloading(self, student: Student) -> None:
         """Each PDF is of a changed project, so none comes from the cache."""
-        while time.monotonic() < self._start + ROUNDS * PAUSE_SECONDS:
+        while time.monotonic() < self._start + self._rounds * PAUSE_SECONDS:
             if not (self._record(student.type, 0, []) and self._record(student.download, time.monotonic(), self.pdfs)):
                 return
 
@@ -83,16 +84,19 @@ class Evening:
 
 def measure() -> Iterator[Result]:
     with cluster() as postgres, filled_site(postgres, PROJECTS) as site:
+        ordinary = islice(cycle(TASKS), WITHOUT_REDUCER)
+        tasks = [*ordinary, *sorted(islice(cycle(IN_A_REDUCER), STUDENTS - WITHOUT_REDUCER))]
         with ThreadPoolExecutor(os.cpu_count()) as threads:
-            students = list(threads.map(site.student, range(STUDENTS), cycle(TASKS)))
+            students = list(threads.map(site.student, range(STUDENTS), tasks))
         printers = [site.student(STUDENTS + number, "worm-shifted") for number in range(PDFS_AT_ONCE)]
-        light = Evening(students[:FEWER_STUDENTS], printers, children(site.server))
-        full = Evening(students, printers, children(site.server))
+        warm_up = Evening(students, printers, children(site.server), WARM_UP_ROUNDS)
+        full = Evening(students, printers, children(site.server), ROUNDS)
         stored, everyone = site.stored_projects(), students + printers
         lost = sum(student.lost_saves(stored[student.name][student.method]) for student in everyone)
-        errors = light.errors + full.errors + site.log.splitlines()
-    work = f"Wizard step, {STUDENTS} students and {PDFS_AT_ONCE} PDFs at once"
+        errors = warm_up.errors + full.errors + site.log.splitlines()
+    work = (
+        f"Wizard step, {STUDENTS} students ({STUDENTS - WITHOUT_REDUCER} with reducers) and {PDFS_AT_ONCE} PDFs at once"
+    )
     yield Result(work, str(full), f"p95 under {duration(TARGET_SECONDS)}", full.is_quick)
-    yield Result(f"the same with {FEWER_STUDENTS} students", str(light))
-    yield Result("errors in both", " ".join([str(len(errors)), *errors[:3]]), "none", not errors)
-    yield Result("lost saves in both", f"{lost} of {sum(each.saves for each in everyone)}", "none", not lost)
+    yield Result("errors", " ".join([str(len(errors)), *errors[:3]]), "none", not errors)
+    yield Result("lost saves", f"{lost} of {sum(each.saves for each in everyone)}", "none", not lost)

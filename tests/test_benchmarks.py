@@ -4,7 +4,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from benchmarks.assignments import STUDENTS_IN_A_COURSE, TASKS
+from benchmarks.assignments import IN_A_REDUCER, STUDENTS_IN_A_COURSE, TASKS, nth_reducer
 from benchmarks.formula_set import FORMULAS, givens_of
 from benchmarks.sites import Refused, Student
 from benchmarks.tab import Tab
@@ -52,6 +52,16 @@ def test_the_students_post_what_a_whole_parse_of_the_page_would(db, method):
         parsed = ParsingTab(client, url).fields
         del parsed["csrfmiddlewaretoken"]  # a visitor adds it
         assert Tab(client, url).fields == parsed
+
+
+@pytest.mark.parametrize("task", IN_A_REDUCER)
+def test_a_student_saves_a_choice_at_any_depth_of_a_reducer(db, task):
+    client = person("student")
+    project = create_project("drive", owner=client.user, inputs=nth_reducer(0))
+    student = Student(client, "student", task, {"id": project.pk, "version": project.version})
+    student.go_on()
+    stored = Project.objects.values("version", "inputs").get()
+    assert (student.lost_saves(stored), student.lost_saves(stored | {"inputs": project.inputs})) == (0, 1)
 
 
 def test_a_lost_save_is_noticed(evening):

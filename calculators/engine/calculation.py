@@ -19,7 +19,7 @@ from calculators.engine.sources import DOCUMENTS
 from calculators.engine.tables import Tables
 from calculators.engine.text import _
 
-__all__ = ["Calculation", "calculate", "included", "parse_inputs"]
+__all__ = ["Calculation", "calculate", "forget_included", "included", "parse_inputs"]
 
 WORST_FIRST: tuple[Status, ...] = ("error", "incomplete", "fail", "pass")
 _KEPT_CALCULATIONS = 256
@@ -135,6 +135,10 @@ def included(
 ) -> Calculation:
     """A calculation is pure, so one whose inputs have not changed is taken from memory. Never change the result."""
     return _remembered(method, json.dumps(inputs, default=str), _Same(tables), lang, handed)
+
+
+def forget_included() -> None:
+    _remembered.cache_clear()
 
 
 @lru_cache(maxsize=_KEPT_CALCULATIONS)

@@ -30,6 +30,7 @@ class Tab:
         for of_input, of_select, options in _CONTROL.findall(response.content.decode()):
             tag = dict(_ATTRIBUTE.findall(of_input or of_select))
             is_off = "disabled" in tag or (tag.get("type") == "checkbox" and "checked" not in tag)
+            is_off = is_off or (of_input and "value" not in tag)
             if (tag.get("form") == "wizard" or tag.get("name") == "_base") and not is_off:
-                self.fields[tag["name"]] = unescape(tag.get("value", "") if of_input else _SELECTED.findall(options)[0])
+                self.fields[tag["name"]] = unescape(tag["value"] if of_input else _SELECTED.findall(options)[0])
         return int(response.status_code)

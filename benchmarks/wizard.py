@@ -95,7 +95,7 @@ def measure() -> Iterator[Result]:
         lost = sum(student.lost_saves(stored[student.name][student.method]) for student in everyone)
         errors = warm_up.errors + full.errors + site.log.splitlines()
     work = (
-        f"Wizard step, {STUDENTS} students ({STUDENTS - WITHOUT_REDUCER} with reducers) and {PDFS_AT_ONCE} PDFs at once"
+        f"Wizard step: {STUDENTS} students, {STUDENTS - WITHOUT_REDUCER} of them in reducers, and {PDFS_AT_ONCE} PDFs"
     )
     yield Result(work, str(full), f"p95 under {duration(TARGET_SECONDS)}", full.is_quick)
     yield Result("errors", " ".join([str(len(errors)), *errors[:3]]), "none", not errors)

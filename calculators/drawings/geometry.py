@@ -25,7 +25,8 @@ class Box:
 
     @classmethod
     def around(cls, points: Iterable[Point]) -> "Box":
-        xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
+        listed = list(points)
+        xs, ys = [point.real for point in listed], [point.imag for point in listed]
         return cls(min(xs), min(ys), max(xs), max(ys))
 
     @property
@@ -57,6 +58,10 @@ class Box:
 
     def is_cut_by(self, start: Point, end: Point) -> bool:
         """Whether any part of the segment lies in the box (Liang and Barsky's clipping)."""
+        if start.real < self.left > end.real or start.real > self.right < end.real:
+            return False
+        if start.imag < self.bottom > end.imag or start.imag > self.top < end.imag:
+            return False
         enter, leave, run = 0.0, 1.0, end - start
         for origin, step, low, high in (
             (start.real, run.real, self.left, self.right),

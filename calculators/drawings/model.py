@@ -223,7 +223,7 @@ def segments(shape: Primitive) -> list[Segment]:
 
 
 def bounds(shapes: Sequence[Shape]) -> Box:
-    return Box.around(point for shape in primitives(shapes) for point in shape.trace)
+    return Box.around([point for shape in primitives(shapes) for point in shape.trace])
 
 
 @dataclass(frozen=True)

@@ -60,8 +60,8 @@ class Label:
 
 
 def _is_crossed(text: Text, lines: Iterable[Segment]) -> bool:
-    extent, back = text.extent.grown(_CLEARANCE), polar(1, -text.angle)
-    return any(extent.is_cut_by((start - text.start) * back, (end - text.start) * back) for start, end in lines)
+    is_cut_by, back, origin = text.extent.grown(_CLEARANCE).is_cut_by, polar(1, -text.angle), text.start
+    return any(is_cut_by((start - origin) * back, (end - origin) * back) for start, end in lines)
 
 
 def overlap(first: Text, second: Text) -> bool:
@@ -93,7 +93,7 @@ class _Obstacles:
         for box, shape in self.known:
             if isinstance(shape, Text):
                 total += _COST_OF_TEXT * (box.meets(reach) and overlap(place.text, shape))
-                total += _COST_OF_OUTLINE * _is_crossed(shape, leader)
+                total += _COST_OF_OUTLINE * (bool(leader) and _is_crossed(shape, leader))
             elif box.meets(reach) and _is_crossed(place.text, segments(shape)):
                 total += _cost_of_covering(shape)
         return total
@@ -111,6 +111,8 @@ class _Obstacles:
 
 def set_labels(shapes: Sequence[Shape], labels: Sequence[Label]) -> list[Shape]:
     """The shapes, and after them each label in the first place where it touches nothing."""
+    if not labels:
+        return list(shapes)
     obstacles = _Obstacles([*shapes, *(label.dimension for label in labels if label.dimension)])
     result = list(shapes)
     for label in labels:

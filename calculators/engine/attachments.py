@@ -1,19 +1,35 @@
 """Plain data that a sheet carries, made when it is first read: most pages never draw it."""
 
 from collections.abc import Callable, Iterator, Mapping
-from functools import cache
-from typing import Any
+from copy import copy
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from calculators.engine.solver import Solver
 
 
 class Attachments(Mapping[str, Any]):
     def __init__(self) -> None:
-        self._makers: dict[str, Callable[[], Any]] = {}
+        self._makers: dict[str, tuple[Callable[[Solver], Any], Solver]] = {}
+        self._made: dict[str, Any] = {}
 
-    def add(self, name: str, make: Callable[[], Any]) -> None:
-        self._makers[name] = cache(make)
+    def add(self, name: str, make: Callable[["Solver"], Any], solver: "Solver") -> None:
+        self._makers[name] = make, solver
+
+    def with_inputs(self, inputs: Mapping[str, Any]) -> "Attachments":
+        """To be made anew, for a run that would differ only in its parts."""
+        other = Attachments()
+        for name, (make, earlier) in self._makers.items():
+            solver = copy(earlier)
+            solver.inputs = inputs
+            other.add(name, make, solver)
+        return other
 
     def __getitem__(self, name: str) -> Any:
-        return self._makers[name]()
+        if name not in self._made:
+            make, solver = self._makers[name]
+            self._made[name] = make(solver)
+        return self._made[name]
 
     def __contains__(self, name: object) -> bool:
         return name in self._makers

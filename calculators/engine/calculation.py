@@ -1,28 +1,32 @@
 """From a method, inputs and tables to a sheet."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
-from typing import Any
+from functools import lru_cache
+from typing import Any, NamedTuple
 
-from calculators.engine.design import settle
+from calculators.engine.attachments import Attachments
+from calculators.engine.design import Settled, settle
 from calculators.engine.doubts import doubts
 from calculators.engine.inputs import parse_inputs, without_nested
 from calculators.engine.journal import Journal
 from calculators.engine.method import Method
 from calculators.engine.nesting import inputs_at, with_inputs_at
 from calculators.engine.quantities import SUGGESTED
+from calculators.engine.recent import Recent
 from calculators.engine.sheet import Message, Sheet, Status
 from calculators.engine.solver import Solver, Stop
 from calculators.engine.sources import DOCUMENTS
 from calculators.engine.tables import Tables
 from calculators.engine.text import _
+from calculators.engine.traces import Trace, tracing
 
 __all__ = ["Calculation", "calculate", "forget_included", "included", "parse_inputs"]
 
 WORST_FIRST: tuple[Status, ...] = ("error", "incomplete", "fail", "pass")
 _KEPT_CALCULATIONS = 256
+_KEPT_RUNS = 64
 
 
 def calculate(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: str = "ru") -> Sheet:
@@ -33,6 +37,24 @@ def calculate(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: s
     return Calculation(method, inputs, tables, lang).sheet
 
 
+class _Written(NamedTuple):
+    sheet: Sheet
+    trace: Trace
+    attachments: Attachments
+
+
+@dataclass
+class _Run:
+    """The steps' work, which calculations share if they differ only in the choices for ``Method.apart``."""
+
+    settled: Settled
+    trace: Trace
+    written: _Written | None = None
+
+
+_runs: Recent[_Run] = Recent(_KEPT_RUNS)
+
+
 class Calculation:
     """One node of the tree, settled. Its results cost little; its sheet is written only when asked for."""
 
@@ -41,9 +63,11 @@ class Calculation:
     ) -> None:
         self.method, self._tables, self._lang, self._handed = method, tables, lang, handed
         self._typed = method.spread(inputs)
+        self.inputs: Mapping[str, Any]
         self.inputs, self._refusals = parse_inputs(method, self._typed, lang)
-        self._settled = settle(method, self.inputs, tables, lang)
-        solver = self._settled.solver
+        self._sheet: Sheet | None = None
+        self._run = self._settle()
+        solver = self._run.settled.solver
         self.values: Mapping[str, Any] = solver.values
         self.failed = frozenset(check.key for check in solver.failed)
         self.unheeded = frozenset(check.key for check in solver.unheeded)
@@ -51,9 +75,50 @@ class Calculation:
         self.is_complete = not self._refusals and solver.stop is None
         self.passes = self.is_complete and not solver.failed and not solver.unsound
 
-    @cached_property
+    @property
     def sheet(self) -> Sheet:
-        method, parsed, settled = self.method, self.inputs, self._settled
+        # Not a cached_property: in Python 3.11 its lock would make every thread wait for the longest sheet.
+        self._sheet = self._sheet or self._renewed() or self._write()
+        return self._sheet
+
+    def _settle(self) -> _Run:
+        key = self._run_key()
+        run = _runs.get(key) if key else None
+        if run is None or not run.trace.stands(self._asker):
+            with tracing(trace := Trace(self.method)):
+                run = _Run(settle(self.method, self.inputs, self._tables, self._lang), trace)
+            if key:
+                _runs.put(key, run)
+        return run
+
+    def _run_key(self) -> Hashable:
+        """None where no other calculation would share the run."""
+        filled = {part.key: True for part in self.method.apart if self.inputs.get(part.key)}
+        if self._refusals or not filled:
+            return None
+        return self.method, repr(self._typed | filled), _Same(self._tables), self._lang, self._handed
+
+    @property
+    def _asker(self) -> Solver:
+        return Solver(self.method, self.inputs, self._tables, lang=self._lang)
+
+    def _renewed(self) -> Sheet | None:
+        """The run's earlier sheet with the present parts, if its own lines would be the same."""
+        written = self._run.written
+        parts = written and written.trace.renewed(written.sheet.parts, self._asker)
+        if written is None or parts is None:
+            return None
+        inputs, attachments = self._inputs_as_used(written.sheet.values, parts), written.attachments
+        return replace(written.sheet, parts=parts, inputs=inputs, attachments=attachments.with_inputs(self.inputs))
+
+    def _write(self) -> Sheet:
+        with tracing(trace := Trace(self.method)):
+            sheet, attachments = self._run_with_journal()
+        self._run.written = _Written(sheet, trace, attachments)
+        return sheet
+
+    def _run_with_journal(self) -> tuple[Sheet, Attachments]:
+        method, parsed, settled = self.method, self.inputs, self._run.settled
         moves = {key: tuple(method.name_of(each) for each in causes if each) for key, causes in settled.reasons.items()}
         journal = Journal(method, parsed, moves, self._handed)
         solver = Solver(method, parsed, self._tables, settled.solver.positions, journal, self._lang).run()
@@ -65,7 +130,7 @@ class Calculation:
             family=method.family,
             status=next(status for status in WORST_FIRST if status in statuses),
             as_printed=solver.as_printed,
-            inputs=self._inputs_as_used(solver, journal),
+            inputs=self._inputs_as_used(solver.values, journal.parts),
             values=solver.values,
             quantities=journal.quantities,
             steps=tuple(step for step in journal.steps if step.lines),
@@ -82,7 +147,7 @@ class Calculation:
             # The recommendation is where the choice would come to rest, not where its trials start.
             others = {other: value for other, value in parsed.items() if other != key}
             sheet.value_lines()[key].recommended = settle(method, others, self._tables).solver.values.get(key)
-        return sheet
+        return sheet, journal.attachments
 
     def _messages(self, solver: Solver, journal: Journal) -> tuple[Message, ...]:
         if stop := solver.stop:
@@ -98,18 +163,18 @@ class Calculation:
         messages = (*self._refusals, *questions, *(each for each in journal.messages if each.key not in refused))
         return _with_stop_marked(messages, stop, journal.steps[-1].key) if stop else messages
 
-    def _inputs_as_used(self, solver: Solver, journal: Journal) -> dict[str, Any]:
+    def _inputs_as_used(self, values: Mapping[str, Any], parts: Sequence[Sheet]) -> dict[str, Any]:
         """In the keys' units, at every depth. What no included calculation has read is left out."""
         known, nesting = self.method.quantities, ("structure", "table")
         inputs = {
             key: without_nested(known[key], value) if known[key].type in nesting and key not in self._handed else value
             for key, value in self.inputs.items()
         }
-        for key in inputs.keys() & solver.values.keys():
-            value = solver.values[key]
+        for key in inputs.keys() & values.keys():
+            value = values[key]
             is_table = known[key].type == "table"
             inputs[key] = tuple(a | b for a, b in zip(inputs[key], value, strict=True)) if is_table else value
-        for part in journal.parts:
+        for part in parts:
             if inputs_at(inputs, part.place) is not None or part.own_inputs:
                 inputs = with_inputs_at(inputs, part.place, part.own_inputs)
         return {
@@ -139,6 +204,7 @@ def included(
 
 def forget_included() -> None:
     _remembered.cache_clear()
+    _runs.clear()
 
 
 @lru_cache(maxsize=_KEPT_CALCULATIONS)

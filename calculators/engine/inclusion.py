@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 from calculators.engine.calculation import WORST_FIRST, Calculation, included
-from calculators.engine.journal import Journal
 from calculators.engine.method import Method
 from calculators.engine.nesting import Place, inputs_at
 from calculators.engine.parsing import is_blank
@@ -13,6 +13,7 @@ from calculators.engine.quantities import MODES, SUGGESTED
 from calculators.engine.sheet import Message, Sheet, part_key
 from calculators.engine.solver import Solver
 from calculators.engine.text import Text, _
+from calculators.engine.traces import Seen, Watched, trace_for, tracing
 
 
 @dataclass(frozen=True)
@@ -31,16 +32,22 @@ class Child:
     holds: tuple[str, ...] = ()
     """The names of calculations that may be put under it. The author's choices for them sit among its own."""
 
+    @property
+    def own_place(self) -> Place:
+        return self.place or (self.name,)
+
     def own_inputs(self, s: Solver) -> Mapping[str, Any]:
-        return inputs_at(s.inputs, self.place or (self.name,)) or {}
+        return inputs_at(s.inputs, self.own_place) or {}
 
 
 def trial(s: Solver, child: Child) -> Calculation:
     """The child's results, with nothing put on the sheet."""
-    handed = {**child.handed, **{mode.key: True for mode in MODES if s.inputs.get(mode.key)}}
-    own = {key: value for key, value in child.own_inputs(s).items() if key not in (SUGGESTED.key, *child.holds)}
-    suggested = {SUGGESTED.key: child.suggested} if child.suggested else {}
-    return included(child.method, own | handed | suggested, s.tables, s.lang, tuple(handed))
+    result = _calculated(s, child)
+    if trace := trace_for(s, child.own_place[0]):
+        if (key := (child.own_place, result)) not in trace.trials:
+            trace.trials[key] = _Tried(child, _choices(s, child), _verdict(result))
+        return _Watched(result, trace.trials[key])
+    return result
 
 
 def include(s: Solver, child: Child, under: Sequence[Child] = ()) -> Calculation:
@@ -48,41 +55,108 @@ def include(s: Solver, child: Child, under: Sequence[Child] = ()) -> Calculation
 
     ``under`` become the child's own parts, as a shaft's bearings do; it ``holds`` their names.
     """
-    s.unsound += [each.name for each in (child, *under) if not trial(s, each).passes]
+    result = trial(s, child)
+    s.unsound += [] if result.passes else [child.name]
+    s.unsound += [each.name for each in under if not trial(s, each).passes]
     if journal := s.journal:
-        part, told = _part(s, journal, child)
-        for each in under:
-            held, messages = _part(s, journal, each)
-            messages = _told_above(held, messages)
-            told += messages
-            part = replace(
-                part,
-                parts=(*part.parts, replace(held, place=(each.name,))),
-                inputs={**part.inputs, **({each.name: held.own_inputs} if held.own_inputs else {})},
-                status=min(part.status, held.status, key=WORST_FIRST.index),
-                messages=(*part.messages, *messages),
-            )
+        children = [replace(each, heading=journal.bind(each.heading)) for each in (child, *under)]
         follows = next((step.key for step in reversed(journal.steps) if step.lines), "")
-        journal.parts.append(replace(part, follows=follows))
-        journal.messages += _told_above(part, told)
-    return trial(s, child)
+        with tracing(None):  # The steps do not read this sheet; they only hold it.
+            part, told = _whole_part(s, children, follows)
+        if trace := trace_for(s, child.own_place[0]):
+            trace.parts[len(journal.parts)] = partial(_renewed, children, _choices(s, *children), part, told)
+        journal.parts.append(part)
+        journal.messages += told
+    return result
 
 
 def set_aside(s: Solver, child: Child) -> None:
     """Keep the child's sheet, but out of the note and the verdict."""
     if journal := s.journal:
-        journal.asides.append(_part(s, journal, child)[0])
+        journal.asides.append(_part(s, replace(child, heading=journal.bind(child.heading)))[0])
 
 
-def _part(s: Solver, journal: Journal, child: Child) -> tuple[Sheet, list[Message]]:
+def _calculated(s: Solver, child: Child) -> Calculation:
+    handed = {**child.handed, **{mode.key: True for mode in MODES if s.inputs.get(mode.key)}}
+    own = {key: value for key, value in child.own_inputs(s).items() if key not in (SUGGESTED.key, *child.holds)}
+    suggested = {SUGGESTED.key: child.suggested} if child.suggested else {}
+    return included(child.method, own | handed | suggested, s.tables, s.lang, tuple(handed))
+
+
+def _choices(s: Solver, *children: Child) -> str:
+    return repr([child.own_inputs(s) for child in children])
+
+
+def _verdict(result: Calculation) -> tuple[Any, ...]:
+    return result.passes, result.is_complete, result.failed, result.unheeded, result.stop
+
+
+@dataclass
+class _Tried:
+    """What a run has read of one trial."""
+
+    child: Child
+    choices: str
+    verdict: tuple[Any, ...]
+    values: Seen = field(default_factory=Seen)
+    inputs: Seen = field(default_factory=Seen)
+    sheet_was_read: bool = False
+
+    def stands(self, s: Solver) -> bool:
+        if _choices(s, self.child) == self.choices:
+            return True
+        now = _calculated(s, self.child)
+        is_alike = _verdict(now) == self.verdict and not self.sheet_was_read
+        return is_alike and self.values.is_true_of(now.values) and self.inputs.is_true_of(now.inputs)
+
+
+class _Watched(Calculation):
+    """A calculation that notes what is read of it."""
+
+    def __init__(self, result: Calculation, tried: _Tried) -> None:
+        vars(self).update(vars(result))
+        self._result, self._tried = result, tried
+        self.values, self.inputs = Watched(result.values, tried.values), Watched(result.inputs, tried.inputs)
+
+    @property
+    def sheet(self) -> Sheet:
+        self._tried.sheet_was_read = True
+        return self._result.sheet
+
+
+def _renewed(children: list[Child], choices: str, part: Sheet, told: list[Message], s: Solver) -> Sheet | None:
+    if _choices(s, *children) == choices:
+        return part
+    new, now_told = _whole_part(s, children, part.follows)
+    return new if (new.status, now_told) == (part.status, told) else None
+
+
+def _whole_part(s: Solver, children: list[Child], follows: str) -> tuple[Sheet, list[Message]]:
+    """The first child's sheet with the others' under it, and the messages about it in the sheet above."""
+    part, told = _part(s, children[0])
+    for each in children[1:]:
+        held, messages = _part(s, each)
+        messages = _told_above(held, messages)
+        told += messages
+        part = replace(
+            part,
+            parts=(*part.parts, replace(held, place=(each.name,))),
+            inputs={**part.inputs, **({each.name: held.own_inputs} if held.own_inputs else {})},
+            status=min(part.status, held.status, key=WORST_FIRST.index),
+            messages=(*part.messages, *messages),
+        )
+    return replace(part, follows=follows), _told_above(part, told)
+
+
+def _part(s: Solver, child: Child) -> tuple[Sheet, list[Message]]:
     """The child's sheet in its place, and those of its messages that the sheet above repeats."""
     result = trial(s, child)
     part = replace(
         result.sheet,
         name=child.name,
         stage=int(child.name) if child.name.isdigit() else 0,
-        heading=journal.bind(child.heading),
-        place=child.place or (child.name,),
+        heading=child.heading,
+        place=child.own_place,
         messages=(*result.sheet.messages, *_overruled(s, child, result)),
     )
     # A part that passes keeps its warnings to itself, except those about inputs that it had to ignore.

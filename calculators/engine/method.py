@@ -92,6 +92,11 @@ class Method:
     """Its own way to move the recommendations, in place of ``design.settle``'s search."""
     optional_parts: Sequence[Quantity] = ()
     """The ``nested`` inputs of calculations that it includes only if they are there. A new project has them."""
+    apart: Sequence[Quantity] = ()
+    """The ``nested`` inputs whose contents its steps read only through ``trial`` and ``include``.
+
+    After an edit in one of them, the steps are run again only if something that they read there has changed.
+    """
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:

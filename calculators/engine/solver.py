@@ -373,10 +373,10 @@ class Solver:
         """Stop at one cell of a table, or with no ``column`` at a whole row. Rows are numbered from 1."""
         raise Stop(table, table.at(text, row, column), incomplete, (row, column))
 
-    def attach(self, name: str, make: Callable[[], Any]) -> None:
-        """Keep plain data with the sheet. It is made only when it is read, or the sheet is stored."""
+    def attach(self, name: str, make: Callable[["Solver"], Any]) -> None:
+        """Keep plain data with the sheet. ``make`` is given the solver only when it is read, or the sheet is stored."""
         if self.journal:
-            self.journal.attachments.add(name, make)
+            self.journal.attachments.add(name, make, self)
 
     def table(self, caption: Text, head: Sequence[Any], rows: Iterable[Sequence[Any]]) -> None:
         """A table on the sheet. A quantity in the head shows its symbol and unit, and in a row its value."""

@@ -42,6 +42,7 @@ DRIVE = Method(
     ),
     vocabulary=[service, quantities, asking.OUTPUT],
     optional_parts=(quantities.reducer,),
+    apart=(quantities.reducer,),
     assigned=asking.ASSIGNED,
     results=(
         quantities.P_out,

@@ -88,4 +88,4 @@ def assembly(s: Solver) -> None:
             grade=q.oil,
         )
     )
-    s.attach(ATTACHMENT, lambda: to_data(build(s)))
+    s.attach(ATTACHMENT, lambda solver: to_data(build(solver)))

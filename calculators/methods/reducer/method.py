@@ -20,6 +20,7 @@ from calculators.methods.reducer import (
 )
 from calculators.methods.reducer import quantities as q
 
+_SHAFTS = tuple(starmap(nested, train.TITLES.items()))
 _SIZES = {
     handed.INPUT: _("First sizes of the input shaft"),
     handed.INTERMEDIATE: _("First sizes of the intermediate shaft"),
@@ -68,8 +69,9 @@ REDUCER = Method(
         _page("oil", _("Lubrication of the reducer"), lubrication.oil_bath, lubrication.oil_grade, cooling.cooling),
         _page("assembly", _("Fits and assembly of the reducer"), closing.fits, closing.assembly),
     ),
-    vocabulary=[service, handed, q, *q.OF_PARTS, *(nested(role, title) for role, title in train.TITLES.items())],
+    vocabulary=[service, handed, q, *q.OF_PARTS, *_SHAFTS],
     results=(handed.scheme, q.axis_height, q.oil, q.V_oil, q.wall, q.width, q.length),
     example={},
     settling=moves.settle,
+    apart=_SHAFTS,
 )

@@ -215,12 +215,12 @@ def test_the_reducers_inputs_recalculate_it_alone():
     assert calculate(REDUCER, reducer.inputs, read_tables()).values == reducer.values
 
 
-def test_a_shaft_that_fails_at_the_largest_journal_gets_a_better_steel():
+def test_a_shaft_that_fails_at_the_largest_journal_is_rolled():
     kinds = ("v-belt", "cylindrical-gost", "helical", "roller-chain")
     sheet = design(drive(*kinds, P_out=5.29, n_out=7.2, reversing=True, L_h=5000))
-    assert sheet.at("reducer").value_lines()["steel_output"].move
+    assert sheet.at("reducer").value_lines()["hardening_output"].move
     assert sheet.at("reducer/output").checks["fatigue"]
-    assert model_of(sheet).shaft("output").steel == "40Kh"
+    assert 1.5 in [section.get("K_V") for section in sheet.at("reducer/output").values["sections"]]
 
 
 def test_the_ribs_that_a_heat_balance_counts_on_are_on_the_housing():

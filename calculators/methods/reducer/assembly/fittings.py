@@ -44,6 +44,13 @@ def _add_eyes(s: Solver, layout: Layout, castings: Castings, circles: Sequence[C
         roots = [((left + radius, top), up), ((right - radius, top), up)]
     elif layout.places[0].away:
         roots[0] = ((left - s[q.wall] - radius - 2, layout.openings[0].cap.boss), up)
+    elif (
+        layout.places[0].line.axis == "z" and (low := outermost(circles, math.pi)).x == layout.places[0].line.centre[0]
+    ):
+        # Over the input shaft the cover is low, so the eye goes up to where the slope begins, clear of the lugs.
+        angles = map(math.radians, range(100, 136))
+        angle = next((each for each in angles if outermost(circles, each) == low), sloping[0])
+        roots[0] = (outermost(circles, angle).at(angle, wall), angle)
     for index, ((x, y), angle) in enumerate(roots):
         z = layout.places[0].line.centre[1] if layout.places[0].away and not index else 0
         root, out = complex(x, y), complex(math.cos(angle), math.sin(angle))

@@ -78,7 +78,9 @@ def set_aside(s: Solver, child: Child) -> None:
 
 def _calculated(s: Solver, child: Child) -> Calculation:
     handed = {**child.handed, **{mode.key: True for mode in MODES if s.inputs.get(mode.key)}}
-    own = {key: value for key, value in child.own_inputs(s).items() if key not in (SUGGESTED.key, *child.holds)}
+    # What is no object stays with the child, which refuses it.
+    held = [key for key in child.holds if isinstance(child.own_inputs(s).get(key), Mapping)]
+    own = {key: value for key, value in child.own_inputs(s).items() if key not in (SUGGESTED.key, *held)}
     suggested = {SUGGESTED.key: child.suggested} if child.suggested else {}
     return included(child.method, own | handed | suggested, s.tables, s.lang, tuple(handed))
 

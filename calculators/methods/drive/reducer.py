@@ -19,7 +19,10 @@ def _fitted(s: Solver) -> Fitted:
 def reducer_design(s: Solver) -> None:
     fitted = _fitted(s)
     if reducer.key in s.inputs and fitted.obstacle:
-        s.remark(fitted.obstacle)
+        if any(stage.is_enclosed for stage in stages_of(s)):
+            s.warn(fitted.obstacle, reducer)
+        else:
+            s.remark(fitted.obstacle)
     for stage, key, start, is_for_room in fitted.enlarged:
         info, taken = stage.method.quantities[key].info, trial(s, fitted.stages[stage.number]).values[key]
         first, taken = (Amount(value, info.unit, info.symbol) for value in (start, taken))

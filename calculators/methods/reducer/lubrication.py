@@ -4,11 +4,11 @@ import math
 from typing import NamedTuple
 
 from calculators.engine import Designation, Expr, Option, Solver, _, between, deg, greatest, num, step, tan
-from calculators.methods.reducer import handed, train, walls
+from calculators.methods.reducer import bodies, handed, train, walls
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer.arrangement import SLOWEST_SPLASH
 from calculators.methods.reducer.handed import INPUT
-from calculators.methods.reducer.layout import Layout, layout_of, stack
+from calculators.methods.reducer.layout import Layout, layout_of, places, stack
 from calculators.methods.reducer.sizing import require
 from calculators.methods.reducer.train import Member
 
@@ -45,7 +45,7 @@ def plug_head(s: Solver) -> float:
 def gauge_of(s: Solver, dip: float) -> Gauge:
     level = deepest_tip(s) + dip
     is_roomy = level + 30 < -s[q.flange] and s[q.width] + 2 * s[q.wall] >= 66
-    flange, window = (60, 32) if is_roomy else (46, 20)
+    flange, window = (60, 32) if is_roomy else (46, 22)
     return Gauge(min(level, -s[q.flange] - 1 - flange / 2), flange, window)
 
 
@@ -61,8 +61,10 @@ def oil_bath(s: Solver) -> None:
         _worm_dip(s)
     else:
         _wheel_dip(s, [member for member in train.members_of(s) if not member.drives])
+    if (hidden := s[q.dip_least] - _dip_in_sight(s)) > 0:
+        train.blame_stage(s, 1, hidden)
     s.choose(q.dip, default=_usual_dip(s, layout))
-    require(s, q.dip, high=num(math.floor(-deepest_tip(s) - s[q.flange] - _GAUGE_SHOWS_ABOVE)))
+    require(s, q.dip, high=num(_dip_in_sight(s)))
     s.check(q.OIL_LEVEL, between(q.dip_least, q.dip, q.dip_most), _("Set the depth of dipping within its limits."))
     s.report(q.V_parts, _displaced(s, layout, s[q.dip]))
     _floor(s, layout)
@@ -74,9 +76,14 @@ def oil_bath(s: Solver) -> None:
     require(s, q.axis_height, lowest - FLOOR_CLEARANCE + 1)
 
 
+def _dip_in_sight(s: Solver) -> int:
+    """The greatest at which the level is seen in a window under the joint's flange."""
+    return math.floor(-deepest_tip(s) - s[q.flange] - _GAUGE_SHOWS_ABOVE)
+
+
 def _usual_dip(s: Solver, layout: Layout) -> float:
     """The level rises from just over its lower limit until there is oil enough; only then is the floor lowered."""
-    most, gap = math.floor(s[q.dip_most]), math.ceil(_FLOOR_GAP * s[q.wall])
+    most, gap = min(math.floor(s[q.dip_most]), _dip_in_sight(s)), math.ceil(_FLOOR_GAP * s[q.wall])
     for dip in range(math.ceil(s[q.dip_least]) + _DIP_IN_HAND, most, 2):
         held = s[q.bath_area] * (dip + gap + s[q.floor_fall] / 2) / 1e6 - _displaced(s, layout, dip)
         if held >= s[q.V_needed] and deepest_tip(s) - gap <= _highest_floor(s, layout, dip):
@@ -119,8 +126,10 @@ def _worm_dip(s: Solver) -> None:
 def _least_dip(member: Member) -> float:
     """A bevel wheel dips its whole face, and any other its teeth."""
     row = member.row
-    face = row["b"] * math.sin(math.radians(row["delta"])) if member.kind == "bevel" else (row["da"] - row["df"]) / 2
-    return float(max(face, _LEAST_DIP))
+    if member.kind != "bevel":
+        return float(max((row["da"] - row["df"]) / 2, _LEAST_DIP))
+    cone = bodies.cone_of(member)
+    return max(member.radius - cone.inner(cone.pitch)[1], _LEAST_DIP)
 
 
 def _wheel_dip(s: Solver, wheels: list[Member]) -> None:
@@ -150,14 +159,17 @@ def _segment(radius: float, depth: float) -> float:
 
 
 def _displaced(s: Solver, layout: Layout, dip: float) -> float:
-    """Litres. Gears count as solid discs."""
+    """Litres. Gears count as discs, less the hollows beside their webs."""
     level, volume = deepest_tip(s) + dip, 0.0
     for place in layout.places:
-        height = place.line.at(0)[1]
-        volume += _segment(place.member.radius, level - height + place.member.radius) * (place.rim[1] - place.rim[0])
+        above_axis, own, width = level - place.line.at(0)[1], place.member.sizes, place.rim[1] - place.rim[0]
+        volume += _segment(place.member.radius, above_axis + place.member.radius) * width
+        if own.d_rim in s:
+            rim, hub = (_segment(s[d] / 2, above_axis + s[d] / 2) for d in (own.d_rim, own.d_hub))
+            volume -= (rim - hub) * (width - s[own.web])
     for opening in layout.openings:
         if opening.line.axis == "x":
-            inside = abs(layout.x_walls[opening.side > 0] - opening.seat.wall) + stack.RING_PAST_WALL["splash-ring"]
+            inside = abs(layout.x_walls[opening.side > 0] - opening.seat.wall) + places.RING_PAST_WALL["splash-ring"]
             volume += _segment(opening.cap.boss, level - opening.line.centre[0] + opening.cap.boss) * inside
     return round(volume / 1e6, 3)
 

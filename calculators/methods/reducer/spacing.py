@@ -58,7 +58,7 @@ def _width(s: Solver, is_greased: bool) -> None:
         widths = sum(s[q.SHAFTS[role].B] for role in (INPUT, OUTPUT))
         s.compute(q.pedestal, num(widths) + 2 * q.setback + PEDESTAL_WEB, unverified=True)
         taken, gaps = taken + q.pedestal, gaps + 1
-    needed, rings = taken + gaps * q.gap, 2 * stack.RING_PAST_WALL["grease-ring"]
+    needed, rings = taken + gaps * q.gap, 2 * places.RING_PAST_WALL["grease-ring"]
     s.compute(q.width_calc, needed + rings if is_greased else needed)
     s.choose(q.width, up=q.width_calc)
     if s[q.width] < (least := s[q.width_calc] - 2 * (s[q.gap] - _LEAST_SIDE_GAP)):
@@ -68,7 +68,7 @@ def _width(s: Solver, is_greased: bool) -> None:
 def _worm_bosses(s: Solver) -> None:
     own, (worm, wheel) = q.SHAFTS[INPUT], train.members_of(s)
     s.report(q.d_wheel, 2 * wheel.radius)
-    ring = stack.RING_PAST_WALL.get(stack.ring_at(s, INPUT), 0)
+    ring = places.RING_PAST_WALL.get(stack.ring_at(s, INPUT), 0)
     below_boss = round(max(s[q.a_w] - walls.cap_for(s, places.bore_of(s, INPUT)).boss, 0), 1)
     clear = 2 * sqrt(greatest((q.d_wheel / 2 + q.gap) ** 2 - num(below_boss) ** 2, 0))
     s.compute(q.l_clear, clear + 2 * ring if ring else clear)

@@ -6,6 +6,7 @@ import pickle
 import pytest
 
 from calculators.engine import calculate
+from calculators.engine.sheet import NoteLine
 from calculators.methods import all_methods
 from calculators.methods.reducer.method import REDUCER
 from calculators.methods.reducer.model import model_of
@@ -191,7 +192,7 @@ def test_another_scheme_is_left_as_it_is_and_says_so(kinds):
     inputs = drive(*kinds)
     sheet, plain = design(inputs), design({key: value for key, value in inputs.items() if key != "reducer"})
     assert (sheet.status, sheet.values, sheet.at("reducer")) == (plain.status, plain.values, None)
-    assert any("one by one" in line.text.id for line in sheet.lines() if getattr(line, "aside", False))
+    assert any("one by one" in line.text.id for line in sheet.lines() if isinstance(line, NoteLine))
 
 
 def test_the_model_is_stored_with_the_sheet():

@@ -14,7 +14,7 @@ from calculators.methods.reducer.model.solids import Pair
 from calculators.methods.reducer.walls import record
 
 _NAMES = {"spacer": _("Spacer sleeve"), "grease-ring": _("Grease-retaining ring"), "splash-ring": _("Splash ring")}
-_SLEEVE, _DISC, _GROOVE = 2, 4, 2
+_SLEEVE, _DISC, _GROOVE, _CIRCLIP_HOLDS = 2, 4, 2, 4
 
 
 def lip_bore(seat: Seat) -> float:
@@ -29,7 +29,8 @@ def add_ring(kit: Kit, unit: Unit, ring: Ring) -> None:
     placing: dict[str, Any] = {"shaft": unit.role, "turns": True}
     d, shoulder, (start, end) = s[own.d_journal], s[own.d_shoulder], ring.span
     if ring.role == "circlip":
-        solids = [tube("body", line, ring.span, d + 6, d - 2.5)]
+        past_chamfer = d + 2 * ring_chamfer(ring.seat.bearing) + _CIRCLIP_HOLDS
+        solids = [tube("body", line, ring.span, max(d + 6, past_chamfer), d - 2.5)]
         kit.buy(id, ring.role, _("Ring A{d} GOST 13942-86", d=d), "13942-86", (d,), solids, **placing)
     elif ring.role == "lock-washer":
         thread = s[own.d_thread]

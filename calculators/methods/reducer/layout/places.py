@@ -11,6 +11,7 @@ from calculators.methods.reducer.model.solids import Axis, Pair, Point, point
 from calculators.methods.reducer.train import Member
 
 CUP_FROM_WALL = 5
+RING_PAST_WALL = {"grease-ring": 2, "splash-ring": 7}
 
 
 class Line(NamedTuple):
@@ -151,7 +152,8 @@ def end_walls(s: Solver, places: list[Place]) -> Pair:
             radius = max(place.member.radius, bore_of(s, place.member.role) / 2) + s[q.gap]
             reach += [place.line.centre[0] - radius, place.line.centre[0] + radius]
         elif place.away:
-            reach.append(place.rim[0] - s[q.gap])
+            ring = RING_PAST_WALL["grease-ring"] if s[q.bearing_lubricant] == "grease" else 0
+            reach.append(place.rim[0] - s[q.gap] - ring)
     if q.l_worm in s:
         reach += [-s[q.l_worm] / 2, s[q.l_worm] / 2]
     if q.pedestal in s:

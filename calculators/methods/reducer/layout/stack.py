@@ -10,13 +10,12 @@ from calculators.methods.elements.bearings.stock import Bearing
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer import sizing, train, walls
 from calculators.methods.reducer.handed import INPUT
-from calculators.methods.reducer.layout.places import Place, ordered
+from calculators.methods.reducer.layout.places import RING_PAST_WALL, Place, ordered
 from calculators.methods.reducer.layout.seats import CIRCLIP_ROOM, LOCK_WASHER, Seat, nut_height
 from calculators.methods.reducer.model import Step
 from calculators.methods.reducer.model.solids import Pair
 
 HUB_PAST_SEAT = 2
-RING_PAST_WALL = {"grease-ring": 2, "splash-ring": 7}
 CIRCLIP = 1.7
 _COLLAR, _SHORT_COLLAR = 8, 4
 _FILLETS = (0.4, 0.6, 0.8, 1, 1.2, 1.6, 2, 2.5, 3)

@@ -207,7 +207,7 @@ def test_an_edit_in_one_shaft_takes_the_other_calculations_from_memory():
         for (path, old), (_path, new) in zip(before.walk(), after.walk(), strict=True)
         if old.steps is not new.steps
     ]
-    assert rewritten == ["", "reducer", "reducer/output"]
+    assert rewritten == ["reducer/output"]
 
 
 def test_the_reducers_inputs_recalculate_it_alone():

@@ -15,8 +15,8 @@ from calculators.methods.reducer.model import Model
 _FACES = 4
 """Of one item in one view."""
 _LARGE, _THIN = 60, 1.1  # on paper: mm² and mm
-_NOT_CUT, _TOO_THIN = 45, 50
-_SEEN_WHOLE = ("shaft", "key", "bolt", "screw", "pin", "plug", "nut", "washer", "base", "cover")
+_NOT_CUT, _TOO_THIN, _IN_A_DETAIL = 60, 70, 30
+_SEEN_WHOLE = ("shaft", "key", "bolt", "screw", "pin", "plug", "nut", "washer")
 
 
 def _anchors(panel: Panel, area: Geometry, penalty: float) -> Iterator[Anchor]:
@@ -25,7 +25,7 @@ def _anchors(panel: Panel, area: Geometry, penalty: float) -> Iterator[Anchor]:
     if area.area * panel.scale**2 > _LARGE and (inner := polygons(area.buffer(-min(0.4 * width, 4) / panel.scale))):
         ring = max(inner, key=lambda each: each.area).exterior
         spots = list(shapely.line_interpolate_point(ring, np.arange(0.08, 1, 1 / 6), normalized=True))
-    penalty += _TOO_THIN * max(1 - width / (2.5 * _THIN), 0)
+    penalty += _IN_A_DETAIL * (not panel.view.shafts) + _TOO_THIN * max(1 - width / (2.5 * _THIN), 0)
     for spot in spots:
         yield Anchor(panel, panel.on_paper(complex(spot.x, spot.y)), penalty, "arrow" if width < _THIN else "dot")
 

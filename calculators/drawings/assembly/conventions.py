@@ -75,16 +75,24 @@ def _split(part: Part, forms: list[Form], windows: tuple[Window, ...], rank: int
         yield Body(part.id, piece, tuple(own), windows, piece != "rolling")
 
 
+def _is_behind_a_twin(part: Part, forms: list[Form], nearest: dict[tuple[object, ...], float]) -> bool:
+    """Most fasteners stand exactly behind like ones, and looking for their edges would only take time."""
+    low, high = extent(forms)
+    place = (part.item, *low[:DEPTH].round(2), *high[:DEPTH].round(2))
+    return nearest.setdefault(place, low[DEPTH]) < low[DEPTH]
+
+
 def bodies_of(model: Model, view: Direction, windows: Sequence[Window], omitted: Sequence[str] = ()) -> list[Body]:
     """Of every part that may be seen, except those whose roles are `omitted`."""
     bodies: list[Body] = []
+    nearest: dict[tuple[object, ...], float] = {}
     driving = {mesh.driving.part for mesh in model.meshes}
-    for part in (part for part in model.parts if part.role not in omitted):
-        forms = [form_of(solid, view) for solid in part.solids]
+    seen = [(part, [form_of(solid, view) for solid in part.solids]) for part in model.parts if part.role not in omitted]
+    for part, forms in sorted(seen, key=lambda pair: pair[1][0].low[DEPTH]):
         area, deepest = area_of(box_of(forms)), extent(forms)[1][DEPTH]
         met = [window for window in windows if window.region.intersects(area)]
         cutting = [window for window in met if not _is_spared(part, forms, window)]
-        is_hidden = part.role in _ENCLOSED and not met
+        is_hidden = not met and (part.role in _ENCLOSED or _is_behind_a_twin(part, forms, nearest))
         if is_hidden or any(deepest < window.depth and window.region.contains(area) for window in cutting):
             continue
         if planes := [window.region for window in met if window not in cutting and not window.depth]:

@@ -26,7 +26,7 @@ class Place(NamedTuple):
 
 def shows_inside(view: View, shaft: Shaft) -> bool:
     """Whether the view is cut along the shaft."""
-    return not view.direction.faces(shaft.axis) and any(name in view.windows for name in ("split", "worm", "wheel"))
+    return not view.direction.faces(shaft.axis) and any(name in view.places for name in ("split", "worm", "wheel"))
 
 
 def _sealed_supports(model: Model, views: Sequence[View]) -> Iterator[Place]:
@@ -47,16 +47,11 @@ def _sealed_supports(model: Model, views: Sequence[View]) -> Iterator[Place]:
 
 
 def _local_sections(model: Model, views: Sequence[View]) -> Iterator[Place]:
-    windows = {name: (view, window) for view in views for name, window in view.windows.items()}
-    bolts = [name for name in windows if name.startswith("bolt")]
+    found = {name: Place(view, box.grown(3)) for view in views for name, box in view.places.items()}
     plug = box_of([form_of(solid, views[0].direction) for p in model.parts if p.role == "plug" for solid in p.solids])
-    for name in ("lid", *bolts[:1], "sump", "gauge", "screw", *bolts[1:], "pin"):
-        if name in windows:
-            view, window = windows[name]
-            box = Box(*window.region.bounds).grown(4)
-            yield Place(view, Box(plug.left - 22, box.bottom, plug.right + 12, box.top) if name == "sump" else box)
-        elif name == "sump":
-            yield Place(views[0], plug.grown(20))
+    top = found["sump"].box.top if "sump" in found else plug.top + 18
+    found["sump"] = Place(views[0], Box(plug.left - 20, model.housing.underside - 6, plug.right + 10, top))
+    return (found[name] for name in ("bolt-1", "sump", "gauge", "screw", "lid", "bolt-2", "pin") if name in found)
 
 
 def _meshes(model: Model, views: Sequence[View]) -> Iterator[Place]:

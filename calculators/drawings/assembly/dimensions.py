@@ -27,12 +27,14 @@ def _rows(c: Canvas, edge: Point, way: Point) -> list[Point]:
     return [edge + way * c.mm(_FIRST_ROW + ROW * row) for row in range(5)]
 
 
+def _rounded(size: float) -> str:
+    """To the nearest millimetre, for a size that is no more exact."""
+    return _FOR_REFERENCE if abs(size - round(size)) < 0.005 else f"{size:.0f}*"
+
+
 def _overall(c: Canvas, view: View, through: Point, way: Point, side: Point) -> None:
-    """To the nearest millimetre, since a casting's size is no more exact."""
     first, second = view.furthest(-way, side), view.furthest(way, side)
-    size = ((second - first) / way).real
-    wording = _FOR_REFERENCE if abs(size - round(size)) < 0.005 else f"{size:.0f}*"
-    c.dimension(first, second, through, 90 * (way == 1j), wording=wording)
+    c.dimension(first, second, through, 90 * (way == 1j), wording=_rounded(((second - first) / way).real))
 
 
 def cutting_plane(c: Canvas, ends: tuple[Point, Point], looking: Point, letter: str) -> None:
@@ -63,15 +65,18 @@ def size_front(c: Canvas, model: Model, view: View, section: str = "") -> None:
             c.dimension(view.furthest(-1, 1j).real + far, near, left.pop(0), 90, limits=limits)
         else:
             c.dimension(far, near, below[0], limits=limits)
-    first = model.shafts[0]
+    first, following = model.shafts[0], centre_of(model.shafts[1], FRONT)
     if first.axis == "x" and first.end:
-        c.dimension(Seen(first, FRONT).at(first.end.end, -first.end.d / 2), 0, below[0], wording=_FOR_REFERENCE)
+        c.dimension(Seen(first, FRONT).at(first.end.end, -first.end.d / 2), following, below[0], wording=_FOR_REFERENCE)
     c.dimension(0, holes[-1], below[0], wording=_FOR_REFERENCE)
     for start, end in pairwise(holes):
         c.dimension(start, end, below[1], wording=_FOR_REFERENCE)
     _overall(c, view, below[2], 1, -1j)
     c.dimension(toe, 0, left[0], 90, wording=_FOR_REFERENCE)
     _overall(c, view, left[1], 1j, -1)
+    if not view.oil.is_empty:
+        x = view.oil.bounds[2] - 24 if model.scheme != "worm" else view.oil.centroid.x - 30
+        c.dimension(x + ground, complex(x, model.oil.level), x, 90, wording=_rounded(model.oil.level - ground.imag))
     if section:
         cutting_plane(c, (left[1] - c.mm(7), box.right + c.mm(3)), -1j, section)
 
@@ -88,7 +93,8 @@ def size_left(c: Canvas, model: Model, view: View) -> None:
     holes = c.lettering.words(_("{count} holes", count=len(housing.foot_holes)))
     c.dimension(far - half, far + half, (ground + top) / 2, wording=f"{holes} {DIAMETER}{_FOR_REFERENCE}")
     corner = housing.foot[0][2]
-    c.dimension(corner + ground, corner + top, corner - c.mm(_FIRST_ROW), 90, wording=_FOR_REFERENCE)
+    edge = view.box.left if corner - view.box.left < c.mm(2 * ROW) else corner
+    c.dimension(corner + ground, corner + top, edge - c.mm(ROW), 90, wording=_FOR_REFERENCE)
 
 
 def size_end(c: Canvas, seen: Seen, letter: str, side: int) -> None:
@@ -98,7 +104,7 @@ def size_end(c: Canvas, seen: Seen, letter: str, side: int) -> None:
         return
     shoulder, tip = (end.start, end.end)[:: end.side]
     field = next(step.field for step in shaft.steps if step.kind == "end")
-    seen.diameter(c, end.d, tip - end.side * shaft.chamfer, tip + end.side * c.mm(ROW), f"{DIAMETER}<>{field}")
+    seen.diameter(c, end.d, tip - end.side * shaft.chamfer, tip + end.side * c.mm(ROW + 1), f"{DIAMETER}<>{field}")
     edge, through = side * end.d / 2, seen.at(tip, side * (end.d / 2 + c.mm(25 if letter else _FIRST_ROW)))
     c.dimension(seen.at(shoulder, edge), seen.at(tip, edge), through, seen.angle, wording=_FOR_REFERENCE)
     if letter and (keyway := end_keyway(shaft)):
@@ -120,4 +126,4 @@ def size_key(c: Canvas, shaft: Shaft, keyway: Keyway, view: View) -> None:
     corner = centre.real + top + keyway.b / 2
     c.dimension(corner - keyway.b, corner, top + c.mm(ROW) * 1j, wording="<>N9/h9")
     lowest = complex(centre.real, view.box.bottom)
-    c.dimension(lowest, corner, view.box.right + c.mm(_FIRST_ROW), 90, wording=_FOR_REFERENCE)
+    c.dimension(lowest, corner, view.box.right + c.mm(_FIRST_ROW + 2), 90, wording=_FOR_REFERENCE)

@@ -23,9 +23,20 @@ class Pattern(NamedTuple):
     step: float
     is_crossed: bool = False
 
+    def opened(self, times: float) -> "Pattern":
+        """For a view at a larger scale."""
+        return self._replace(step=self.step * times)
 
-_STEPS = {"base": (3, 4), "cover": (3, 4), "gear": (2.5, 3.5), "cap": (1.8, 2.6), "cup": (2.2, 1.4), "shaft": (2, 1.4)}
-_FINE_STEPS = (1.1, 1.6, 0.8)
+
+_STEPS = {
+    "base": (3, 4),
+    "cover": (3, 4),
+    "gear": (2.5, 3.5),
+    "cap": (1.8, 2.6),
+    "cup": (2.2, 1.4),
+    "shaft": (2.2, 1.6),
+}
+_FINE_STEPS = (1.2, 1.8, 0.9)
 
 
 def _neighbours(cuts: Sequence[tuple[str, Geometry]]) -> Iterable[tuple[str, str]]:
@@ -49,7 +60,7 @@ def patterns(model: Model, views: Iterable[Sequence[tuple[str, Geometry]]]) -> d
         taken = [chosen[other] for other in neighbours[id] if other in chosen]
         options = [Pattern(angle, step) for step in _STEPS.get(role, _FINE_STEPS) for angle in (45, 135)]
         likeness = {each: (each in taken, sum(other.angle == each.angle for other in taken)) for each in options}
-        chosen[id] = Pattern(45, 1, True) if role in _NOT_METAL else min(options, key=likeness.__getitem__)
+        chosen[id] = Pattern(45, 1.2, True) if role in _NOT_METAL else min(options, key=likeness.__getitem__)
     return chosen
 
 

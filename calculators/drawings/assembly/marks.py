@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -176,6 +177,7 @@ class Marks:
             if self._view is not TOP or self._model.shafts[0].axis == "z":
                 yield _axis(*ends)
 
+    @cached_property
     def oil(self) -> Geometry:
         """Where the oil is seen: under its level, in the cavity, and clear of all that is cut or turns."""
         if self._view is TOP:
@@ -186,7 +188,7 @@ class Marks:
         return bath - shapely.union_all([area for area in before if area.intersects(bath)]).buffer(0.01)
 
     def _of_oil(self) -> Iterator[Mark]:
-        if (oil := self.oil()).is_empty:
+        if (oil := self.oil).is_empty:
             return
         left, _bottom, right, _top = oil.bounds
         level = self._model.oil.level - 0.02

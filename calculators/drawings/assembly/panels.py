@@ -8,6 +8,7 @@ import shapely
 from shapely import Geometry
 
 from calculators.drawings.assembly.hatching import Pattern, draw_cut
+from calculators.drawings.assembly.marks import Mark
 from calculators.drawings.assembly.projection.strokes import draw_lines, lines_of
 from calculators.drawings.assembly.views import View
 from calculators.drawings.canvas import Canvas
@@ -26,6 +27,8 @@ class Panel:
     notes: Sequence[Shape]
     """Its dimensions and its heading, in their places on paper."""
     origin: Point = 0
+    rings: tuple[Geometry, ...] = ()
+    """Round the places that are drawn larger, in the view's own coordinates."""
 
     def on_paper(self, point: Point) -> Point:
         return self.origin + point * self.scale
@@ -33,6 +36,11 @@ class Panel:
     @cached_property
     def outline(self) -> Box:
         return Box.around(map(self.on_paper, self.view.box.corners))
+
+    @cached_property
+    def boxes(self) -> list[Box]:
+        """Round the housing, and then round each shaft."""
+        return [Box.around(map(self.on_paper, box.corners)) for box in self.view.boxes]
 
     @cached_property
     def box(self) -> Box:
@@ -65,27 +73,29 @@ class Panel:
         def clear(geometry: Geometry) -> Geometry:
             return geometry - texts if texts.intersects(geometry) else geometry
 
+        wider = 1.5 if self.scale > 1 else 1.25 if self.scale == 1 else 1
         for part, edges in picture.edges.items():
             with c.group(f"{part}_{self.view.name}"):
                 for body, area in picture.cuts:
                     if body.part == part and body.is_hatched:
-                        draw_cut(c, area, patterns[part], clear)
+                        draw_cut(c, area, patterns[part].opened(wider), clear)
                 draw_lines(c, edges)
         draw_lines(c, picture.breaks, Pen.THIN)
-        for mark in self.view.marks:
+        marks = [*self.view.marks, *(Mark(ring, Pen.THIN) for ring in self.rings)]
+        for mark in sorted(marks, key=lambda mark: mark.pen.layer):
             draw_lines(c, clear(mark.line), mark.pen)
         c.shapes += self.notes
 
 
-def panel_of(view: View, scale: float, lettering: Lettering, annotate: Callable[[Canvas], None] | None = None) -> Panel:
+def panel_of(view: View, scale: float, lettering: Lettering, annotate: Callable[[Canvas], None]) -> Panel:
     """The numbers of the dimensions that `annotate` draws are kept off the view's edges."""
-    if annotate is None:
-        return Panel(view, scale, ())
     c = Canvas(lettering, scale)
     annotate(c)
+    if not c.labels:
+        return Panel(view, scale, ())
     spans = [Box.around((each.dimension.first, each.dimension.second)) for each in c.labels if each.dimension]
     near = [shapely.box(*(side / scale for side in (box.left, box.bottom, box.right, box.top))) for box in spans]
-    reach = shapely.union_all(near).buffer(45 / scale, quad_segs=1)
+    reach = shapely.union_all(near).buffer(110 / scale, quad_segs=1)
     edges = [line for each in view.picture.edges.values() for line in lines_of(each) if reach.intersects(line)]
     c.shapes[:0] = [Path([complex(x, y) * scale for x, y in line.simplify(0.3 / scale).coords]) for line in edges]
     c.settle()

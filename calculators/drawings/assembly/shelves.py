@@ -13,7 +13,7 @@ from calculators.drawings.assembly.panels import LETTER_SIZE, Panel
 from calculators.drawings.assembly.windows import area_of
 from calculators.drawings.canvas import Canvas
 from calculators.drawings.geometry import Box, Point
-from calculators.drawings.model import BLACK, Path, Pen, Text, primitives
+from calculators.drawings.model import BLACK, Dimension, Path, Pen, Text, bounds, primitives
 
 SHELF, STOREY = 12, 10
 MARGIN = 9
@@ -21,10 +21,12 @@ MARGIN = 9
 _ROW_PITCH, _COLUMN_PITCH = 16, 13
 _NEAREST_SLOTS, _MOST_OPTIONS = 22, 260
 _CLEARANCE = 1.3  # between a leader and another's dot
-_PASSES = 12
+_PASSES = 60
+_BEYOND_DIMENSIONS = 25
 _CLASH, _CROSSED_DIMENSION, _UPRIGHT, _ALONG_HATCHING = 1e4, 22, 150, 60
 
 Points = NDArray[np.complex128]
+_Slots = tuple[Points, Points, NDArray[np.float64]]
 
 
 class Anchor(NamedTuple):
@@ -57,13 +59,21 @@ class _Options(NamedTuple):
         return _Options(*(each[index] for each in self))  # type: ignore[call-overload]
 
 
-def _slots(box: Box) -> Iterator[tuple[Point, int]]:
-    """The knee of each shelf, and the way that the shelf runs from it."""
-    for way, x in ((-1, box.left - MARGIN), (1, box.right + MARGIN)):
-        yield from ((complex(x, y), way) for y in np.arange(box.top + 3, box.bottom - 6, -_COLUMN_PITCH))
-    for y in (box.top + MARGIN - 3, box.bottom - MARGIN - STOREY + 3):
-        for x in np.arange(box.left - 4, box.right - 4, _ROW_PITCH):
-            yield from ((complex(x, y), 1), (complex(x + SHELF, y), -1))
+def _slots(panel: Panel) -> Iterator[tuple[Point, int, float]]:
+    """The knee of each shelf, the way that the shelf runs from it, and its penalty. Headings keep a detail's top."""
+    body, whole, is_detail = panel.boxes[0], panel.box, not panel.view.shafts
+    columns = {(-1, body.left): 0, (1, body.right): 0}
+    columns |= {
+        (way, x): _BEYOND_DIMENSIONS
+        for way, x in ((-1, whole.left), (1, whole.right))
+        if abs(x - (body.left, body.right)[way > 0]) > SHELF
+    }
+    for (way, x), penalty in columns.items():
+        heights = np.arange(body.top + (-5 if is_detail else 3), body.bottom - 8, -_COLUMN_PITCH)
+        yield from ((complex(x + way * MARGIN, y), way, penalty) for y in heights)
+    for y in (body.top + MARGIN, body.bottom - MARGIN - STOREY)[is_detail:]:
+        for x in np.arange(body.left - 4, body.right - 4, _ROW_PITCH):
+            yield from ((complex(x, y), 1, 0), (complex(x + SHELF, y), -1, 0))
 
 
 def _corners(knee: Points, tail: Points, drop: NDArray[np.float64] | float) -> tuple[NDArray[np.float64], ...]:
@@ -83,27 +93,33 @@ class _Sheet:
         texts = [shapely.Polygon(trace).buffer(0.8, quad_segs=1) for shape, trace in traces if isinstance(shape, Text)]
         lines = [shapely.LineString(trace) for shape, trace in traces if isinstance(shape, Path) and shape.pen]
         self._texts, self._lines = shapely.STRtree(texts), shapely.STRtree(lines)
-        areas = [area_of(box) for box in (*reserved, *(panel.outline for panel in panels))]
+        areas = [area_of(box) for box in (*reserved, *(box for panel in panels for box in panel.boxes))]
+        areas += [area_of(bounds([shape])) for panel in panels for shape in panel.notes if isinstance(shape, Dimension)]
+        areas += [
+            area_of(Box.around(panel.on_paper(at) for at in Box(*ring.bounds).corners))
+            for panel in panels
+            for ring in panel.rings
+        ]
         self._taken = shapely.STRtree([*texts, *lines, *areas, area_of(frame.grown(-2)).boundary])
         self._frame = frame
-        self._slots: dict[tuple[Panel, int], tuple[Points, Points]] = {}
+        self._slots: dict[tuple[Panel, int], _Slots] = {}
 
-    def _free_slots(self, panel: Panel, storeys: int) -> tuple[Points, Points]:
+    def _free_slots(self, panel: Panel, storeys: int) -> _Slots:
         if (panel, storeys) not in self._slots:
-            slots = [slot for slot in _slots(panel.outline) if self._frame.holds(slot[0])]
-            knee, way = map(np.array, zip(*slots, strict=True))
+            slots = [slot for slot in _slots(panel) if self._frame.holds(slot[0])]
+            knee, way, penalty = map(np.array, zip(*slots, strict=True))
             boxes = shapely.box(*_corners(knee, knee + SHELF * way, STOREY * (storeys - 1)))
             free = np.setdiff1d(np.arange(len(knee)), self._taken.query(boxes, "dwithin", 1.5)[0])
-            self._slots[panel, storeys] = knee[free], (knee + SHELF * way)[free]
+            self._slots[panel, storeys] = knee[free], (knee + SHELF * way)[free], penalty[free]
         return self._slots[panel, storeys]
 
     def options(self, callout: Callout) -> _Options:
         rows = []
         for index, anchor in enumerate(callout.anchors):
-            knee, tail = self._free_slots(anchor.panel, len(callout.texts))
+            knee, tail, penalty = self._free_slots(anchor.panel, len(callout.texts))
             run = knee - anchor.at
             slope = np.degrees(np.arctan2(np.abs(run.imag), np.abs(run.real)))
-            cost = np.abs(run) + anchor.penalty + _UPRIGHT * (np.abs(slope - 45) > 39)
+            cost = np.abs(run) + anchor.penalty + penalty + _UPRIGHT * (np.abs(slope - 45) > 39)
             cost += _ALONG_HATCHING * (np.abs(slope - 45) < 6)
             onward = np.nonzero(run.real * (tail - knee).real > 0)[0]
             best = onward[np.argsort(cost[onward])[:_NEAREST_SLOTS]]
@@ -154,7 +170,7 @@ def _choose(options: Sequence[_Options]) -> _Options:
     is_set, grudges = np.zeros(count, bool), np.ones((count, count))
     waiting = sorted(range(count), key=lambda i: (len(options[i].cost), -options[i].cost.min()))
     everyone = list(waiting)
-    for turn in range(_PASSES * 4):
+    for turn in range(_PASSES):
         for i in waiting:
             is_set[i] = False
             clashes = _clashes(options[i], chosen.pick(is_set))

@@ -27,8 +27,11 @@ class View:
     direction: Direction
     picture: Picture
     marks: list[Mark]
-    windows: dict[str, Window] = field(default_factory=dict)
+    places: dict[str, Box] = field(default_factory=dict)
+    """Of its local sections, by their names."""
     oil: Geometry = field(default_factory=shapely.Polygon)
+    shafts: tuple[str, ...] = ()
+    """Empty in a detail or a removed section."""
 
     @cached_property
     def corners(self) -> list[Point]:
@@ -38,6 +41,14 @@ class View:
     @cached_property
     def box(self) -> Box:
         return Box.around(self.corners)
+
+    @cached_property
+    def boxes(self) -> list[Box]:
+        """Round all but the shafts, and then round each of those."""
+        shafts = [part for part in self.picture.edges if part in self.shafts]
+        body = [each for part, each in self.picture.edges.items() if part not in shafts and "-key-" not in part]
+        areas = [[*body, self.picture.breaks], *([self.picture.edges[part]] for part in shafts)]
+        return [Box(*shapely.total_bounds(each)) for each in areas] if shafts else [self.box]
 
     def furthest(self, way: Point, then: Point) -> Point:
         """The outline's extreme point in one direction, and of several such the furthest in another."""
@@ -51,7 +62,10 @@ class View:
             return shapely.MultiLineString(lines_of(geometry & region))
 
         met = [face for face in picture.faces if region.intersects(face.area)]
-        faces = [face._replace(area=piece) for face in met for piece in polygons(face.area & region)]
+        pieces = [(face, piece) for face in met for piece in polygons(face.area & region)]
+        faces = [
+            face._replace(area=piece) for face, piece in pieces if face.is_cut or piece.area > 0.8 * face.area.area
+        ]
         border = shapely.line_merge(shapely.MultiLineString(lines_of(region.boundary & _filled(met))))
         edges = {part: lines(each) for part, each in picture.edges.items() if region.intersects(each)}
         cuts = [(body, area & region) for body, area in picture.cuts if region.intersects(area)]
@@ -66,10 +80,12 @@ def _filled(faces: list[Face]) -> Geometry:
 
 
 def _view(name: str, cut: Breakouts, omitted: tuple[str, ...] = ()) -> View:
-    windows = list(cut.windows.values())
+    windows = cut.windows
     picture = picture_of(bodies_of(cut.model, cut.view, windows, omitted))
     marks = Marks(cut.model, cut.view, picture, shapely.union_all([each.region for each in windows if not each.depth]))
-    return View(name, cut.view, picture, marks.all(), cut.windows, marks.oil())
+    return View(
+        name, cut.view, picture, marks.all(), cut.places, marks.oil, tuple(each.name for each in cut.model.shafts)
+    )
 
 
 def front_view(model: Model) -> View:
@@ -81,7 +97,7 @@ def front_view(model: Model) -> View:
         cut.sump()
     if is_worm_below or model.scheme != "worm":
         cut.lid()
-    cut.bolts()
+    cut.joint()
     return _view("front", cut)
 
 
@@ -93,6 +109,7 @@ def left_view(model: Model) -> View:
         cut.along_wheel()
     else:
         cut.cap_screw()
+        cut.inner_support()
     return _view("left", cut)
 
 
@@ -105,7 +122,7 @@ def top_view(model: Model) -> View:
 def split_section(model: Model) -> View:
     """Along the joint of the housing, in which the shafts lie."""
     cut = Breakouts(model, TOP)
-    cut.windows["split"] = Window(_EVERYWHERE, 0)
+    cut.windows, cut.places = [Window(_EVERYWHERE, 0)], {"split": Box(*_EVERYWHERE.bounds)}
     return _view("section", cut, _LIFTED_OFF)
 
 

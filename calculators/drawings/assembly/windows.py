@@ -1,6 +1,7 @@
 """Where each view is cut open: the local sections through fasteners and fittings, and their ragged borders."""
 
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -8,7 +9,7 @@ from shapely import Geometry, Polygon
 
 from calculators.drawings.assembly.axes import centre_of
 from calculators.drawings.assembly.projection.bodies import Window
-from calculators.drawings.assembly.projection.forms import DEPTH, FRONT, Direction, Form, box_of, extent, form_of
+from calculators.drawings.assembly.projection.forms import DEPTH, FRONT, Direction, Form, box_of, form_of
 from calculators.drawings.assembly.projection.sections import polygons
 from calculators.drawings.geometry import Box
 from calculators.methods.reducer.model import Model, Part
@@ -16,6 +17,7 @@ from calculators.methods.reducer.model import Model, Part
 _RIPPLE, _WAVE = 0.9, 26
 _APART = 2.5
 _BEYOND = 30
+_MOST_LOST = 0.3
 
 
 def area_of(box: Box) -> Polygon:
@@ -34,11 +36,13 @@ def ragged(area: Geometry, rounding: float = 6) -> Polygon:
 
 
 class Breakouts:
-    """The windows of one view, by their names. A later one gives way to those before it."""
+    """The windows of one view. A later one gives way to those before it, or joins one that lies in its own plane."""
 
     def __init__(self, model: Model, view: Direction) -> None:
         self.model, self.view = model, view
-        self.windows: dict[str, Window] = {}
+        self.windows: list[Window] = []
+        self.places: dict[str, Box] = {}
+        """Of the local sections, by their names."""
 
     def forms(self, parts: Iterable[Part], *names: str) -> list[Form]:
         return [form_of(s, self.view) for part in parts for s in part.solids if not names or s.name in names]
@@ -46,52 +50,67 @@ class Breakouts:
     def of_role(self, *roles: str) -> list[Part]:
         return [part for part in self.model.parts if part.role in roles]
 
-    def _taken(self) -> Geometry:
-        return shapely.union_all([window.region for window in self.windows.values()]).buffer(_APART)
+    def _taken(self, depth: float) -> Geometry:
+        return shapely.union_all([each.region for each in self.windows if each.depth != depth]).buffer(_APART)
 
     def open(self, name: str, area: Geometry, depth: float = 0) -> None:
-        if left := polygons(ragged(area) - self._taken()):
-            self.windows[name] = Window(shapely.MultiPolygon(left), depth)
+        if left := polygons(ragged(area) - self._taken(depth)):
+            region = max(left, key=lambda each: each.area)
+            self.places[name] = Box(*region.bounds)
+            joined = [each for each in self.windows if each.depth == depth and each.region.dwithin(region, _APART)]
+            region = shapely.union_all([region, *(each.region for each in joined)])
+            self.windows = [*(each for each in self.windows if each not in joined), Window(region, depth)]
 
-    def bosses(self) -> Geometry:
-        """Round the caps that face the viewer, which a window would only spoil."""
-        caps = [part for part in self.of_role("cap") if self.view.faces(self.model.shaft(part.shaft).axis)]
-        centres = (centre_of(self.model.shaft(cap.shaft), self.view) for cap in caps)
-        radii = (box_of(self.forms([cap])).height / 2 + 6 for cap in caps)
-        return shapely.union_all(
-            [shapely.Point(at.real, at.imag).buffer(r) for at, r in zip(centres, radii, strict=True)]
-        )
+    def _discs(self, role: str, margin: float) -> list[Polygon]:
+        """Round the parts that face the viewer."""
+        facing = [part for part in self.of_role(role) if self.view.faces(part.solids[0].axis)]
+        boxes = (box_of(self.forms([part])) for part in facing)
+        return [shapely.Point(b.centre.real, b.centre.imag).buffer(max(b.width, b.height) / 2 + margin) for b in boxes]
+
+    @cached_property
+    def _bosses(self) -> Geometry:
+        return shapely.union_all(self._discs("cap", 6))
+
+    @cached_property
+    def _spared(self) -> Geometry:
+        """What a window into the cavity would only spoil: the caps, and the bolts beside them."""
+        bolts = (area_of(box_of(self.forms([bolt])).grown(5)) for bolt in self.of_role("bolt"))
+        return shapely.union_all([self._bosses, *(bolt for bolt in bolts if bolt.intersects(self._bosses))])
 
     def through(self, name: str, choices: Sequence[Sequence[Form]], margin: float) -> None:
         """Along the axis of one of several like things: the nearest that is clear of the caps and of other windows."""
-        taken, bosses, options = self._taken(), self.bosses(), []
+        options = []
         for forms in choices:
             low, high = np.min([form.low for form in forms], 0), np.max([form.high for form in forms], 0)
-            area = area_of(Box(*low[:DEPTH], *high[:DEPTH]).grown(margin))
-            depth = float(forms[0].middle[DEPTH])
-            spoilt = (10 * (area & taken).area + (area & bosses).area) / area.area
-            options.append((round(spoilt + depth / 150, 2), len(options), area, depth))
+            area, depth = area_of(Box(*low[:DEPTH], *high[:DEPTH]).grown(margin)), round(forms[0].middle[DEPTH], 3)
+            lost = (area & self._taken(depth)).area / area.area
+            if lost < _MOST_LOST:
+                spoilt = 10 * lost + (area & self._bosses).area / area.area
+                options.append((round(spoilt + depth / 150, 2), len(options), area, depth))
         if options:
-            self.open(name, *min(options)[2:])
+            area, depth = min(options)[2:]
+            # Half a screw's head, left at the border, would look like a fault.
+            heads = [head for head in self._discs("screw", 3) if head.intersects(area) and self._bosses.contains(head)]
+            self.open(name, shapely.union_all([area, *heads]).buffer(5).buffer(-5), depth)
 
-    def bolts(self) -> None:
-        """A bolt of each size in the joint, the largest first, and a pin."""
+    def joint(self) -> None:
+        """A bolt of each size, the largest first, and a pin."""
         groups: dict[str, list[list[Form]]] = {}
         for bolt in sorted(self.of_role("bolt"), key=lambda part: self.model.item(part.item).size, reverse=True):
             members = [bolt, *(part for part in self.model.parts if part.group == bolt.group and part is not bolt)]
             groups.setdefault(bolt.item, []).append(self.forms(members))
-        for item, choices in groups.items():
-            self.through(item, choices, 6)
-        self.through("pin", [self.forms([pin]) for pin in self.of_role("pin")], 6)
+        pins = [self.forms([pin]) for pin in self.of_role("pin")]
+        nearest = min(pins, key=lambda forms: forms[0].middle[DEPTH], default=None)
+        self.through("pin", [nearest] if nearest else [], 6)
+        for number, choices in enumerate(groups.values(), 1):
+            self.through(f"bolt-{number}", choices, 6)
 
     def cap_screw(self) -> None:
         screws = [
-            part for part in self.of_role("screw") if "cap-" in part.id and not self.view.faces(part.solids[0].axis)
+            self.forms([part]) for part in self.of_role("screw") if part.solids[0].axis == "z" and "cap" in part.id
         ]
-        screws = [part for part in screws if part.solids[0].axis != "y"]
-        upper = [forms for part in screws if extent(forms := self.forms([part]))[0][1] > 0]
-        highest = max((forms[0].middle[1] for forms in upper), default=0)
-        self.through("screw", [forms for forms in upper if forms[0].middle[1] > highest - 0.01], 6)
+        highest = max((forms[0].middle[1] for forms in screws), default=0)
+        self.through("screw", [forms for forms in screws if forms[0].middle[1] > highest - 0.01], 6)
 
     def foot_hole(self) -> None:
         holes = self.forms(self.of_role("base"), "foot-hole")
@@ -100,18 +119,24 @@ class Breakouts:
     def lid(self) -> None:
         box, wall = box_of(self.forms(self.of_role("lid", "breather"))), self.model.housing.cover_wall
         area = area_of(Box(box.centre.real - 24, box.bottom - 2 * wall - 22, box.right + 14, box.top + 8))
-        self.open("lid", area - self.bosses())
+        self.open("lid", area - self._spared)
 
     def sump(self) -> None:
         """The plug, and the gauge if it is in the same wall, with the oil behind them."""
         fittings = [part for part in self.of_role("plug", "gauge") if not self.view.faces(part.solids[0].axis)]
         box, housing = box_of(self.forms(fittings)), self.model.housing
         area = area_of(Box(housing.inside[1][0] - 50, housing.underside - 8, box.right + _BEYOND, box.top + 9))
-        self.open("sump", area - self.bosses())
+        self.open("sump", area - self._spared)
 
     def gauge(self) -> None:
         gauges = [part for part in self.of_role("gauge") if not self.view.faces(part.solids[0].axis)]
         self.through("gauge", [self.forms([part]) for part in gauges], 12)
+
+    def inner_support(self) -> None:
+        """Of a coaxial reducer, whose section along the joint has this cap lifted off."""
+        for cap in self.of_role("pedestal-cap"):
+            box = box_of(self.forms([cap]))
+            self.open("support", area_of(Box(box.left - 8, 0.25 * box.top, box.right + 8, box.top + 14)))
 
     def along_worm(self) -> None:
         worm, (low, high) = self.model.shafts[0], self.model.overall
@@ -119,7 +144,7 @@ class Breakouts:
         reach = max(box_of(self.forms([part])).height for part in self.of_role("cap") if part.shaft == worm.name) / 2
         near = max(abs(height) - max(reach + 14, 0.45 * abs(height)), 25)
         ys = (low[1] - _BEYOND, -near) if height < 0 else (near, high[1] + _BEYOND)
-        self.open("worm", area_of(Box(low[0] - _BEYOND, ys[0], high[0] + _BEYOND, ys[1])) - self.bosses())
+        self.open("worm", area_of(Box(low[0] - _BEYOND, ys[0], high[0] + _BEYOND, ys[1])) - self._spared)
 
     def along_wheel(self) -> None:
         """All but the lower right corner, where the foot and the gauge are seen from outside."""

@@ -8,6 +8,7 @@ import shapely
 from calculators.drawings.assembly.projection.forms import DEPTH, Array, Form, circle, upright
 
 _FLAT = 1e-6
+_SMALL_CHAMFER = 2.1  # seen end on, its circle would only thicken the outline
 
 
 def _own(form: Form) -> Iterator[Array]:
@@ -16,7 +17,8 @@ def _own(form: Form) -> Iterator[Array]:
             yield form.ring
         else:
             radii = {*form.corners[:, 1], form.ring[:, 1].min(), form.ring[:, 1].max()}
-            yield from (circle(form.centre[:DEPTH], radius) for radius in radii if radius > 0.1)
+            chamfers = {radius for radius in radii if 0 < max(radii) - radius < _SMALL_CHAMFER and len(radii) > 2}
+            yield from (circle(form.centre[:DEPTH], radius) for radius in radii - chamfers if radius > 0.1)
         return
     axis, side = form.axis, 1 - form.axis
     start, end, low, high = form.low[axis], form.high[axis], form.low[side], form.high[side]

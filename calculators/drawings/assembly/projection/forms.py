@@ -97,6 +97,7 @@ def _anticlockwise(ring: Array) -> Array:
     return ring if ring[:-1, 0] @ ring[1:, 1] > ring[1:, 0] @ ring[:-1, 1] else ring[::-1]
 
 
+@lru_cache(maxsize=1024)
 def form_of(solid: Solid, direction: Direction) -> Form:
     axis = direction.axes.index(solid.axis)
     ring, corners = _ring(solid.outline), np.array([vertex[:2] for vertex in solid.outline], float)

@@ -109,6 +109,7 @@ def picture_of(bodies: Sequence[Body]) -> Picture:
     shapely.prepare(regions)
     borders = _borders(regions)
     lines = [line for body in bodies for line in possible_edges(body.forms)]
+    lines = list({line.tobytes(): line for line in lines}.values())
     pieces = _noded([*lines, *_borders([area for _body, area in cuts]), *borders])
     middles, step = _beside(pieces)
     both = cast(bodies, np.concatenate([middles - step, middles + step]))

@@ -6,6 +6,7 @@ from calculators.drawings.annotations import arrowhead
 from calculators.drawings.assembly.axes import Seen, centre_of
 from calculators.drawings.assembly.panels import LETTER_SIZE
 from calculators.drawings.assembly.projection.forms import FRONT, LEFT
+from calculators.drawings.assembly.projection.sections import polygons
 from calculators.drawings.assembly.views import View
 from calculators.drawings.canvas import DIAMETER, Canvas
 from calculators.drawings.geometry import Point
@@ -75,7 +76,7 @@ def size_front(c: Canvas, model: Model, view: View, section: str = "") -> None:
     c.dimension(toe, 0, left[0], 90, wording=_FOR_REFERENCE)
     _overall(c, view, left[1], 1j, -1)
     if not view.oil.is_empty:
-        x = view.oil.bounds[2] - 24 if model.scheme != "worm" else view.oil.centroid.x - 30
+        x = max(polygons(view.oil), key=lambda each: each.area).point_on_surface().x + c.mm(2)
         c.dimension(x + ground, complex(x, model.oil.level), x, 90, wording=_rounded(model.oil.level - ground.imag))
     if section:
         cutting_plane(c, (left[1] - c.mm(7), box.right + c.mm(3)), -1j, section)

@@ -1,7 +1,7 @@
 """The thin lines of a view that are no edges: axes, pitch lines and circles, threads, and the oil's level."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -10,8 +10,10 @@ import shapely
 from shapely import Geometry, LineString
 
 from calculators.drawings.assembly.axes import Seen, centre_of
+from calculators.drawings.assembly.projection.bodies import Window
 from calculators.drawings.assembly.projection.forms import DEPTH, FRONT, TOP, Direction, Form, circle, form_of
 from calculators.drawings.assembly.projection.picture import Picture
+from calculators.drawings.assembly.projection.strokes import lines_of
 from calculators.drawings.geometry import Point, unit
 from calculators.drawings.model import Pen
 from calculators.methods.reducer.model import Gear, Model, Part
@@ -54,10 +56,30 @@ def _axes_of(forms: list[Form], reach: float | None = None) -> Iterator[Mark]:
         yield _axis(*(middle + half * (end - first.middle[first.axis]) for end in ends), 3)
 
 
+def _merged(marks: Iterable[Mark]) -> Iterator[Mark]:
+    """Centre lines that lie on each other are made one, since their dashes would fill each other's gaps."""
+    straight: dict[tuple[int, float], list[tuple[float, float]]] = {}
+    for mark in {mark.line.wkb: mark for mark in marks}.values():
+        for line in lines_of(mark.line):
+            box = line.bounds
+            along = next((i for i in (0, 1) if box[3 - i] - box[1 - i] < 0.01), None)
+            if mark.pen is not Pen.CENTRE or along is None:
+                yield Mark(line, mark.pen)
+            else:
+                straight.setdefault((along, round(box[1 - along], 2)), []).append((box[along], box[along + 2]))
+    for (along, place), spans in straight.items():
+        runs: list[list[float]] = []
+        for start, end in sorted(spans):
+            if not runs or start > runs[-1][1] + 1:
+                runs.append([start, end])
+            runs[-1][1] = max(runs[-1][1], end)
+        yield from (Mark(LineString([(at, place)[:: 1 - 2 * along] for at in run])) for run in runs)
+
+
 class Marks:
-    def __init__(self, model: Model, view: Direction, picture: Picture, opened: Geometry) -> None:
-        """`opened` is where the view is cut through the shafts' axes or the sump."""
-        self._model, self._view, self._picture, self._opened = model, view, picture, opened
+    def __init__(self, model: Model, view: Direction, picture: Picture, windows: Sequence[Window]) -> None:
+        self._model, self._view, self._picture, self._windows = model, view, picture, windows
+        self._opened = shapely.union_all([window.region for window in windows if not window.depth])
         self._seen: dict[str, list[Geometry]] = {}
         for face in picture.faces:
             self._seen.setdefault(face.body.part, []).append(face.area)
@@ -72,22 +94,19 @@ class Marks:
         for part in self._model.parts:
             if part.id in self._seen and part.role in (*_FASTENERS, "bearing"):
                 marks += self._of_bearing(part) if part.role == "bearing" else self._of_fastener(part)
-        return list({mark.line.wkb: mark for mark in marks if not mark.line.is_empty}.values())
+        return list(_merged(marks))
 
     def _of_shafts(self) -> Iterator[Mark]:
-        spans: dict[Point, list[Point]] = {}
+        owners = {part.id: part.shaft for part in self._model.parts}
         for shaft in self._model.shafts:
-            own = [body for body in self._picture.bodies if self._model.part(body.part).shaft == shaft.name]
+            own = [body for body in self._picture.bodies if owners[body.part] == shaft.name]
             if self._view.faces(shaft.axis):
                 yield from self._of_caps(shaft.name, centre_of(shaft, self._view))
             elif any(body.part in self._seen for body in own):
                 seen = Seen(shaft, self._view)
-                corners = [complex(*corner[:DEPTH]) for body in own for corner in body.extent]
-                ends = [seen.at(((corner - seen.at(0)) / seen.along).real) for corner in corners]
-                spans.setdefault(seen.at(0) + 1e6 * seen.along, []).extend(ends)
-        for ends in spans.values():
-            ends.sort(key=lambda point: point.real + point.imag)
-            yield _axis(ends[0], ends[-1])
+                corners = (complex(*corner[:DEPTH]) for body in own for corner in body.extent)
+                places = [((corner - seen.at(0)) / seen.along).real for corner in corners]
+                yield _axis(seen.at(min(places)), seen.at(max(places)))
 
     def _of_caps(self, shaft: str, centre: Point) -> Iterator[Mark]:
         parts = [part for part in self._model.parts if part.shaft == shaft and part.role == "cap"]
@@ -139,7 +158,12 @@ class Marks:
         around = self._area_of(
             part.id, *(each.id for each in self._model.parts if part.group and each.group == part.group)
         )
-        yield from (Mark(mark.line & around.envelope.buffer(3.5)) for mark in _axes_of(forms))
+        [axis] = _axes_of(forms)
+        line = axis.line & around.envelope.buffer(3.5, quad_segs=1)
+        for window in self._windows:
+            if abs(window.depth - first.middle[DEPTH]) > 0.5 and window.region.intersects(line):
+                line = (line - window.region) | (line & around.buffer(3.5, quad_segs=1))
+        yield Mark(line)
         for thread in (form for form in forms if form.name == "thread"):
             along, middle = 1j**thread.axis, complex(*thread.middle[:DEPTH])
             length, d = (thread.high - thread.low)[[thread.axis, 1 - thread.axis]]

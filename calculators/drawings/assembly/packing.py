@@ -8,7 +8,7 @@ from calculators.drawings.geometry import Box, Point
 
 _FROM_FRAME = 4
 _GAPS = (70, 58, 46, 36, 28, 20, 14, 8)
-_WIDEST_GAP = 25 + 32j
+_WIDEST_GAP = 25 + 48j
 _COLUMN, _ROW = MARGIN + SHELF + 2, MARGIN + STOREY + 2
 
 
@@ -35,6 +35,8 @@ class Room:
         """Sets the left view level with the front one and the plan under it, if they fit."""
         frame = self._frame
         first, second, under = _with_shelves(front, True), _with_shelves(left), _with_shelves(plan)
+        if first.height + under.height > frame.height:
+            first = _with_shelves(front)  # a larger scale is worth more than the row of shelves
         start, top = min(first.left, under.left), max(first.top, second.top)
         spare_x = frame.width - (first.right - start + second.width)
         spare_y = frame.height - (top - first.bottom + under.height)

@@ -93,10 +93,7 @@ def panel_of(view: View, scale: float, lettering: Lettering, annotate: Callable[
     annotate(c)
     if not c.labels:
         return Panel(view, scale, ())
-    spans = [Box.around((each.dimension.first, each.dimension.second)) for each in c.labels if each.dimension]
-    near = [shapely.box(*(side / scale for side in (box.left, box.bottom, box.right, box.top))) for box in spans]
-    reach = shapely.union_all(near).buffer(110 / scale, quad_segs=1)
-    edges = [line for each in view.picture.edges.values() for line in lines_of(each) if reach.intersects(line)]
+    edges = [line for each in view.picture.edges.values() for line in lines_of(each) if line.length * scale > 2]
     c.shapes[:0] = [Path([complex(x, y) * scale for x, y in line.simplify(0.3 / scale).coords]) for line in edges]
     c.settle()
     return Panel(view, scale, c.shapes[len(edges) :])

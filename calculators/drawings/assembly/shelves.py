@@ -21,6 +21,7 @@ MARGIN = 9
 _ROW_PITCH, _COLUMN_PITCH = 16, 13
 _NEAREST_SLOTS, _MOST_OPTIONS = 22, 260
 _CLEARANCE = 1.3  # between a leader and another's dot
+_ROUND_LETTERS = 6  # of views and sections, which must not be taken for positions
 _PASSES = 60
 _BEYOND_DIMENSIONS = 25
 _CLASH, _CROSSED_DIMENSION, _UPRIGHT, _ALONG_HATCHING = 1e4, 22, 150, 60
@@ -92,8 +93,10 @@ class _Sheet:
         traces = [(shape, [(at.real, at.imag) for at in shape.trace]) for shape in notes]
         texts = [shapely.Polygon(trace).buffer(0.8, quad_segs=1) for shape, trace in traces if isinstance(shape, Text)]
         lines = [shapely.LineString(trace) for shape, trace in traces if isinstance(shape, Path) and shape.pen]
+        letters = [shape for shape in notes if isinstance(shape, Text) and shape.size == LETTER_SIZE]
+        areas = [area_of(bounds([each]).grown(_ROUND_LETTERS)) for each in letters]
         self._texts, self._lines = shapely.STRtree(texts), shapely.STRtree(lines)
-        areas = [area_of(box) for box in (*reserved, *(box for panel in panels for box in panel.boxes))]
+        areas += [area_of(box) for box in (*reserved, *(box for panel in panels for box in panel.boxes))]
         areas += [area_of(bounds([shape])) for panel in panels for shape in panel.notes if isinstance(shape, Dimension)]
         areas += [
             area_of(Box.around(panel.on_paper(at) for at in Box(*ring.bounds).corners))

@@ -82,7 +82,7 @@ def _filled(faces: list[Face]) -> Geometry:
 def _view(name: str, cut: Breakouts, omitted: tuple[str, ...] = ()) -> View:
     windows = cut.windows
     picture = picture_of(bodies_of(cut.model, cut.view, windows, omitted))
-    marks = Marks(cut.model, cut.view, picture, shapely.union_all([each.region for each in windows if not each.depth]))
+    marks = Marks(cut.model, cut.view, picture, windows)
     return View(
         name, cut.view, picture, marks.all(), cut.places, marks.oil, tuple(each.name for each in cut.model.shafts)
     )

@@ -24,7 +24,7 @@ test-install: $(VENV)/.dev
 	@.ci/system-packages pdf tests
 	$(BIN)/pytest -m install
 
-test-sweeps: $(VENV)/.dev $(OOXML_VALIDATOR)
+test-sweeps: $(VENV)/.cad $(OOXML_VALIDATOR)
 	@.ci/system-packages pdf tests
 	OOXML_VALIDATOR=$(OOXML_VALIDATOR) $(BIN)/pytest --numprocesses auto -m sweep $(ARGS)
 
@@ -58,6 +58,10 @@ $(VENV)/.run: pyproject.toml constraints.txt | $(BIN)/pip
 $(VENV)/.dev: pyproject.toml constraints.txt | $(BIN)/pip
 	$(INSTALL) '.[dev]'
 	@touch $@ $(VENV)/.run
+
+$(VENV)/.cad: pyproject.toml constraints.txt | $(BIN)/pip
+	$(INSTALL) '.[dev,cad]'
+	@touch $@ $(VENV)/.dev $(VENV)/.run
 
 $(VENV)/.bench: pyproject.toml constraints.txt | $(BIN)/pip
 	$(INSTALL) '.[dev,bench]'

@@ -17,7 +17,7 @@ from calculators.engine.sheet import Figure, Sheet
 def _reducer_layout(sheet: Sheet, figure: Figure, lang: str) -> Drawing:
     from calculators.drawings.assembly.layout import layout_figure  # NumPy and Shapely are large
 
-    return layout_figure(sheet, figure.data.get("shaft", ""), lang)
+    return layout_figure(sheet, lang)
 
 
 # A stored sheet names its figures, so a name here must keep its meaning.

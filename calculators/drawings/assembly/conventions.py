@@ -17,6 +17,7 @@ _WHEELS = ("gear", "rim")
 _ENCLOSED = (*_WHEELS, "bearing", "seal", "spacer", "grease-ring", "splash-ring", "locknut", "lock-washer", "circlip")
 _THIN_WALLS = ("rib", "eye")
 _IN_PLANE = 0.5
+_CAP_CHAMFER = 1
 _BEHIND, _TEETH = 5, 4  # ranks
 
 
@@ -75,6 +76,21 @@ def _split(part: Part, forms: list[Form], windows: tuple[Window, ...], rank: int
         yield Body(part.id, piece, tuple(own), windows, piece != "rolling")
 
 
+def _forms(model: Model, part: Part, view: Direction) -> list[Form]:
+    """The chamfer of a cap or of teeth is left out of an end view, where it would only thicken the outline."""
+    solids = list(part.solids)
+    for index, solid in enumerate(solids):
+        is_chamfered = solid.name == ("body" if part.role == "cap" else "teeth") and view.faces(solid.axis)
+        if is_chamfered:
+            chamfer = next((gear.chamfer for gear in model.gears if gear.part == part.id), _CAP_CHAMFER) + 1e-3
+            most = max(vertex[1] for vertex in solid.outline)
+            outline = (
+                (at, most if most - radius < chamfer else radius, *bulge) for at, radius, *bulge in solid.outline
+            )
+            solids[index] = replace(solid, outline=tuple(outline))
+    return [form_of(solid, view) for solid in solids]
+
+
 def _is_behind_a_twin(part: Part, forms: list[Form], nearest: dict[tuple[object, ...], float]) -> bool:
     """Most fasteners stand exactly behind like ones, and looking for their edges would only take time."""
     low, high = extent(forms)
@@ -87,7 +103,7 @@ def bodies_of(model: Model, view: Direction, windows: Sequence[Window], omitted:
     bodies: list[Body] = []
     nearest: dict[tuple[object, ...], float] = {}
     driving = {mesh.driving.part for mesh in model.meshes}
-    seen = [(part, [form_of(solid, view) for solid in part.solids]) for part in model.parts if part.role not in omitted]
+    seen = [(part, _forms(model, part, view)) for part in model.parts if part.role not in omitted]
     for part, forms in sorted(seen, key=lambda pair: pair[1][0].low[DEPTH]):
         area, deepest = area_of(box_of(forms)), extent(forms)[1][DEPTH]
         met = [window for window in windows if window.region.intersects(area)]

@@ -51,7 +51,7 @@ def _local_sections(model: Model, views: Sequence[View]) -> Iterator[Place]:
     plug = box_of([form_of(solid, views[0].direction) for p in model.parts if p.role == "plug" for solid in p.solids])
     top = found["sump"].box.top if "sump" in found else plug.top + 18
     found["sump"] = Place(views[0], Box(plug.left - 20, model.housing.underside - 6, plug.right + 10, top))
-    return (found[name] for name in ("bolt-1", "sump", "gauge", "screw", "lid", "bolt-2", "pin") if name in found)
+    return (found[name] for name in ("bolt-0", "sump", "gauge", "screw", "lid", "bolt-1", "pin") if name in found)
 
 
 def _meshes(model: Model, views: Sequence[View]) -> Iterator[Place]:

@@ -4,9 +4,10 @@ from itertools import pairwise
 
 from calculators.drawings.annotations import arrowhead
 from calculators.drawings.assembly.axes import Seen, centre_of
+from calculators.drawings.assembly.marks import line_through
 from calculators.drawings.assembly.panels import LETTER_SIZE
 from calculators.drawings.assembly.projection.forms import FRONT, LEFT
-from calculators.drawings.assembly.projection.sections import polygons
+from calculators.drawings.assembly.projection.strokes import lines_of
 from calculators.drawings.assembly.views import View
 from calculators.drawings.canvas import DIAMETER, Canvas
 from calculators.drawings.geometry import Point
@@ -75,9 +76,10 @@ def size_front(c: Canvas, model: Model, view: View, section: str = "") -> None:
     _overall(c, view, below[2], 1, -1j)
     c.dimension(toe, 0, left[0], 90, wording=_FOR_REFERENCE)
     _overall(c, view, left[1], 1j, -1)
-    if not view.oil.is_empty:
-        x = max(polygons(view.oil), key=lambda each: each.area).point_on_surface().x + c.mm(2)
-        c.dimension(x + ground, complex(x, model.oil.level), x, 90, wording=_rounded(model.oil.level - ground.imag))
+    level = model.oil.level
+    if surface := lines_of(line_through(complex(box.left, level - 0.1), complex(box.right, level - 0.1)) & view.oil):
+        x = max(surface, key=lambda each: each.length).centroid.x + c.mm(2)
+        c.dimension(x + ground, complex(x, level), x, 90, wording=_rounded(level - ground.imag))
     if section:
         cutting_plane(c, (left[1] - c.mm(7), box.right + c.mm(3)), -1j, section)
 

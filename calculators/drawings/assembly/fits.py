@@ -1,17 +1,19 @@
 """The fitted diameters of a shaft, each given once: beyond its blind cap if it can be, and else across the shaft."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import count
 
 from calculators.drawings.assembly.axes import Seen
 from calculators.drawings.assembly.dimensions import ROW
 from calculators.drawings.canvas import DIAMETER, Canvas
-from calculators.drawings.geometry import Point
+from calculators.drawings.geometry import Box, Point
 from calculators.drawings.model import Path, Pen
 from calculators.drawings.placement import Label, Place
 from calculators.methods.reducer.model import Fit, Model, bounds
 
-_FURTHEST = 110
+_FURTHEST = 170
 _APART = 7  # on paper, between dimension lines across the shaft
 
 
@@ -26,12 +28,37 @@ def _blind_caps(model: Model, seen: Seen) -> Iterator[tuple[int, float]]:
             yield side, high if side > 0 else low
 
 
-def _free_place(at: float, taken: list[float], apart: float) -> float:
-    places = (at + way * step * apart / 4 for step in range(40) for way in (1, -1))
+def _free_place(at: float, towards: float, taken: list[float], apart: float) -> float:
+    places = (at + math.copysign(step * apart / 4, towards - at) for step in count())
     return next(place for place in places if all(abs(place - other) >= apart - 1e-6 for other in taken))
 
 
-def _reaching_further(label: Label, along: Point) -> Label:
+def _best_place(c: Canvas, model: Model, seen: Seen, fit: Fit) -> float:
+    """A cup's fit goes to its middle, away from its cap's. A hub's runs along the web, with its number in the recess."""
+    if model.part(fit.inner).role == "cup":
+        return sum(map(seen.along_of, bounds(model.part(fit.inner).solids))) / 2
+    body = next((gear.body for gear in model.gears if gear.body and gear.part == fit.outer), None)
+    if body and body.web[1] > body.web[0]:
+        is_forwards = seen.along in (1j, -1)
+        place = body.web[is_forwards] + c.mm(1.5 if is_forwards else -1.5)
+        if body.hub[0] + body.chamfer < place < body.hub[1] - body.chamfer:
+            return place
+    return fit.at
+
+
+def _other_shafts(c: Canvas, model: Model, seen: Seen) -> list[Box]:
+    """On paper. A number that stood on one of them would seem to be its own."""
+    others = (
+        Seen(shaft, seen.view) for shaft in model.shafts if shaft != seen.shaft and not seen.view.faces(shaft.axis)
+    )
+    return [
+        Box.around(map(c.on_paper, (other.at(step.start, -step.d / 2), other.at(step.end, step.d / 2))))
+        for other in others
+        for step in other.shaft.steps
+    ]
+
+
+def _reaching_further(label: Label, along: Point, forbidden: list[Box]) -> Label:
     """A section has few clear places, so the number may go anywhere along its line, even out past the housing."""
     first, *others = label.places
     assert label.dimension
@@ -44,7 +71,8 @@ def _reaching_further(label: Label, along: Point) -> Label:
         for way in (1, -1):
             text = first.text.moved(along * (way * (half + gap + width / 2) - width / 2 - start))
             line = Path([middle + along * way * reach for reach in (half, half + gap + width + 0.5)], Pen.DIMENSION)
-            further.append(Place(text, (line,)))
+            if not any(map(Box.around(text.trace).meets, forbidden)):
+                further.append(Place(text, (line,), penalty=gap / 25))
     return replace(label, places=[*(place for place in (first, *others) if not place.leader), *further])
 
 
@@ -57,15 +85,17 @@ def size_fits(c: Canvas, model: Model, seen: Seen) -> None:
             alike.setdefault((fit.d, f"{DIAMETER}<>{fit.hole}/{fit.shaft}"), []).append(fit)
     blind, taken = dict(_blind_caps(model, seen)), []
     first, last = shaft.supports[0], shaft.supports[-1]
-    for (d, wording), fits in sorted(alike.items()):
+    for (d, wording), fits in sorted(alike.items(), key=lambda each: (each[0][0], -len(each[1]), each[0][1])):
         sides = {(1 if fit.at >= last.start else -1 if fit.at <= first.end else 0): fit for fit in fits}
         if outer := [side for side in blind if side in sides]:
             side = outer[0]
             blind[side] += side * c.mm(ROW - 1 + (side * seen.along in (-1j, 1)))
             seen.diameter(c, d, sides[side].at, blind[side], wording)
         else:
-            apart = c.mm(_APART)
-            fit = min(fits, key=lambda fit: abs(_free_place(fit.at, taken, apart) - fit.at))
-            taken.append(_free_place(fit.at, taken, apart))
-            seen.diameter(c, d, fit.at, taken[-1], wording)
-            c.labels[-1] = _reaching_further(c.labels[-1], seen.across)
+            middle = (first.at + last.at) / 2
+            wanted = (_best_place(c, model, seen, fit) for fit in fits)
+            options = [(at, _free_place(at, middle, taken, c.mm(_APART))) for at in wanted]
+            at, place = min(options, key=lambda option: abs(option[1] - option[0]))
+            taken.append(place)
+            seen.diameter(c, d, at, place, wording)
+        c.labels[-1] = _reaching_further(c.labels[-1], seen.across, _other_shafts(c, model, seen))

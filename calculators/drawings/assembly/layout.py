@@ -6,6 +6,7 @@ from calculators.drawings.assembly.axes import Seen
 from calculators.drawings.assembly.sketch import ALARM, Sketch, sketches
 from calculators.drawings.blank import A1, A2, A3, Stamp, finish_sheet, notes
 from calculators.drawings.canvas import DIAMETER, Canvas, scales_within
+from calculators.drawings.crowding import set_labels_clear
 from calculators.drawings.designations import REDUCER, designation
 from calculators.drawings.geometry import Box
 from calculators.drawings.lettering import Lettering, drawing_lettering, wrapped
@@ -24,6 +25,8 @@ def _side_by_side(views: Sequence[Sketch], paper: Canvas, draw: Callable[[Canvas
     for view in views:
         c = Canvas(paper.lettering, paper.scale)
         draw(c, view)
+        if c.lettering.slanted:
+            c.shapes, c.labels = set_labels_clear(c.shapes, c.labels), []
         box = c.settle()
         shift = bounds(paper.shapes).right + gap - box.left if paper.shapes else 0
         paper.shapes += [shape.moved(shift) for shape in c.shapes]
@@ -40,8 +43,8 @@ def _key(c: Canvas, model: Model, box: Box) -> None:
             c.text(complex(box.left + 5, y), line)
 
 
-def layout_figure(sheet: Sheet, shaft: str, lang: str) -> Drawing:
-    """As large as a figure may be. `shaft` names one that is to stand out."""
+def layout_figure(sheet: Sheet, lang: str) -> Drawing:
+    """As large as a figure may be."""
     model, lettering = model_of(sheet), Lettering(lang, size=_FIGURE_TYPE)
     if model is None:
         c = Canvas(lettering)
@@ -49,13 +52,13 @@ def layout_figure(sheet: Sheet, shaft: str, lang: str) -> Drawing:
         return c.finish()
 
     def draw(c: Canvas, view: Sketch) -> None:
-        view.draw_tinted(c, shaft)
+        view.draw_tinted(c)
         view.draw_collisions(c)
         view.draw_distances(c)
 
     views = sketches(model)
     width, height = sum(view.box.width for view in views), max(view.box.height for view in views)
-    room = complex(_LARGEST_FIGURE - 9 * len(model.shafts), _LARGEST_FIGURE - 20 - 10 * len(model.collisions[:3]))
+    room = complex(_LARGEST_FIGURE - 9 * len(model.shafts), _LARGEST_FIGURE - 14 - 10 * len(model.collisions[:3]))
     scale = min(room.real / width, room.imag / height, 0.5)
     while True:
         paper = Canvas(lettering, scale)

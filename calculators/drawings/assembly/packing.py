@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
+from calculators.drawings.assembly.leaders import STOREY
 from calculators.drawings.assembly.panels import Panel
-from calculators.drawings.assembly.shelves import MARGIN, SHELF, STOREY
+from calculators.drawings.assembly.shelves import MARGIN, SHELF
 from calculators.drawings.geometry import Box, Point
 
 _FROM_FRAME = 4

@@ -12,6 +12,7 @@ from calculators.drawings.assembly.marks import Mark
 from calculators.drawings.assembly.projection.strokes import draw_lines, lines_of
 from calculators.drawings.assembly.views import View
 from calculators.drawings.canvas import Canvas
+from calculators.drawings.crowding import set_labels_clear
 from calculators.drawings.geometry import Box, Point
 from calculators.drawings.lettering import Lettering
 from calculators.drawings.model import CAP_HEIGHT, Path, Pen, Shape, Text, primitives
@@ -45,6 +46,13 @@ class Panel:
     @cached_property
     def box(self) -> Box:
         return Box.around((*self.outline.corners, *(at for shape in primitives(self.notes) for at in shape.trace)))
+
+    @cached_property
+    def ink_tree(self) -> shapely.STRtree:
+        """All that is drawn in the view, in its own coordinates."""
+        picture = self.view.picture
+        lines = [*picture.edges.values(), picture.breaks, *(mark.line for mark in self.view.marks), *self.rings]
+        return shapely.STRtree([*shapely.get_parts(lines), *(area for _body, area in picture.cuts)])
 
     def moved(self, offset: Point) -> "Panel":
         return replace(self, notes=[shape.moved(offset) for shape in self.notes], origin=self.origin + offset)
@@ -91,9 +99,7 @@ def panel_of(view: View, scale: float, lettering: Lettering, annotate: Callable[
     """The numbers of the dimensions that `annotate` draws are kept off the view's edges."""
     c = Canvas(lettering, scale)
     annotate(c)
-    if not c.labels:
-        return Panel(view, scale, ())
-    edges = [line for each in view.picture.edges.values() for line in lines_of(each) if line.length * scale > 2]
-    c.shapes[:0] = [Path([complex(x, y) * scale for x, y in line.simplify(0.3 / scale).coords]) for line in edges]
-    c.settle()
-    return Panel(view, scale, c.shapes[len(edges) :])
+    drawn = (*view.picture.edges.values(), view.picture.breaks)
+    edges = [line for each in drawn for line in lines_of(each) if line.length * scale > 2]
+    c.shapes[:0] = [Path([complex(x, y) * scale for x, y in line.simplify(0.15 / scale).coords]) for line in edges]
+    return Panel(view, scale, set_labels_clear(c.shapes, c.labels)[len(edges) :])

@@ -21,7 +21,7 @@ def _characteristics(c: Canvas, model: Model) -> list[Text]:
 
 def _requirements(c: Canvas, model: Model) -> list[Text]:
     numbers = positions(model, c.lettering.lang)
-    shims = ", ".join(str(numbers[item.key]) for item in model.items if item.role == "shim")
+    shims = ",\xa0".join(str(numbers[item.key]) for item in model.items if item.role == "shim")
     is_mesh_set = any(gear.kind in ("bevel", "worm") for gear in model.gears)
     return [
         _("* Sizes for reference."),

@@ -7,26 +7,27 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 from numpy.typing import NDArray
+from shapely import Geometry
 
 from calculators.drawings.annotations import arrowhead
+from calculators.drawings.assembly.leaders import STOREY, Options, Points, choose, shelf_corners
+from calculators.drawings.assembly.marks import line_through
 from calculators.drawings.assembly.panels import LETTER_SIZE, Panel
 from calculators.drawings.assembly.windows import area_of
 from calculators.drawings.canvas import Canvas
 from calculators.drawings.geometry import Box, Point
 from calculators.drawings.model import BLACK, Dimension, Path, Pen, Text, bounds, primitives
 
-SHELF, STOREY = 12, 10
+SHELF = 12
 MARGIN = 9
 """From a view's outline to its shelves."""
 _ROW_PITCH, _COLUMN_PITCH = 16, 13
 _NEAREST_SLOTS, _MOST_OPTIONS = 22, 260
-_CLEARANCE = 1.3  # between a leader and another's dot
-_ROUND_LETTERS = 6  # of views and sections, which must not be taken for positions
-_PASSES = 60
+_ROUND_LETTERS = 6
+_BESIDE = np.outer((9, 15, 24), np.exp(1j * np.radians((25, 62, 118, 155, -25, -62, -118, -155)))).ravel()
 _BEYOND_DIMENSIONS = 25
 _CLASH, _CROSSED_DIMENSION, _UPRIGHT, _ALONG_HATCHING = 1e4, 22, 150, 60
 
-Points = NDArray[np.complex128]
 _Slots = tuple[Points, Points, NDArray[np.float64]]
 
 
@@ -46,20 +47,6 @@ class Callout:
     anchors: Sequence[Anchor]
 
 
-class _Options(NamedTuple):
-    """Ways to set a callout. Each has a leader from `at` to `knee`, and shelves that end at `tail`."""
-
-    anchor: NDArray[np.intp]
-    at: Points
-    knee: Points
-    tail: Points
-    drop: NDArray[np.float64]
-    cost: NDArray[np.float64]
-
-    def pick(self, index: object) -> "_Options":
-        return _Options(*(each[index] for each in self))  # type: ignore[call-overload]
-
-
 def _slots(panel: Panel) -> Iterator[tuple[Point, int, float]]:
     """The knee of each shelf, the way that the shelf runs from it, and its penalty. Headings keep a detail's top."""
     body, whole, is_detail = panel.boxes[0], panel.box, not panel.view.shafts
@@ -77,12 +64,20 @@ def _slots(panel: Panel) -> Iterator[tuple[Point, int, float]]:
             yield from ((complex(x, y), 1, 0), (complex(x + SHELF, y), -1, 0))
 
 
-def _corners(knee: Points, tail: Points, drop: NDArray[np.float64] | float) -> tuple[NDArray[np.float64], ...]:
-    return np.minimum(knee.real, tail.real), knee.imag - drop, np.maximum(knee.real, tail.real), knee.imag + STOREY - 1
-
-
 def _lines(start: Points, end: Points) -> NDArray[np.object_]:
     return shapely.linestrings(np.stack([start, end], 1).view(float).reshape(-1, 2, 2))
+
+
+def _kept_clear(panel: Panel) -> Iterator[Geometry]:
+    """The areas of a panel where no shelf may stand: the view, the rings on it, and the bands of its dimensions."""
+    yield from map(area_of, panel.boxes)
+    for ring in panel.rings:
+        yield area_of(Box.around(map(panel.on_paper, Box(*ring.bounds).corners)))
+    for shape in panel.notes:
+        if isinstance(shape, Dimension):
+            yield area_of(bounds([shape])) - area_of(panel.outline)
+        elif isinstance(shape, Text):  # a view's letter must not be taken for a position
+            yield area_of(bounds([shape]).grown(_ROUND_LETTERS))
 
 
 class _Sheet:
@@ -90,36 +85,48 @@ class _Sheet:
 
     def __init__(self, panels: Sequence[Panel], frame: Box, reserved: Sequence[Box]) -> None:
         notes = [shape for panel in panels for shape in primitives(panel.notes)]
-        traces = [(shape, [(at.real, at.imag) for at in shape.trace]) for shape in notes]
-        texts = [shapely.Polygon(trace).buffer(0.8, quad_segs=1) for shape, trace in traces if isinstance(shape, Text)]
-        lines = [shapely.LineString(trace) for shape, trace in traces if isinstance(shape, Path) and shape.pen]
-        letters = [shape for shape in notes if isinstance(shape, Text) and shape.size == LETTER_SIZE]
-        areas = [area_of(bounds([each]).grown(_ROUND_LETTERS)) for each in letters]
-        self._texts, self._lines = shapely.STRtree(texts), shapely.STRtree(lines)
-        areas += [area_of(box) for box in (*reserved, *(box for panel in panels for box in panel.boxes))]
-        areas += [area_of(bounds([shape])) for panel in panels for shape in panel.notes if isinstance(shape, Dimension)]
-        areas += [
-            area_of(Box.around(panel.on_paper(at) for at in Box(*ring.bounds).corners))
-            for panel in panels
-            for ring in panel.rings
+        texts = [
+            line_through(*each.trace).convex_hull.buffer(0.8, quad_segs=1) for each in notes if isinstance(each, Text)
         ]
-        self._taken = shapely.STRtree([*texts, *lines, *areas, area_of(frame.grown(-2)).boundary])
+        lines = [line_through(*each.trace) for each in notes if isinstance(each, Path) and each.pen]
+        self._texts, self._lines = shapely.STRtree(texts), shapely.STRtree(lines)
+        inked = [*texts, *lines, *map(area_of, reserved), area_of(frame.grown(-2)).boundary]
+        self._inked = shapely.STRtree(inked)
+        self._taken = shapely.STRtree([*inked, *(area for panel in panels for area in _kept_clear(panel))])
         self._frame = frame
         self._slots: dict[tuple[Panel, int], _Slots] = {}
 
     def _free_slots(self, panel: Panel, storeys: int) -> _Slots:
         if (panel, storeys) not in self._slots:
-            slots = [slot for slot in _slots(panel) if self._frame.holds(slot[0])]
-            knee, way, penalty = map(np.array, zip(*slots, strict=True))
-            boxes = shapely.box(*_corners(knee, knee + SHELF * way, STOREY * (storeys - 1)))
+            knee, way, penalty = map(
+                np.array, zip(*(each for each in _slots(panel) if self._frame.holds(each[0])), strict=True)
+            )
+            boxes = shapely.box(*shelf_corners(knee, knee + SHELF * way, STOREY * (storeys - 1)))
             free = np.setdiff1d(np.arange(len(knee)), self._taken.query(boxes, "dwithin", 1.5)[0])
             self._slots[panel, storeys] = knee[free], (knee + SHELF * way)[free], penalty[free]
         return self._slots[panel, storeys]
 
-    def options(self, callout: Callout) -> _Options:
+    def _slots_beside(self, anchor: Anchor) -> _Slots:
+        """A detail's letter needs no row or column: any blank place near its ring will do."""
+        knee, panel = anchor.at + _BESIDE, anchor.panel
+        tail = knee + SHELF * np.sign(_BESIDE.real)
+        boxes = shapely.box(*shelf_corners(knee, tail, 0))
+        on_view = shapely.transform(boxes, lambda xy: (xy - (panel.origin.real, panel.origin.imag)) / panel.scale)
+        covered = [
+            self._inked.query(boxes, "dwithin", 1.5)[0],
+            panel.ink_tree.query(on_view, "dwithin", 1 / panel.scale)[0],
+        ]
+        free = np.setdiff1d(np.arange(len(knee)), np.concatenate(covered))
+        return knee[free], tail[free], np.zeros(len(free))
+
+    def options(self, callout: Callout) -> Options:
         rows = []
         for index, anchor in enumerate(callout.anchors):
             knee, tail, penalty = self._free_slots(anchor.panel, len(callout.texts))
+            if not anchor.tip:
+                knee, tail, penalty = map(
+                    np.concatenate, zip((knee, tail, penalty), self._slots_beside(anchor), strict=True)
+                )
             run = knee - anchor.at
             slope = np.degrees(np.arctan2(np.abs(run.imag), np.abs(run.real)))
             cost = np.abs(run) + anchor.penalty + penalty + _UPRIGHT * (np.abs(slope - 45) > 39)
@@ -129,7 +136,7 @@ class _Sheet:
             ones = np.ones(len(best), int)
             drop = ones * STOREY * (len(callout.texts) - 1.0)
             rows.append((ones * index, ones * anchor.at, knee[best], tail[best], drop, cost[best]))
-        options = _Options(*map(np.concatenate, zip(*rows, strict=True)))
+        options = Options(*map(np.concatenate, zip(*rows, strict=True)))
         options = options.pick(np.argsort(options.cost)[:_MOST_OPTIONS])
         leaders, count = _lines(options.at, options.knee), len(options.cost)
         for tree, price in ((self._texts, _CLASH), (self._lines, _CROSSED_DIMENSION)):
@@ -137,63 +144,11 @@ class _Sheet:
         return options
 
 
-def _side(start: Points, end: Points, point: Points) -> NDArray[np.float64]:
-    return ((end - start).conj() * (point - start)).imag
-
-
-def _cross(a: Points, b: Points, c: Points, d: Points) -> NDArray[np.bool_]:
-    return (_side(a, b, c) * _side(a, b, d) <= 0) & (_side(c, d, a) * _side(c, d, b) <= 0)
-
-
-def _is_near(start: Points, end: Points, point: Points) -> NDArray[np.bool_]:
-    share = np.clip(((point - start) / (end - start)).real, 0, 1)
-    return np.abs(start + share * (end - start) - point) < _CLEARANCE
-
-
-def _spoils(leader: _Options, other: _Options) -> NDArray[np.bool_]:
-    """Whether a leader runs over another's dot or shelves."""
-    left, bottom, right, top = _corners(other.knee, other.tail, other.drop + 0.5)
-    diagonals = ((left + 1j * bottom, right + 1j * top), (left + 1j * top, right + 1j * bottom))
-    first, second = (_cross(leader.at, leader.knee, *each) for each in diagonals)
-    return first | second | _is_near(leader.at, leader.knee, other.at)
-
-
-def _clashes(options: _Options, others: _Options) -> NDArray[np.bool_]:
-    """A row for each option, and a column for each of the others."""
-    own = options.pick((slice(None), None))
-    (left, bottom, right, top), box = (_corners(each.knee, each.tail, each.drop) for each in (own, others))
-    overlap = (left < box[2] + 2) & (box[0] < right + 2) & (bottom < box[3] + 2) & (box[1] < top + 2)
-    return overlap | _cross(own.at, own.knee, others.at, others.knee) | _spoils(own, others) | _spoils(others, own)
-
-
-def _choose(options: Sequence[_Options]) -> _Options:
-    """Each callout in turn takes its best way, given the others'. Two that keep clashing pay more for each pass."""
-    count = len(options)
-    chosen = _Options(*(np.concatenate([each[field][:1] for each in options]) for field in range(6)))
-    is_set, grudges = np.zeros(count, bool), np.ones((count, count))
-    waiting = sorted(range(count), key=lambda i: (len(options[i].cost), -options[i].cost.min()))
-    everyone = list(waiting)
-    for turn in range(_PASSES):
-        for i in waiting:
-            is_set[i] = False
-            clashes = _clashes(options[i], chosen.pick(is_set))
-            best = np.argmin(options[i].cost + clashes @ grudges[i, is_set] * 120)
-            for field, value in zip(chosen, options[i].pick(best), strict=True):
-                field[i] = value
-            is_set[i] = True
-        clashes = _clashes(chosen, chosen) & ~np.eye(count, dtype=bool)
-        if turn and not clashes.any():
-            break
-        grudges[clashes] *= 2
-        waiting = [i for i in everyone if not turn or clashes[i].any()]
-    return chosen
-
-
 def set_callouts(
     c: Canvas, callouts: Sequence[Callout], panels: Sequence[Panel], frame: Box, reserved: Sequence[Box]
 ) -> None:
     sheet = _Sheet(panels, frame, reserved)
-    chosen = _choose([sheet.options(callout) for callout in callouts])
+    chosen = choose([sheet.options(callout) for callout in callouts])
     for callout, index, knee, tail in zip(
         callouts, chosen.anchor, chosen.knee.tolist(), chosen.tail.tolist(), strict=True
     ):

@@ -18,7 +18,7 @@ from calculators.drawings.assembly.projection.strokes import draw_hatch, draw_li
 from calculators.drawings.canvas import Canvas
 from calculators.drawings.geometry import Box, Point
 from calculators.drawings.model import BLACK, WHITE, Pen
-from calculators.drawings.thumbnails.palette import BLUE, PALE_BLUE, PALE_BRONZE, PALE_STEEL, STEEL
+from calculators.drawings.thumbnails.palette import PALE_BLUE, PALE_BRONZE, PALE_STEEL, STEEL
 from calculators.methods.reducer.model import Model, Part, Solid
 
 ALARM, _PALE_ALARM = "#c62828", "#f6c4c4"
@@ -70,12 +70,12 @@ class Sketch:
     def box(self) -> Box:
         return Box.around(corner for cut in self.cuts for corner in Box(*cut.area.bounds).corners)
 
-    def draw_tinted(self, c: Canvas, chosen: str) -> None:
-        """For a page. The shaft that is `chosen` stands out, and so do parts that collide."""
+    def draw_tinted(self, c: Canvas) -> None:
+        """For a page. Parts that collide stand out."""
         colliding = {id for collision in self.model.collisions for id in collision.parts}
         self._draw_end_on(c, Pen.THIN)
         for cut in self.cuts:
-            fill = BLUE if cut.part.id == chosen else _FILLS.get(cut.part.role, STEEL)
+            fill = _FILLS.get(cut.part.role, STEEL)
             for piece in polygons(cut.area):
                 fill = _PALE_ALARM if cut.part.id in colliding else fill
                 c.area(with_arcs(piece.exterior), Pen.THIN, fill)

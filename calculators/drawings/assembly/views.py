@@ -97,7 +97,10 @@ def front_view(model: Model) -> View:
         cut.sump()
     if is_worm_below or model.scheme != "worm":
         cut.lid()
-    cut.joint()
+    cut.pin()
+    if model.shafts[0].axis == "x":  # in the left view the input shaft's cap is in the way
+        cut.bolt(0, 11 if model.scheme == "worm" else 6)
+    cut.bolt(1)
     return _view("front", cut)
 
 
@@ -108,6 +111,8 @@ def left_view(model: Model) -> View:
     if model.scheme == "worm":
         cut.along_wheel()
     else:
+        if model.shafts[0].axis == "z":
+            cut.bolt(0)
         cut.cap_screw()
         cut.inner_support()
     return _view("left", cut)

@@ -93,17 +93,19 @@ class Breakouts:
             heads = [head for head in self._discs("screw", 3) if head.intersects(area) and self._bosses.contains(head)]
             self.open(name, shapely.union_all([area, *heads]).buffer(5).buffer(-5), depth)
 
-    def joint(self) -> None:
-        """A bolt of each size, the largest first, and a pin."""
-        groups: dict[str, list[list[Form]]] = {}
-        for bolt in sorted(self.of_role("bolt"), key=lambda part: self.model.item(part.item).size, reverse=True):
-            members = [bolt, *(part for part in self.model.parts if part.group == bolt.group and part is not bolt)]
-            groups.setdefault(bolt.item, []).append(self.forms(members))
-        pins = [self.forms([pin]) for pin in self.of_role("pin")]
-        nearest = min(pins, key=lambda forms: forms[0].middle[DEPTH], default=None)
-        self.through("pin", [nearest] if nearest else [], 6)
-        for number, choices in enumerate(groups.values(), 1):
-            self.through(f"bolt-{number}", choices, 6)
+    def bolt(self, rank: int, margin: float = 6) -> None:
+        """One of the joint's bolts: by `rank` 0 of the largest size, and by 1 of the next."""
+        bolts = self.of_role("bolt")
+        items = sorted({bolt.item for bolt in bolts}, key=lambda key: self.model.item(key).size, reverse=True)
+        chosen = (bolt for bolt in bolts if bolt.item in items[rank : rank + 1])
+        groups = (
+            [bolt, *(part for part in self.of_role("washer", "nut") if part.group == bolt.group)] for bolt in chosen
+        )
+        self.through(f"bolt-{rank}", [self.forms(group) for group in groups], margin)
+
+    def pin(self) -> None:
+        pins = sorted((self.forms([pin]) for pin in self.of_role("pin")), key=lambda forms: forms[0].middle[DEPTH])
+        self.through("pin", pins[:1], 6)
 
     def cap_screw(self) -> None:
         screws = [

@@ -12,6 +12,8 @@ from pathlib import Path
 from calculators.engine.text import Text, _, translate
 from calculators.methods.reducer.model import Model
 
+ASSEMBLY = "reducer"
+_LABEL = re.compile(r"@([\w-]+)@")
 _LONGEST_RUN = 300  # seconds
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]+")
 
@@ -31,21 +33,29 @@ def obstacle() -> Text | None:
 
 def step_file(model: Model, lang: str) -> bytes:
     """An assembly in which each part bears its name from the parts list, and then its id."""
-    names = {part.id: f"{translate(model.item(part.item).name, lang)} ({part.id})" for part in model.parts}
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "reducer.step")
         child = subprocess.run(
             [sys.executable, "-P", "-m", f"{__name__}.kernel"],
-            input=pickle.dumps((model, translate(model.title, lang), names, path)),
+            input=pickle.dumps((model, path)),
             capture_output=True,
             timeout=_LONGEST_RUN,
             env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"},
         )
         if child.returncode:
             raise KernelFailed(child.stderr.decode(errors="replace")[-2000:])
-        return _NOT_ASCII.sub(_escaped, path.read_text("utf-8")).encode("ascii")
+        content = path.read_text("ascii")
+    # The kernel garbles Cyrillic, so it is given the ids, and the names are put in here.
+    names = {part.id: f"{translate(model.item(part.item).name, lang)} ({part.id})" for part in model.parts}
+    names[ASSEMBLY] = translate(model.title, lang)
+    return _LABEL.sub(lambda label: _literal(names[label[1]]), content).encode("ascii")
 
 
-def _escaped(letters: re.Match[str]) -> str:
-    """The kernel writes UTF-8, which older CAD systems misread. All of them know this form of ISO 10303-21."""
-    return f"\\X2\\{letters[0].encode('utf-16-be').hex().upper()}\\X0\\"
+def label_of(id: str) -> str:
+    return f"@{id}@"
+
+
+def _literal(text: str) -> str:
+    """As ISO 10303-21 writes a string."""
+    plain = text.replace("\\", "\\\\").replace("'", "''")
+    return _NOT_ASCII.sub(lambda letters: f"\\X2\\{letters[0].encode('utf-16-be').hex().upper()}\\X0\\", plain)

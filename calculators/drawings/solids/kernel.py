@@ -2,16 +2,20 @@
 
 import pickle
 import sys
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
+from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 
 import build123d as cad
+from shapely import Polygon
 
-from calculators.methods.reducer.model import Model, Part, Prism, Solid, point
+from calculators.drawings.solids import ASSEMBLY, label_of
+from calculators.methods.reducer.model import Model, Part, Prism, Solid, flattened, point
 from calculators.methods.reducer.model.solids import Outline, Point
 
 _COLOURS = {"base": "#8fa3b0", "cover": "#8fa3b0", "cap": "#6f8594", "rim": "#d9a441", "seal": "#303030"}
+_PLAY = 0.1
 _STEEL = "#c8ccd0"
 
 
@@ -55,22 +59,28 @@ def _part(part: Part) -> list[cad.Solid]:
     return [each for piece in pieces for each in _piece(solid for solid in part.solids if solid.piece == piece)]
 
 
+def _grown(solid: Solid) -> Solid:
+    """A little, since the kernel cannot cut cones that only touch along a line."""
+    outline = Polygon(flattened(solid.outline)).buffer(_PLAY, join_style="mitre").exterior.coords[:-1]
+    return replace(solid, outline=tuple(outline))
+
+
 def build(model: Model) -> dict[str, list[cad.Solid]]:
     """By the parts' ids. Teeth are smooth rings, and the driven ring is notched where the driving one enters it."""
     built = {part.id: _part(part) for part in model.parts}
     for mesh in model.meshes:
-        teeth = [_solid(solid) for solid in model.part(mesh.driving.part).solids if solid.name == "teeth"]
+        teeth = [_solid(_grown(solid)) for solid in model.part(mesh.driving.part).solids if solid.name == "teeth"]
         built[mesh.driven.part] = [left for each in built[mesh.driven.part] for left in each.cut(*teeth).solids()]
     return built
 
 
-def write_step(model: Model, title: str, names: Mapping[str, str], path: Path) -> None:
+def write_step(model: Model, path: Path) -> None:
     children = []
     for id, solids in build(model).items():
         shape = cad.Compound(solids) if solids[1:] else solids[0]
-        shape.label, shape.color = names[id], cad.Color(_COLOURS.get(model.part(id).role, _STEEL))
+        shape.label, shape.color = label_of(id), cad.Color(_COLOURS.get(model.part(id).role, _STEEL))
         children.append(shape)
-    cad.export_step(cad.Compound(label=title, children=children), path, write_pcurves=False)
+    cad.export_step(cad.Compound(label=label_of(ASSEMBLY), children=children), path, write_pcurves=False)
 
 
 if __name__ == "__main__":

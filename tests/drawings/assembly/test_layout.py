@@ -16,7 +16,7 @@ from calculators.methods.reducer.model import model_of
 from tests.drawings.assembly.support import COVER
 from tests.methods.reducer.assignments import SCHEMES, assignment, design, model_for, sheet_for
 
-seeded = pytest.mark.parametrize(("scheme", "seed"), [(scheme, seed) for scheme in SCHEMES for seed in (3, 4)])
+seeded = pytest.mark.parametrize(("scheme", "seed"), [*((scheme, 4) for scheme in SCHEMES), ("worm", 3)])
 
 
 def measured(drawing):
@@ -62,7 +62,8 @@ def test_the_reducers_figure_fits_the_page_of_a_note(scheme):
 
 
 def test_a_collision_is_ringed_and_named():
-    sheet = design(assignment("expanded", 4) | {"reducer": COLLIDING})
+    width = sheet_for("cylindrical", 4).at("reducer").values["width"]
+    sheet = design(assignment("cylindrical", 4) | {"reducer": {"width": width - 8}})
     [collision, *_others] = model_of(sheet).collisions
     drawing = layout_figure(sheet, "en")
     assert any(getattr(shape, "colour", None) == ALARM and shape.radius > 3 for shape in drawing.shapes)

@@ -56,7 +56,9 @@ def test_no_leader_crosses_another_and_no_line_crosses_a_text(scheme, seed, lang
     assert [one.wkt for one, other in combinations(lines, 2) if one.intersects(other)] == []
     strokes = [shape for shape in primitives(drawing.shapes) if isinstance(shape, Path) and shape.pen]
     tree = shapely.STRtree([line(each.trace) for each in strokes])
-    crossed = (text for text in drawing.texts if tree.query(shapely.Polygon(line(text.trace)).buffer(-0.25), "intersects").size)
+    crossed = (
+        text for text in drawing.texts if tree.query(shapely.Polygon(line(text.trace)).buffer(-0.25), "intersects").size
+    )
     assert [text.plain for text in crossed if not A1.title_block.holds(text.start)] == []
 
 
@@ -79,7 +81,8 @@ def test_a_leader_starts_on_a_part_of_its_own_position(scheme, seed, lang):
     for start, knee, tail in (leader.points for leader in leaders(drawing)):
         for text in numbers(drawing):
             if Box.around((knee, tail + 3j)).holds(text.start) and items[text.plain] != "oil":
-                assert any(items[text.plain] in (item.key, item.within) and box.holds(start) for item, box in boxes)
+                key = items[text.plain]
+                assert any(key in (item.key, item.within) and box.holds(start) for item, box in boxes), (key, start)
                 checked += 1
     assert checked > 0.7 * len(items)
 
@@ -93,7 +96,9 @@ def test_shafts_and_fasteners_are_whole_and_neighbours_are_hatched_differently(s
         for id, group in groups(drawing)
         if group.name.endswith(view)
     }
-    areas = {id: shapely.union_all([shapely.Polygon(line(h.trace)).buffer(0) for h in own]) for id, own in hatched.items()}
+    areas = {
+        id: shapely.union_all([shapely.Polygon(line(h.trace)).buffer(0) for h in own]) for id, own in hatched.items()
+    }
     assert not any(hatched[id] for id in hatched if model.part(id).role == "key")
     shaft = bounds([group for _id, group in groups(drawing) if group.name == f"output_{view}"])
     assert areas["output"].area < 0.15 * shaft.width * shaft.height
@@ -133,7 +138,9 @@ def test_sizes_read_back_from_the_dxf_are_those_of_the_note(scheme):
     assert sizes("/l0") == {support.D for shaft in model.shafts for support in shaft.supports}
     assert sizes("N9") == {part.values["b"] for part in parts if part.name == "key-end"}
     assert sizes("[^/]m6") == {part.values["d"] for part in parts if part.name == "key-end"}
-    assert sizes("H7/p6") == {part.values["d"] for part in parts if part.name.startswith("key-") and part.name != "key-end"}
+    assert sizes("H7/p6") == {
+        part.values["d"] for part in parts if part.name.startswith("key-") and part.name != "key-end"
+    }
     holes = model.housing.foot_holes
     mounting = {reducer.values["axis_height"], model.housing.foot_hole, 2 * max(hole[2] for hole in holes)}
     assert mounting <= sizes(r"\*")
@@ -152,4 +159,6 @@ def test_the_title_block_and_the_notes_tell_of_this_reducer():
     assert "ДМ 05.12.01.00.00 СБ" in texts
     assert f"{model.shafts[-1].T:.1f}".replace(".", ",").removesuffix(",0") + " Н·м" in texts
     shims = re.search(r"прокладками поз\. ([\d, ]+)\.", texts.replace("\xa0", " "))[1]
-    assert {int(each) for each in shims.split(",")} == {numbers[item.key] for item in model.items if item.role == "shim"}
+    assert {int(each) for each in shims.split(",")} == {
+        numbers[item.key] for item in model.items if item.role == "shim"
+    }

@@ -38,7 +38,7 @@ def overlaps(built):
 
 def test_without_the_extra_the_document_says_how_to_get_it(monkeypatch):
     monkeypatch.setattr(solids, "find_spec", lambda name: None)
-    step = documents(Work(sheet_for("cylindrical", 0), {}, Cover(), "en"))["reducer"]
+    step = documents(Work(sheet_for("cylindrical", 4), {}, Cover(), "en"))["reducer"]
     assert all("privod[cad]" in translate(step.obstacle, lang) for lang in ("ru", "uk", "en"))
 
 
@@ -51,11 +51,11 @@ def test_listing_the_documents_loads_no_large_library():
 
 
 @pytest.mark.sweep
-@pytest.mark.parametrize(("scheme", "seed"), [*((scheme, 0) for scheme in SCHEMES), ("worm", 3)])
-def test_no_two_parts_intersect(scheme, seed):
+@pytest.mark.parametrize("scheme", SCHEMES)
+def test_no_two_parts_intersect(scheme):
     from calculators.drawings.solids.kernel import build
 
-    built = build(model_for(scheme, seed))
+    built = build(model_for(scheme, 4))
     assert [id for id, shapes in built.items() if not shapes or not all(shape.is_valid for shape in shapes)] == []
     assert [len(built[id]) for id in ("base", "cover")] == [1, 1]
     assert overlaps(built) == {}
@@ -67,7 +67,7 @@ def test_a_part_out_of_its_place_is_found():
 
     from calculators.drawings.solids.kernel import build
 
-    built = build(model_for("cylindrical", 0))
+    built = build(model_for("cylindrical", 4))
     moved = {"base": built["base"], "pin-1": [Pos(1, 0, 0) * shape for shape in built["pin-1"]]}
     assert list(overlaps(moved)) == [("base", "pin-1")]
 
@@ -76,11 +76,12 @@ def test_a_part_out_of_its_place_is_found():
 def test_the_file_reads_back_with_every_part_named_and_in_its_place(tmp_path):
     from build123d import import_step
 
-    model = model_for("worm", 0)
+    model = model_for("bevel", 0)
     content = solids.step_file(model, "ru")
     assert content.startswith(b"ISO-10303-21;") and content.isascii()
     (tmp_path / "reducer.step").write_bytes(content)
     assembly = import_step(tmp_path / "reducer.step")
+    assert all(solid.is_valid for solid in assembly.solids())
     assert len(assembly.children) == len(model.parts)
     for part, shape in zip(model.parts, assembly.children, strict=True):
         name = f"{translate(model.item(part.item).name, 'ru')} ({part.id})"

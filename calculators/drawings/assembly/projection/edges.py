@@ -8,7 +8,6 @@ import shapely
 from calculators.drawings.assembly.projection.forms import DEPTH, Array, Form, circle, upright
 
 _FLAT = 1e-6
-_SMALL_CHAMFER = 2.1  # seen end on, its circle would only thicken the outline
 
 
 def _own(form: Form) -> Iterator[Array]:
@@ -17,8 +16,7 @@ def _own(form: Form) -> Iterator[Array]:
             yield form.ring
         else:
             radii = {*form.corners[:, 1], form.ring[:, 1].min(), form.ring[:, 1].max()}
-            chamfers = {radius for radius in radii if 0 < max(radii) - radius < _SMALL_CHAMFER and len(radii) > 2}
-            yield from (circle(form.centre[:DEPTH], radius) for radius in radii - chamfers if radius > 0.1)
+            yield from (circle(form.centre[:DEPTH], radius) for radius in radii if radius > 0.1)
         return
     axis, side = form.axis, 1 - form.axis
     start, end, low, high = form.low[axis], form.high[axis], form.low[side], form.high[side]
@@ -85,7 +83,7 @@ def _meetings(forms: Sequence[Form]) -> Iterator[Array]:
     low, high = np.maximum(lows[:, None], lows[None]), np.minimum(highs[:, None], highs[None])
     for i, j in zip(*np.nonzero(np.triu((high - low > _FLAT).all(2), 1)), strict=True):
         first, second = sorted((forms[i], forms[j]), key=lambda form: form.axis)
-        if first.axis == DEPTH or (first.cut and second.cut):
+        if first.axis == DEPTH or all(form.cut and form.centre is not None for form in (first, second)):
             continue
         if first.axis == second.axis:
             yield from _alongside(first, second, low[i, j], high[i, j])

@@ -92,6 +92,8 @@ def _first_hits(body: Body, points: Array) -> tuple[Indices, Array, Array, NDArr
     entered, is_inside = -np.sign(normals[:, DEPTH]), np.zeros(len(rays), bool)
     for each in range(run + 1):
         is_inside[np.cumsum(entered * (in_run == each)) > 0] = each % 2 == 0
+    is_surface = np.diff(is_inside, prepend=False)
+    rays, depths, normals, is_inside = rays[is_surface], depths[is_surface], normals[is_surface], is_inside[is_surface]
     starts = np.full(len(points), -FAR)
     for window in body.windows:
         starts[shapely.contains_xy(window.region, points)] = window.depth

@@ -60,8 +60,10 @@ def add_large_projects(name: str, reducers: int) -> list[str]:
     """The pages to open: of a study, which loads NumPy into the worker, and of drives with reducers."""
     owner = User.objects.get(username=name)
     study = create_project("double-rim-worm", owner=owner, inputs=dict(get_method("double-rim-worm").example))
+    edited = {"reducer": {"tau_allow_output": 19}}  # A worker keeps more of a reducer that is being edited.
     drives = Project.objects.bulk_create(
-        Project(owner=owner, method="drive", title="drive", inputs=nth_reducer(number)) for number in range(reducers)
+        Project(owner=owner, method="drive", title="drive", inputs=nth_reducer(number) | edited)
+        for number in range(reducers)
     )
     layouts = (reverse("projects:stage_wizard", args=[each.pk, "reducer", "reducer", "layout"]) for each in drives)
     return [reverse("projects:sheet", args=[study.pk]), *layouts]
@@ -88,9 +90,11 @@ def _add_course(number: int, password: str) -> None:
     enrolments = Enrolment.objects.bulk_create(
         Enrolment(course=course, group=next(groups), student=student) for student in students
     )
+    # The first course is at work, and an edit of an accepted work would be compared with its stored sheet.
+    states = _STATES if number else (State.SUBMITTED, State.RETURNED)
     for method in TASKS:
         due = timezone.now() + timedelta(days=1)
-        _hand_in(course.assignments.create(title=method, method_key=method, due_at=due), enrolments, instructor)
+        _hand_in(course.assignments.create(title=method, method_key=method, due_at=due), enrolments, instructor, states)
         _add_projects(method, students)
 
 
@@ -103,7 +107,7 @@ def _add_projects(method: str, students: list[User], locked: bool = False) -> li
     )
 
 
-def _hand_in(assignment: Assignment, enrolments: list[Enrolment], instructor: User) -> None:
+def _hand_in(assignment: Assignment, enrolments: list[Enrolment], instructor: User, states: tuple[State, ...]) -> None:
     """All have submitted once, and a returned work has a comment. No list reads the sheets, so they are empty."""
     method, now = assignment.method_key, timezone.now()
     projects = _add_projects(method, [enrolment.student for enrolment in enrolments], locked=True)
@@ -123,7 +127,7 @@ def _hand_in(assignment: Assignment, enrolments: list[Enrolment], instructor: Us
             first_submitted_at=now,
             submitted_at=now - timedelta(minutes=variant.number),
         )
-        for enrolment, variant, project, state in zip(enrolments, variants, projects, cycle(_STATES))
+        for enrolment, variant, project, state in zip(enrolments, variants, projects, cycle(states))
     )
     first = {"number": 1, "project_version": 1, "method": method, "title": method, "status": "pass"}
     revisions = Revision.objects.bulk_create(

@@ -57,6 +57,8 @@ def filled_site(postgres: Cluster, projects: int, *options: str) -> Iterator[Fil
         site = Site(Path(folder), DATABASE_URL=postgres.new_database())
         try:
             yield FilledSite(site, projects, options)
+        except Refused as refusal:
+            raise Unsound(" ".join([str(refusal), *site.log.splitlines()[-1:]])) from refusal
         finally:
             site.kill()
 
@@ -65,7 +67,7 @@ def _method_for(task: str) -> str:
     return "drive" if task in IN_A_REDUCER else task
 
 
-class Refused(Unsound):
+class Refused(Exception):
     """The site answered with something else than the page or the document."""
 
 

@@ -34,6 +34,8 @@ FIGURES: dict[str, Callable[[Sheet, Figure, str], Drawing]] = {
     "reducer-layout": _reducer_layout,
     "plot": lambda sheet, figure, lang: plots.plot(figure, lang),
 }
+_FROM_THEIR_DATA = ("kinematic-scheme", "load-diagram")
+"""These read nothing of the sheet, so they outlast its edits."""
 
 
 @dataclass(frozen=True)
@@ -50,5 +52,8 @@ def _draw(request: _Request, lang: str) -> Drawing:
 
 def figure_drawing(sheet: Sheet, figure: Figure, lang: str) -> Drawing:
     """A document asks for each picture several times, and a page is reloaded, so the last few are remembered."""
-    shown = repr((sheet.method, sheet.values, sheet.quantities, [part.values for part in sheet.parts], figure))
+    shown = repr(figure)
+    if figure.name not in _FROM_THEIR_DATA:
+        labels = [(q.symbol, q.unit and q.unit.id, q.digits, q.decimals) for q in sheet.quantities.values()]
+        shown += repr((sheet.method, sheet.values, labels, [part.values for part in sheet.parts]))
     return _draw(_Request(shown, sheet, figure), lang)

@@ -2,9 +2,11 @@
 
 import atexit
 import ctypes
+import gc
 import sys
 import threading
-from contextlib import redirect_stdout
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout
 from functools import cache, lru_cache
 from itertools import product
 from pathlib import Path
@@ -21,6 +23,8 @@ from calculators.paper.svg_text import draw_text_in_runs
 
 # One font configuration serves the process, and Pango does not share it between threads.
 _PRINTING = threading.Lock()
+
+_THRESHOLDS = (10_000, 10, 1000)
 
 _LINUX_LIBRARIES = (
     "libgobject-2.0.so.0",
@@ -51,11 +55,22 @@ class PdfUnavailable(Exception):
 def render_pdf(html: str, css: str = "") -> bytes:
     """The shipped typeface is loaded, and relative addresses start at the static files."""
     weasyprint = _weasyprint()
-    with _PRINTING:
+    with _PRINTING, _no_full_collections():
         fonts, font_faces = _set_up()
         document = weasyprint.HTML(string=html, base_url=STATIC_DIR.as_uri() + "/", url_fetcher=_fetcher())
         pdf: bytes = document.write_pdf(stylesheets=[font_faces, _stylesheet(css)], font_config=fonts)
         return pdf
+
+
+@contextmanager
+def _no_full_collections() -> Iterator[None]:
+    """A long note's boxes all live until it is written, and each full collection would walk them in vain."""
+    usual = gc.get_threshold()
+    gc.set_threshold(*_THRESHOLDS)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def may_fetch(url: str) -> bool:

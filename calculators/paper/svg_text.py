@@ -4,6 +4,7 @@ It lays out every letter of SVG text separately, which takes half the time of a 
 is applied only to the release that it was written for; any other draws the same pages, more slowly.
 """
 
+from functools import lru_cache
 from math import inf
 from typing import Any
 
@@ -39,7 +40,7 @@ def draw_text_in_runs() -> None:
     from weasyprint.svg.utils import color
     from weasyprint.text.line_break import create_layout
 
-    draw_any_node = SVG.draw_node
+    draw_any_node, colour_of = SVG.draw_node, lru_cache(maxsize=64)(color)
 
     def draw_node(svg: Any, node: Any, *arguments: Any, **options: Any) -> None:
         place = _plain_place(node) if node.tag == "text" else None
@@ -52,7 +53,7 @@ def draw_text_in_runs() -> None:
         style.font_config = svg.font_config
         box = TextBox(create_layout(node.text, style, svg.context, inf, 0), style)
         box.baseline = 0
-        svg.stream.set_color(color(node.get("fill", "black")))
+        svg.stream.set_color(colour_of(node.get("fill", "black")))
         svg.stream.begin_text()
         draw_first_line(svg.stream, box, "none", "none", Matrix(d=-1, e=x, f=y))
         svg.stream.end_text()

@@ -5,7 +5,7 @@ It is redrawn as the author types, so it has cut faces only and no hidden lines 
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 from shapely import Geometry
@@ -29,6 +29,12 @@ _UNDER_THE_SPLIT = 0.5
 _ROW = 2.1  # between dimension lines, in sizes of type
 
 
+@lru_cache(maxsize=2048)
+def _section_of(solids: tuple[Solid, ...], view: Direction, depth: float) -> Geometry:
+    """An edit of one shaft leaves most of the other parts as they were."""
+    return section([form_of(solid, view) for solid in solids], depth)
+
+
 @dataclass(frozen=True)
 class Cut:
     part: Part
@@ -48,7 +54,7 @@ class Sketch:
         return [Seen(shaft, self.view) for shaft in self.model.shafts if not self.view.faces(shaft.axis)]
 
     def _section(self, solids: list[Solid], depth: float = 0) -> Geometry:
-        return section([form_of(solid, self.view) for solid in solids], depth)
+        return _section_of(tuple(solids), self.view, depth)
 
     def _cuts_of(self, part: Part) -> Iterator[Cut]:
         if part.role in ("base", "cover"):

@@ -14,6 +14,7 @@ from tests.browser.steps import downloaded, go_on, named, next_page, press, pres
 
 PASSWORD = "a long enough phrase"
 VARIANTS = "Варианты заданий\n\nВариант;Т2, Н·м;n1, об/мин;u\n7;500;191,1;4\n8;300;960;3,15\n"
+PASTED = "Вариант\tСхема\tF, кН\tv, м/с\tD, мм\n1\t2\t3,2\t1,5\t400\n2\t1\t2,8\t1,4\t350\n"
 
 
 def sign_in(page, login):
@@ -43,7 +44,7 @@ def teacher(page):
     return page
 
 
-def join(teacher, student):
+def enrol(teacher, student):
     User.objects.create_user("student", password=PASSWORD, last_name="Студентов")
     press(teacher, "М-21")
     student.goto(teacher.inner_text("#join-link"))
@@ -52,6 +53,10 @@ def join(teacher, student):
     expect(student.get_by_text("Вы записаны на курс")).to_be_visible()
     press(teacher, "Задания и группы")
     press(teacher, "Новое задание")
+
+
+def join(teacher, student):
+    enrol(teacher, student)
     go_on(teacher, "[href='?method=spur']")
     teacher.get_by_label("Название задания").fill("Редуктор")
 
@@ -133,7 +138,71 @@ def test_from_a_new_course_to_the_gradebook(teacher, new_page):
     assert_pleasant(teacher)
     with downloaded(teacher, "Скачать XLSX").path().open("rb") as file:
         rows = list(load_workbook(file).active.values)
-    assert rows[1:] == [("Студентов", "student", "М-21", 5, "Принято")]
+    assert rows[1:] == [("Студентов", "student", "М-21", 5, "Принято", 1, 1, 0, 5, 5, 7)]
+
+
+def set_a_project(teacher):
+    press(teacher, "Задать этот привод")
+    expect(teacher.get_by_label("В проект входит конструирование редуктора")).to_be_checked()
+    assert_pleasant(teacher)
+    teacher.get_by_label("Название задания").fill("Курсовой проект")
+    press_enter(teacher)
+    press(teacher, "Сначала добавьте их")
+    for stage, kind in zip(
+        teacher.locator("[name=stage]").all(), ("coupling", "helical", "roller-chain"), strict=False
+    ):
+        stage.select_option(kind)
+    press(teacher, "Добавить схему")
+    assert_pleasant(teacher)
+    press(teacher, "Добавить варианты")
+    teacher.fill("#variants-pasted", PASTED)
+    press(teacher, "Прочитать и просмотреть")
+    press(teacher, "Добавить эти варианты (2)")
+    press(teacher, "Сроки групп и продления")
+    assert_pleasant(teacher)
+
+
+def accept(teacher, milestone, mark):
+    teacher.goto("/courses/queue/next/")
+    expect(teacher.locator("#decision")).to_contain_text(milestone)
+    findings = teacher.inner_text("#findings")
+    teacher.get_by_label("Оценка").fill(mark)
+    press_enter(teacher)
+    return findings
+
+
+def test_from_a_pasted_table_to_a_second_accepted_milestone(teacher, new_page):
+    student = new_page(viewport=PHONE)
+    enrol(teacher, student)
+    set_a_project(teacher)
+
+    student.reload()
+    assert_pleasant(student)
+    press(student, "Открыть мой вариант")
+    expect(student.locator("#field-F")).to_have_value(re.compile(r"3\s?200"))
+    press(student, "Завершить по рекомендациям")
+    press(student, "Сдать этап «Кинематика»")
+    assert "Ничто не требует внимания" in accept(teacher, "Кинематика", "5")
+
+    press(student, "Открыть в мастере")
+    student.goto(re.sub(r"(/projects/[^/]+/).*", r"\1wizard/motor/", student.url))
+    student.fill("#field-eta_bearing", "0,995")
+    expect(student.locator("#conflict")).to_contain_text("0,99 → 0,995")
+    expect(student.locator("#field-eta_bearing")).to_have_value("0,995")
+    press(student, "Внести правку")
+    expect(student.locator("#field-eta_bearing")).to_have_value("0,995")
+    expect(student.locator(".assignment-banner")).to_contain_text("Изменено после приёмки: Кинематика")
+    press(student, "Завершить по рекомендациям")
+    press(student, "Сдать этап «Передачи»")
+    assert_pleasant(student)
+    findings = accept(teacher, "Передачи", "4")
+    assert "0,99 → 0,995" in findings and "роликовой цепью" in findings
+
+    teacher.goto("/courses/")
+    press(teacher, "Детали машин")
+    press(teacher, "Журнал оценок")
+    expect(teacher.locator(".mark-link")).to_have_text(["5", "4"])
+    expect(teacher.locator(".gradebook tbody")).to_contain_text("2 / 4")
 
 
 def test_a_practice_assignment_asks_before_it_shows(teacher, new_page):

@@ -117,7 +117,7 @@ def test_work_on_the_stages_asks_nothing_and_leaves_the_accepted_ratios(anna, ac
     assert (tab.response.status_code, fresh(accepted).altered) == (200, [])
     assert stored_inputs(accepted)["stages"][1]["inputs"]["psi_ba"] == 0.5
     kept, free = (sheet_for(accepted.project, stored_inputs(accepted) | more) for more in ({}, {"suggested": {}}))
-    assert accepted.submissions.get().revision.sheet.values["u_2"] == kept.values["u_2"] != free.values["u_2"]
+    assert accepted.submissions.get().revision.sheet.values["u_1"] == kept.values["u_1"] != free.values["u_1"]
     ratios = Tab(anna, f"/projects/{accepted.project_id}/wizard/ratios/")
     assert ratios.press("save", u_2="2.5").response.status_code == 409
 

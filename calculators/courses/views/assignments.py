@@ -131,6 +131,7 @@ def assignment(request: HttpRequest, pk: int) -> HttpResponse:
         "groups": [group for group in assignment.course.groups.all() if assignment.is_for(group.pk)],
         "waiting": waiting,
         "free": list(free.values_list("number", flat=True)),
+        "open": free.filter(awaits="").count(),
     }
     return render(request, "courses/assignment.html", context | terms(assignment))
 

@@ -21,7 +21,7 @@ from benchmarks.assignments import (
     student_name,
 )
 from benchmarks.results import require
-from calculators.courses import roster
+from calculators.courses import roster, schedule
 from calculators.courses.models import Assignment, Comment, Course, Enrolment, State, Submission, Variant, Work
 from calculators.projects.editing import create_project
 from calculators.projects.models import Project, Revision, fold_title
@@ -124,6 +124,8 @@ def _hand_in(assignment: Assignment, enrolments: list[Enrolment], instructor: Us
             project=project,
             state=state,
             mark="5" if state == State.ACCEPTED else "",
+            # Their authors have agreed to change what was accepted, so the wizard's edits meet no question.
+            altered=schedule.parts_of(assignment) if state == State.ACCEPTED else [],
             first_submitted_at=now,
             submitted_at=now - timedelta(minutes=variant.number),
         )

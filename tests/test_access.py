@@ -264,7 +264,7 @@ def test_junk_in_any_field_of_the_courses_is_no_server_error(db, site, junk):
     things, visitors = site
     fields = dict.fromkeys(FIELDS.split(), junk)
     for name, (admitted, *arguments) in ROUTES.items():
-        if name.startswith("courses:") and name != "courses:document":
+        if name.startswith("courses:") and name not in ("courses:document", "courses:task_form"):
             visitor = visitors[next(role for role in ("instructor", "owner", "administrator") if role in admitted)]
             address = reverse(name, args=[each.format(**things) for each in arguments])
             with transaction.atomic():

@@ -59,10 +59,11 @@ def baselines(work: Work, before: int | None = None) -> list[tuple[Milestone, Su
 
     That may be a later milestone's: whoever accepted it was shown what it changed.
     """
-    accepted = {part: each for part, each in milestones_of(work).items() if each.state == State.ACCEPTED}
+    accepted = {part: each for part, each in milestones_of(work).items() if each.is_done}
     if not accepted:
         return []
-    last = {each.part: each for each in work.submissions.filter(part__in=accepted)}
+    signed = [part for part, each in accepted.items() if each.state == State.ACCEPTED]
+    last = {each.part: each for each in work.submissions.filter(part__in=signed)}
     latest_first = sorted(last.values(), key=lambda each: -each.number)
     earlier = [each for each in latest_first if before is None or each.number < before]
     holders = ((part, next((each for each in earlier if part in up_to(each.part)), None)) for part in accepted)

@@ -28,7 +28,7 @@ def hold_kinematics(project: Project, inputs: dict[str, Any]) -> dict[str, Any]:
     They are held as recommendations, so the student can still set others, and is then warned.
     """
     work = work_of(project)
-    if work is None or not work.assignment.milestones:
+    if work is None or work.is_closed or not work.assignment.milestones:
         return inputs
     free = {key: value for key, value in inputs.items() if key != SUGGESTED.key}
     holder = next((each for milestone, each in accepted.baselines(work) if Part.KINEMATICS in milestone.covers), None)

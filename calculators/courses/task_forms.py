@@ -19,7 +19,7 @@ from calculators.projects.exports import cached_job
 from calculators.projects.sheets import language
 from calculators.reports.pdf.body import svg_url
 
-MOST_FORMS = 150
+MOST_FORMS = 120
 """In one file, which must be made within a heavy job's time."""
 _LETTERHEAD = ("ministry", "organisation", "department")
 _GIVEN_FIGURES = ("kinematic-scheme", "load-diagram")

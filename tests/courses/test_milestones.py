@@ -71,6 +71,8 @@ def test_each_milestone_is_submitted_and_accepted_by_itself(room, anna, project)
     room.decide(work, "4")
     assert (fresh(work).state, fresh(work).mark) == (State.ACCEPTED, "4")
     assert all(each.is_done for each in schedule.milestones_of(fresh(work)).values())
+    gears = Tab(anna, f"/projects/{work.project_id}/stages/2/helical/wizard/sizing/").press("save", psi_ba="0.5")
+    assert "Transmissions" in text(gears.response, "conflict")
 
 
 @pytest.mark.parametrize(("size", "verdict"), [("wide", "error"), (80, "fail")])

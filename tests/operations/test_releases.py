@@ -28,7 +28,7 @@ client.force_login(course.instructors.get())
 waiting = Work.objects.filter(state="submitted", assignment__method_key="helical", milestones={}).first()
 for page in ("queue/", f"{course.pk}/gradebook/", f"works/{waiting.pk}/"):
     assert client.get(f"/courses/{page}").status_code == 200
-client.post(f"/courses/works/{waiting.pk}/{waiting.submissions.last().number}/decide/", {"decision": "accept", "mark": "5"})
+client.post(f"{waiting.submissions.last().get_absolute_url()}decide/", {"decision": "accept", "mark": "5"})
 waiting.refresh_from_db()
 print(waiting.state, waiting.mark, waiting.altered)
 """

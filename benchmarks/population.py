@@ -21,8 +21,8 @@ from benchmarks.assignments import (
     student_name,
 )
 from benchmarks.results import require
-from calculators.courses import roster, schedule
-from calculators.courses.models import Assignment, Comment, Course, Enrolment, State, Submission, Variant, Work
+from calculators.courses import roster
+from calculators.courses.models import Assignment, Comment, Course, Enrolment, Part, State, Submission, Variant, Work
 from calculators.projects.editing import create_project
 from calculators.projects.models import Project, Revision, fold_title
 from calculators.projects.sheets import get_method, sheet_for
@@ -94,7 +94,9 @@ def _add_course(number: int, password: str) -> None:
     states = _STATES if number else (State.SUBMITTED, State.RETURNED)
     for method in TASKS:
         due = timezone.now() + timedelta(days=1)
-        _hand_in(course.assignments.create(title=method, method_key=method, due_at=due), enrolments, instructor, states)
+        earlier = dict.fromkeys(Part.values[:-1], due.isoformat()) if method == "drive" else {}
+        assignment = course.assignments.create(title=method, method_key=method, due_at=due, milestones=earlier)
+        _hand_in(assignment, enrolments, instructor, states)
         _add_projects(method, students)
 
 
@@ -124,8 +126,6 @@ def _hand_in(assignment: Assignment, enrolments: list[Enrolment], instructor: Us
             project=project,
             state=state,
             mark="5" if state == State.ACCEPTED else "",
-            # Their authors have agreed to change what was accepted, so the wizard's edits meet no question.
-            altered=schedule.parts_of(assignment) if state == State.ACCEPTED else [],
             first_submitted_at=now,
             submitted_at=now - timedelta(minutes=variant.number),
         )

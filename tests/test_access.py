@@ -59,6 +59,8 @@ ROUTES = {
     "projects:drawings": (OWNER, "{project}"),
     "projects:drawing": (OWNER, "{project}", "wheel"),
     "projects:drawing_file": (OWNER, "{project}", "wheel", "svg"),
+    "projects:archive": (OWNER, "{chain}"),
+    "projects:archive_step": (OWNER, "{project}", "0"),
     "projects:stages": (OWNER, "{drive}"),
     "projects:arrange_stages": (OWNER, "{drive}"),
     "projects:design_everything": (OWNER, "{drive}"),
@@ -132,6 +134,9 @@ ROUTES = {
     "courses:comment": (BOTH_SIDES, "{work}", "1"),
     "courses:decide": (INSTRUCTOR, "{work}", "1"),
     "courses:document": (BOTH_SIDES, "{work}", "1", "docx"),
+    "courses:drawings": (BOTH_SIDES, "{work}", "1"),
+    "courses:drawing": (BOTH_SIDES, "{work}", "1", "wheel"),
+    "courses:drawing_file": (BOTH_SIDES, "{work}", "1", "wheel", "svg"),
     "courses:enter_printout": (SIGNED_IN,),
     "courses:printout": (BOTH_SIDES, "{revision_code}"),
 }

@@ -10,6 +10,7 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from calculators.courses import accepted, changes, findings
+from calculators.courses.drawings import drawing_topic, has_drawings
 from calculators.courses.lines import Place, places_by_address
 from calculators.courses.models import Submission
 from calculators.courses.review_rows import Row, alteration_rows, change_rows, condition, percent, shown
@@ -167,10 +168,15 @@ class ReviewPage:
         lines = list(self.threads.by_line) if self.threads.reviews else list({**self.threads.by_line, "": []})
         return [
             (self._row(self.places[line]) if line in self.places else {"name": line or _("The work as a whole")})
+            | (drawing_topic(self.submission, line) or {})
             | {"thread": self.threads.html(line, TOP)}
             for line in lines
             if line not in self._at_findings
         ]
+
+    @property
+    def has_drawings(self) -> bool:
+        return has_drawings(self.submission)
 
     def sheet_html(self) -> SafeString:
         listed = [*self.changes.made, *self.changes.verdicts, *self.changes.followed] if self.changes else []

@@ -7,6 +7,7 @@ from calculators.courses.views import (
     comments,
     courses,
     dates,
+    drawings,
     groups,
     instructors,
     marks,
@@ -78,6 +79,9 @@ _SIGNED_IN = (
     ("works/<id:pk>/<id:number>/comment/", comments.comment, "comment"),
     ("works/<id:pk>/<id:number>/decide/", review.decide, "decide"),
     ("works/<id:pk>/<id:number>/sheet.<slug:format>", review.document, "document"),
+    ("works/<id:pk>/<id:number>/drawings/", drawings.drawing, "drawings"),
+    ("works/<id:pk>/<id:number>/drawings/<slug:name>/", drawings.drawing, "drawing"),
+    ("works/<id:pk>/<id:number>/drawings/<slug:name>.<slug:format>", drawings.drawing_file, "drawing_file"),
     ("r/", review.printout, "enter_printout"),
     ("r/<str:code>/", review.printout, "printout"),  # printed on paper, so it is short and must never move
 )

@@ -12,7 +12,7 @@ from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts import BaseLayout
 
-from calculators.drawings.annotations import ARROW, OVERSHOOT
+from calculators.drawings.annotations import ARROW, OVERSHOOT, readable
 from calculators.drawings.canvas import DIAMETER
 from calculators.drawings.geometry import Box, Point, pieces, polar
 from calculators.drawings.model import (
@@ -40,12 +40,15 @@ _COLOURS = {Pen.CENTRE: 1, Pen.DIMENSION: 5, Pen.HATCH: 8}  # red, blue, grey; t
 _LINETYPES = {Pen.CENTRE: "CENTER2", Pen.DASHED: "DASHED2"}  # LibreCAD knows line types by their names alone
 _DEGREES_AND_MINUTES, _NO_TRAILING_ZEROS = 1, 8
 _NOT_IN_NAMES = re.compile(r'[<>/\\":;?*|,=`]')
+_PLAINER = str.maketrans(
+    {"–": "-", "—": "-", "−": "-", "№": "N°", "′": "'", "’": "'", "…": "..."}
+)  # CAD fonts lack these
 _CONTROL_CODE = re.compile(r"%(?=[%<])|\\(?=[UuMm]\+)|\^")
 
 
 def _literal(text: str) -> str:
     """CAD reads %%d, %<, \\U+ and ^ as commands; a space after the sign leaves it plain text."""
-    return _CONTROL_CODE.sub(r"\g<0> ", text)
+    return _CONTROL_CODE.sub(r"\g<0> ", text.translate(_PLAINER))
 
 
 def _stacked(run: Run) -> str:
@@ -59,6 +62,15 @@ def _leads_to_the_number(part: Path | Circle, dimension: Dimension) -> bool:
     low, high = sorted((end / polar(1, dimension.angle)).real for end in (dimension.first, dimension.second))
     reach = 2 * ARROW
     return any(not low - reach < (point / polar(1, dimension.angle)).real < high + reach for point in part.trace)
+
+
+def _middle_of_text(dimension: Dimension, text: Text) -> Point:
+    """LibreCAD moves a number that is longer than its dimension past the line's end, so it is given that much short."""
+    middle, along = Box.around(text.trace).centre, polar(1, readable(dimension.angle))
+    length = abs(((dimension.second - dimension.first) / along).real)
+    if dimension.vertex is not None or text.extent.width <= length:
+        return middle
+    return middle - along * (text.extent.width + length) / 2
 
 
 class _Writer:
@@ -131,11 +143,14 @@ class _Writer:
                 entity.set_placement(self.xy(origin), self.xy(end), TextEntityAlignment.FIT)
 
     def wording(self, shape: Dimension, text: Text) -> str:
-        """LibreCAD ignores the length factor, so in a view with a scale of its own the number is written out."""
+        """LibreCAD ignores the length factor, so in a view with a scale of its own the number is written out.
+
+        So is an angle, to which it would add seconds.
+        """
         count = len(text.runs) - len(shape.deviations)
-        is_live = shape.vertex is not None or shape.scale == self.scale
+        is_live = shape.vertex is None and shape.scale == self.scale
         size = shape.wording if is_live else "".join(run.text for run in text.runs[:count])
-        return size.replace(DIAMETER, "%%c") + "".join(map(_stacked, shape.deviations))
+        return size.translate(_PLAINER).replace(DIAMETER, "%%c") + "".join(map(_stacked, shape.deviations))
 
     def dimension(self, shape: Dimension) -> None:
         """A live dimension, whose block repeats what the other formats show until CAD redraws it."""
@@ -160,7 +175,7 @@ class _Writer:
         block = self.document.blocks.new_anonymous_block("D")
         entity = styled.dimension
         entity.dxf.update({"geometry": block.name, "layer": Pen.DIMENSION.layer})
-        entity.dxf.text_midpoint = self.xy(Box.around(text.trace).centre)
+        entity.dxf.text_midpoint = self.xy(_middle_of_text(shape, text))
         entity.set_flag_state(entity.USER_LOCATION_OVERRIDE, True, name="dimtype")
         for part in shape.drawn:
             if isinstance(part, Text):

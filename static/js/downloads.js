@@ -24,14 +24,31 @@
     setTimeout(() => URL.revokeObjectURL(saver.href), 60_000);
   }
 
-  // Returns why there is no document, or nothing.
-  async function receive(url, note) {
+  async function inTurn(url, note) {
     let response = await fetch(url);
     while (response.status === 503 && response.headers.has("Retry-After")) {
       note.textContent = words.queued;
       await pause(Number(response.headers.get("Retry-After")) + Math.random());
       response = await fetch(url);
     }
+    return response;
+  }
+
+  // An archive is made in steps: each answer tells of the next. Returns the answer that refused one, if any.
+  async function prepare(url, note) {
+    while (url) {
+      const response = await inTurn(url, note);
+      if (!response.ok || response.redirected) return response;
+      const step = await response.json();
+      const bar = Object.assign(document.createElement("progress"), { value: step.done, max: step.total });
+      note.replaceChildren(bar, ` ${step.label}`);
+      url = step.next;
+    }
+  }
+
+  // Returns why there is no document, or nothing.
+  async function receive(link, note) {
+    const response = (await prepare(link.dataset.steps, note)) ?? (await inTurn(link.href, note));
     if (response.ok && response.headers.has("Content-Disposition")) {
       keep(await response.blob(), response.headers.get("Content-Disposition"));
       return "";
@@ -49,7 +66,7 @@
     link.ariaBusy = "true";
     note.classList.remove("text-danger");
     note.textContent = words.working;
-    note.textContent = await receive(link.href, note).catch(() => words.failed);
+    note.textContent = await receive(link, note).catch(() => words.failed);
     note.classList.add("text-danger");
     link.ariaBusy = null;
   });

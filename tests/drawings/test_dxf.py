@@ -7,9 +7,12 @@ import pytest
 from ezdxf import bbox
 from ezdxf.render import hatching
 
+from calculators.drawings.canvas import Canvas
+from calculators.drawings.lettering import drawing_lettering
 from calculators.drawings.parts import render_part
 from calculators.paper.cover import Cover
-from tests.drawings.support import TRANSMISSIONS, VARIANTS, drive, parts
+from tests.drawings.parts.reading import document_of
+from tests.drawings.support import TRANSMISSIONS, VARIANTS, drawn, drive, parts
 
 # For each kind of part, the sheet's keys that its dimensions must measure; # is the member's number.
 MEASURED = {
@@ -21,6 +24,7 @@ MEASURED = {
     "v_pulley": "d# B t_groove b_edge c_groove",
     "poly_v_pulley": "d# B t_groove b_edge",
     "timing_pulley": "d# B",
+    "flat_pulley": "d# B",
     "roller_sprocket": "da# d# B b_tooth",
     "silent_sprocket": "da# d#",
 }
@@ -62,7 +66,7 @@ def test_the_part_has_its_real_size_in_millimetres_whatever_the_scale_of_the_she
     assert bbox.extents(space.query("HATCH[pattern_name=='ANSI31']")).size.y == pytest.approx(sheet.values["df2"])
     assert tuple(bbox.extents(space.query("*[layer=='RULES']")).size)[:2] == pytest.approx((2 * 420, 2 * 297))
     assert {entity.dxf.layer for entity in space} >= {"OUTLINE", "CENTRE", "HATCH", "DIMENSIONS", "FRAME", "TEXT"}
-    assert all("<>" in entity.dxf.text for entity in space.query("DIMENSION"))
+    assert all("<>" in each.dxf.text for each in space.query("DIMENSION") if each.override().get("dimlfac") == 1)
 
 
 def test_a_dimension_keeps_its_number_when_cad_redraws_it():
@@ -71,7 +75,7 @@ def test_a_dimension_keeps_its_number_when_cad_redraws_it():
     for entity in document.modelspace().query("DIMENSION"):
         entity.override().render()
         redrawn |= {text.plain_text() for text in entity.get_geometry_block().query("MTEXT")}
-    assert {"Ø267,5h9", "60,3", "Ø56H7"} <= redrawn
+    assert all(any(text.startswith(size) for text in redrawn) for size in ("Ø267,5h9(", "60,3", "Ø56H7("))
 
 
 def test_rim_and_centre_are_hatched_in_opposite_directions():
@@ -83,6 +87,7 @@ def test_rim_and_centre_are_hatched_in_opposite_directions():
 def test_an_angle_measures_the_groove():
     sheet = drive("v-belt:usual")
     [angle] = (e for e in read(parts(sheet)["pulley1"]).modelspace().query("DIMENSION") if e.dimtype != 0)
+    assert angle.dimtype == 2  # between two lines: LibreCAD drops the other kind
     assert angle.get_measurement() == pytest.approx(sheet.values["phi_groove1"])
 
 
@@ -90,3 +95,27 @@ def test_cyrillic_is_readable_and_a_users_text_is_no_command():
     document = read(parts(drive("spur:usual"))["wheel"], "uk", author="Їжак Є.", designation="5%%d^J\\U+0041 {\\fX}")
     texts = [entity.plain_text() for entity in document.modelspace().query("TEXT")]
     assert {"Колесо зубчасте", "Їжак Є.", "5% %d^J\\ U+0041 {\\fX}"} <= set(texts)
+
+
+def test_a_group_is_a_block_and_a_name_that_is_taken_gets_a_number():
+    c = Canvas(drawing_lettering("en"))
+    for radius in (5, 8):
+        with c.group("cap/1"):
+            c.circle(0, radius)
+    blocks = [each.block() for each in document_of(c.finish()).modelspace().query("INSERT")]
+    assert [(block.name, block[0].dxf.radius) for block in blocks] == [("cap_1", 5), ("cap_1-2", 8)]
+
+
+def test_what_librecad_would_misread_is_spelled_out():
+    drawing = drawn(parts(drive("v-belt:usual"))["pulley2"], "uk")
+    document = document_of(drawing)
+    enlarged = [each for each in document.modelspace().query("DIMENSION") if each.override().get("dimlfac") != 1]
+    assert enlarged
+    assert not any("<>" in each.dxf.text for each in enlarged)
+    assert document.header["$DIMSCALE"] * document.header["$DIMTXT"] == pytest.approx(3.5 / drawing.scale)
+    assert (
+        {each.dxf.style for each in document.modelspace().query("TEXT")}
+        == {document.header["$DIMTXSTY"]}
+        == {"unicode"}
+    )
+    assert not set("–—−№′") & {letter for each in document.modelspace().query("TEXT") for letter in each.dxf.text}

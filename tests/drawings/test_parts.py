@@ -1,11 +1,14 @@
 """The parts' own calculations, and their drawings."""
 
 import io
+import math
+import re
 
 import pytest
+from fontTools.ttLib import TTFont
 from pypdf import PdfReader
 
-from calculators.drawings.blank import A3
+from calculators.drawings.crowding import crossings
 from calculators.drawings.model import Hatch
 from calculators.drawings.parts import render_part
 from calculators.drawings.placement import faults
@@ -13,6 +16,7 @@ from calculators.engine.text import LANGUAGES
 from calculators.methods import all_methods
 from calculators.methods.parts import has_parts
 from calculators.paper.cover import Cover
+from calculators.paper.fonts import DRAWING_FONT
 from tests.drawings.support import CASES, TRANSMISSIONS, drawn, drive, parts, random_drives
 from tests.methods.support import assert_sound, messages, run, run_example
 
@@ -20,17 +24,21 @@ LONG_COVER = {"designation": "ДМ " * 99, "author": "Щ" * 300, "checker": "Ж 
 
 
 def words(design, lang="en"):
-    return [text.plain for text in drawn(design, lang).texts]
+    """Without the deviations that follow a tolerance field."""
+    return [re.sub(r"(\(|(?<=\d)\+).*", "", text.plain) for text in drawn(design, lang).texts]
 
 
-@pytest.mark.parametrize("case", CASES)
+@pytest.mark.parametrize(
+    "case", [pytest.param(case, marks=[] if case.endswith("usual") else pytest.mark.sweep) for case in CASES]
+)
 def test_every_part_is_drawn_in_section_with_its_labels_apart(case):
     designs = parts(drive(case))
     assert len(designs) >= 2
     for design in designs.values():
         assert design.proportions.is_complete, messages(design.proportions)
         drawing = drawn(design, LANGUAGES[CASES.index(case) % 2])
-        assert faults(drawing, A3.paper) == []
+        assert faults(drawing) == []
+        assert crossings(drawing) == [], design.name
         assert any(isinstance(shape, Hatch) and shape.lines for shape in drawing.shapes)
 
 
@@ -70,10 +78,10 @@ def test_a_chosen_bore_brings_its_own_keyway_and_hub():
     assert {"Ø63H7", "18JS9", "67.4", "Ø100"} <= set(words(design))
 
 
-def test_proposed_sizes_are_marked_as_not_from_the_methodology():
+def test_proposed_sizes_are_marked_as_unverified_but_not_on_the_drawing():
     design = parts(drive("v-belt:usual"))["pulley2"]
     assert all(line.unverified for line in design.proportions.value_lines().values() if line.kind == "choice")
-    assert "not from the methodology" in " ".join(words(design))
+    assert "methodology" not in " ".join(words(design))
 
 
 def test_a_pinion_can_be_cut_on_its_shaft():
@@ -110,11 +118,30 @@ def test_an_unfinished_calculation_has_no_parts():
 
 
 def test_long_names_stay_in_their_cells():
-    assert faults(drawn(parts(drive("spur:usual"))["wheel"], **LONG_COVER), A3.paper) == []
+    assert faults(drawn(parts(drive("spur:usual"))["wheel"], **LONG_COVER)) == []
 
 
-def test_the_pdf_is_one_a3_page_of_real_text():
+def test_the_pdf_is_one_page_of_real_text():
     design = parts(drive("worm-shifted:usual"))["wheel"]
     [page] = PdfReader(io.BytesIO(render_part(design.drive, design.proportions, "pdf", "ru", Cover()))).pages
-    assert [float(side) * 25.4 / 72 for side in page.mediabox[2:]] == pytest.approx([420, 297])
-    assert {"Колесо", "Ø267,5h9"} <= set(page.extract_text().split())
+    assert [float(side) * 25.4 / 72 for side in page.mediabox[2:]] == pytest.approx([594, 420])
+    assert {"Колесо", "Ø267,5h9"} <= set(re.split(r"[\s(]", page.extract_text()))
+
+
+def test_the_mass_of_a_ring_gear_is_that_of_its_ring():
+    design = parts(drive("internal"))["ring"]
+    p = design.proportions.values
+    mass = 7.85e-6 * math.pi / 4 * (p["d_outer"] ** 2 - (p["d_root"] ** 2 + p["d_tip"] ** 2) / 2) * p["width"]
+    assert f"{mass:.3g}" in words(design)
+
+
+def test_a_groove_has_its_pitch_width():
+    sheet = drive("v-belt:usual")
+    assert f"{sheet.values['b_pitch']:g}" in words(parts(sheet)["pulley1"])
+
+
+def test_the_drawing_type_has_every_russian_and_ukrainian_letter_and_none_is_a_box():
+    letters = "абвгдеёжзийклмнопрстуфхцчшщъыьэюяїєґ"
+    with TTFont(DRAWING_FONT) as font:
+        glyphs = [font["glyf"][font.getBestCmap()[ord(letter)]] for letter in letters + letters.upper() + "Øβγδ′"]
+        assert min(len(glyph.coordinates) for glyph in glyphs) > 4

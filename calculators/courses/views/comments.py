@@ -8,6 +8,7 @@ from django.shortcuts import redirect, render
 
 from calculators.courses import workflow
 from calculators.courses.access import require_instructor, user_of, work_for
+from calculators.courses.drawings import drawing_topic
 from calculators.courses.forms.review import CommentForm
 from calculators.courses.lines import places_by_address
 from calculators.courses.models import Remark, Submission
@@ -29,7 +30,8 @@ def comment(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     submission = submission_of(work, number)
     line, slot = request.GET.get("line", ""), SHEET if request.GET.get("slot") == SHEET else TOP
     place = places_by_address(submission.revision.sheet).get(line)
-    if line and place is None and not work.comments.filter(line=line).exists():
+    drawing = drawing_topic(submission, line)
+    if line and not (place or drawing) and not work.comments.filter(line=line).exists():
         raise Http404
     errors: tuple[str, ...] = ()
     if request.method == "POST":
@@ -41,7 +43,8 @@ def comment(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     threads, is_fragment = Threads(work, number, reviews), "HX-Request" in request.headers
     if (request.method == "POST" and not errors) or "close" in request.GET:
         if not is_fragment:
-            return redirect(f"{submission.get_absolute_url()}#{thread_id(line, SHEET if place else TOP)}")
+            page = drawing["url"] if drawing else submission.get_absolute_url()
+            return redirect(f"{page}#{thread_id(line, SHEET if place else TOP)}")
         # A student's sheet has no place ready for a thread that has only just begun.
         echoes = slot == TOP and place and len(threads.by_line.get(line, ())) > (0 if reviews else 1)
         return HttpResponse(threads.html(line, slot) + (threads.html(line, SHEET, is_echo=True) if echoes else ""))
@@ -59,7 +62,9 @@ def comment(request: HttpRequest, pk: int, number: int) -> HttpResponse:
         return render(request, "courses/_thread.html", context)
     if place:
         context |= {"name": place_name(place), "line": line_html(place.sheet, place.line, language())}
-    return render(request, "courses/comment.html", context | {"work": work})
+    return render(
+        request, "courses/comment.html", context | ({"name": drawing["name"]} if drawing else {}) | {"work": work}
+    )
 
 
 def _post(request: HttpRequest, submission: Submission, line: str, reviews: bool) -> None:

@@ -64,7 +64,7 @@ def shaft_section(c: Board, spindle: Spindle, keyway: Keyway) -> None:
     upright = _slotted(radius, 1j * corner.conjugate(), 1j * floor.conjugate(), len(keyway.towards))
     c.section(mapped(upright, lambda point: point * -1j))
     c.centre_cross(0, radius)
-    width_at = radius + c.mm(_SIGN_ROOM)
+    width_at = radius + c.mm(_SIGN_ROOM + 6)
     c.fitted(corner, corner.conjugate(), width_at, 90, "N9")
     c.diameter(0, keyway.d, -radius - c.mm(ROW), step.field)
     under = -(radius + c.mm(ROW + 2)) * 1j
@@ -90,4 +90,5 @@ def bore_view(c: Board, p: Values) -> None:
     c.tolerance([width_at + half], 0, *_position(c, p["b_key"], c.datum_letter()))
     c.roughness([complex(half, top.imag + c.mm(rise)) for rise in (3, 8)], 180, _SIDE_ROUGHNESS)
     c.tolerance([polar(radius, 160)], 160, Geometric("cylindricity", c.limits.share(p["d_bore"], 7, 0.5)))
-    c.roughness([polar(radius, angle) for angle in (-140, -125)], 50, _BORE_ROUGHNESS)
+    has_room_inside = radius > c.mm(19)
+    c.roughness([polar(radius, angle) for angle in (-140, -155)], 40 if has_room_inside else 190, _BORE_ROUGHNESS)

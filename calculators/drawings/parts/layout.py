@@ -73,7 +73,7 @@ _KINDS = {
 
 _ROUGHNESS = 6.3
 _SHEETS = (A3, A2, A1)
-_LEAST_WHEEL, _LONGEST_FULL_SIZE_SHAFT = 130, 700  # on paper
+_LEAST_WHEEL, _LONGEST_FULL_SIZE_SHAFT = 130, 510  # on paper
 _SHARES = (1.5, 1, 0.6)
 _MARGINS = complex(50, 70)  # the least that dimensions add to a view
 
@@ -215,10 +215,10 @@ def part_drawing(part: Part, cover: Cover, lang: str) -> Drawing:
     views = _Views(part, drawing_lettering(lang))
     arrangements = _arrangements(views, cover)
     blank, sheet, drawn, boxes = next(arrangements)
-    if crossings(drawn[0]):  # too crowded: the next sheet may take a larger scale
-        larger = next(arrangements, None)
-        if larger and larger[2][0].scale > drawn[0].scale and not crossings(larger[2][0]):
-            blank, sheet, drawn, boxes = larger
+    if crossings(drawn[0]):  # too crowded: a later sheet may take a larger scale
+        least = drawn[0].scale
+        clear = (each for each in arrangements if each[2][0].scale > least and not crossings(each[2][0]))
+        blank, sheet, drawn, boxes = next(clear, (blank, sheet, drawn, boxes))
     for view, box in zip(drawn, boxes, strict=True):
         sheet.shapes += view.centred_on(box.centre)
     return finish_sheet(sheet, blank, cover, _stamp(part, cover, lang, drawn[0].scale, views.volumes))

@@ -1,7 +1,7 @@
 """A shaft's steps with their sizes. The axis is the x axis; teeth that are cut on it are drawn by their own module."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from calculators.drawings.canvas import DIAMETER
 from calculators.drawings.geometry import Point, fillet, flipped, rectangle
@@ -9,11 +9,12 @@ from calculators.drawings.model import Pen, runs_width
 from calculators.drawings.parts import journals, keyways
 from calculators.drawings.parts.board import Board, Span
 from calculators.drawings.parts.part import REFERENCE, ROW, Part
+from calculators.drawings.parts.wheel import stack
 from calculators.methods.parts.making import Spindle
 from calculators.methods.reducer.model import Step
 
 _FREE_KINDS = ("neck", "shoulder", "collar", "seal", "journal")  # whose length may take up the others' errors
-_UNDER_THE_STEPS = 20
+_UNDER_THE_STEPS, _NEAR_THE_END = 20, 10
 
 
 def spindle_of(part: Part) -> Spindle:
@@ -41,7 +42,10 @@ def shaft(c: Board, spindle: Spindle, cone: Sequence[Span] = (), front: Point | 
     for number, keyway in enumerate(spindle.keyways):
         keyways.in_shaft(c, keyway, c.letter(number))
     journals.mark(c, spindle)
-    for step in steps:
+    # A circlip's groove and the land beyond it are too narrow to hold their diameters.
+    beyond = [*takewhile(lambda step: step.kind not in ("journal", "teeth"), steps)]
+    stack(c, [(step.start, step.d, step.field) for step in beyond[::-1]], steps[0].start, -1)
+    for step in steps[len(beyond) :]:
         if step.kind not in ("teeth", "journal") and step not in keyed:
             _diameter(c, step, journals.dimension_place(spindle, step))
     journals.mark_roughness(c, spindle)
@@ -112,7 +116,9 @@ def _chain(spindle: Spindle, has_cone: bool) -> Iterator[Span]:
     steps = spindle.steps
     free = steps[:2] if has_cone else [max(steps, key=_freedom)]
     corners = (_corner(spindle, number) for number in range(len(steps) + 1))
-    return (Span(*ends) for step, ends in zip(steps, pairwise(corners), strict=True) if step not in free)
+    for step, ends in zip(steps, pairwise(corners), strict=True):
+        if step not in free:  # a number with no room goes out past the second point
+            yield Span(*ends[::-1] if step.end - steps[0].start < _NEAR_THE_END else ends)
 
 
 def _freedom(step: Step) -> tuple[bool, bool, float]:

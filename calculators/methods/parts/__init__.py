@@ -33,6 +33,11 @@ class PartDesign(NamedTuple):
     drive: Sheet
     proportions: Sheet
 
+    @property
+    def is_proposed(self) -> bool:
+        """Its sizes can be set here. Those of a reducer's part are set in the reducer."""
+        return not (self.proportions.is_complete and making_of(self.proportions).is_modelled)
+
 
 def _pair(step: Step, name: str, driving: Text, driven: Text) -> dict[str, _Kind]:
     return {f"{name}1": _Kind(driving, 1, step), f"{name}2": _Kind(driven, 2, step)}

@@ -38,6 +38,7 @@ class Making:
     """The model's. Without one, the drawing weighs what it shows."""
     spindle: Spindle | None = None
     rim: Material | None = None
+    is_modelled: bool = False
     mates: tuple[Number, ...] = ()
 
 

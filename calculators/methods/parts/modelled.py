@@ -53,7 +53,7 @@ def _item(model: Model, part: str) -> Item:
 
 def _making(model: Model, item: Item, tables: Tables) -> Making:
     number = item_numbers(model)[item.key]
-    return Making(item.name, number, Limits.of(tables), Material(item.material), mass=item.mass)
+    return Making(item.name, number, Limits.of(tables), Material(item.material), mass=item.mass, is_modelled=True)
 
 
 def _with_centre(model: Model, rim: Item, making: Making) -> Making:

@@ -9,12 +9,16 @@ from functools import cached_property, partial
 
 from calculators.drawings import solids
 from calculators.drawings.assembly import parts_list
+from calculators.drawings.blank import BLANKS
 from calculators.drawings.files import CONTENT_TYPES as DRAWING_TYPES
 from calculators.drawings.files import drawing_file
 from calculators.drawings.model import Drawing
 from calculators.drawings.parts import Part, part_drawing
+from calculators.drawings.svg import to_svg
 from calculators.engine import Sheet, Text, _
 from calculators.methods.parts import PartDesign
+from calculators.methods.parts.making import making_of
+from calculators.methods.parts.numbers import item_numbers
 from calculators.methods.reducer.model import Model, model_of
 from calculators.paper.cover import Cover
 from calculators.projects.drawings import reducer
@@ -23,6 +27,7 @@ CONTENT_TYPES = DRAWING_TYPES | {
     "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     "step": "model/step",
 }
+KERNEL_FAILED = _("The solid model could not be built. The drawings do not depend on it.")
 
 
 @dataclass(frozen=True)
@@ -38,6 +43,17 @@ class Work:
     def model(self) -> Model | None:
         return model_of(self.sheet)
 
+    @cached_property
+    def _drawn(self) -> dict[str, Drawing]:
+        return {}
+
+    def part_drawing(self, name: str) -> Drawing:
+        """Laid out once, for its own files and for the parts list, which names its format."""
+        if name not in self._drawn:
+            design = self.designs[name]
+            self._drawn[name] = part_drawing(Part(design.drive, design.proportions), self.cover, self.lang)
+        return self._drawn[name]
+
 
 @dataclass(frozen=True)
 class Document:
@@ -49,8 +65,19 @@ class Document:
     formats: Sequence[str] = tuple(DRAWING_TYPES)
     draw: Callable[[], Drawing] | None = None
     write: Callable[[str], bytes] | None = None
+    pages: Callable[[], Sequence[Drawing]] | None = None
+    """What a page shows of a document that is no drawing."""
     obstacle: Text | None = None
     """Why it cannot be made now, and what to do about that."""
+
+
+def _papers(work: Work, model: Model) -> dict[str, str]:
+    """The format of each drawn item's sheet, by the item's key."""
+    complete = (design for design in work.designs.values() if design.proportions.is_complete)
+    names = {making_of(design.proportions).number: design.name for design in complete}
+    papers = {blank.paper: blank.name for blank in BLANKS}
+    numbers = item_numbers(model).items()
+    return {key: papers[work.part_drawing(names[number]).box] for key, number in numbers if number in names}
 
 
 def _of_reducer(work: Work) -> Iterator[Document]:
@@ -58,7 +85,13 @@ def _of_reducer(work: Work) -> Iterator[Document]:
         return
     given = model, work.cover, work.lang
     yield Document("assembly", parts_list.ASSEMBLY_DRAWING, draw=partial(reducer.assembly, *given))
-    yield Document("parts-list", parts_list.TITLE, ("pdf", "docx"), write=partial(reducer.parts_list_file, *given, {}))
+    yield Document(
+        "parts-list",
+        parts_list.TITLE,
+        ("pdf", "docx"),
+        write=lambda format: reducer.parts_list_file(*given, _papers(work, model), format),
+        pages=lambda: parts_list.parts_list_sheets(parts_list.pages(*given, _papers(work, model)), work.lang),
+    )
     yield Document("layout", _("Layout sketch"), draw=partial(reducer.layout, *given))
     yield Document(
         "reducer",
@@ -75,7 +108,7 @@ def _of_parts(work: Work) -> Iterator[Document]:
         if drive.stage:
             title = _("Stage {number}: {part}", number=drive.stage, part=title)
         refused = _("The part cannot be drawn with these sizes. Change them, or go back to the usual ones.")
-        draw = partial(part_drawing, Part(drive, proportions), work.cover, work.lang)
+        draw = partial(work.part_drawing, name)
         yield Document(name, title, draw=draw, obstacle=None if proportions.is_complete else refused)
 
 
@@ -103,3 +136,10 @@ def document_files(work: Work, document: Document, formats: Sequence[str]) -> It
 
 def render_document(work: Work, name: str, format: str) -> bytes:
     return next(document_files(work, documents(work)[name], [format]))[1]
+
+
+def render_preview(work: Work, name: str) -> bytes:
+    """Its sheets as SVG elements, to stand in a page."""
+    document = documents(work)[name]
+    sheets = [document.draw()] if document.draw else document.pages() if document.pages else []
+    return "".join(map(to_svg, sheets)).encode()

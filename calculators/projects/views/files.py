@@ -24,6 +24,7 @@ from calculators.projects.calculation_file import (
 )
 from calculators.projects.editing import start_project
 from calculators.projects.exports import attachment
+from calculators.projects.models import Project
 from calculators.projects.sheets import language
 from calculators.projects.views.library import within_limits
 from calculators.projects.wizard.drafts import Draft
@@ -32,9 +33,13 @@ from calculators.projects.wizard.drafts import Draft
 @require_safe
 def export_file(request: HttpRequest, pk: UUID) -> HttpResponse:
     project = get_project(request, pk)
+    return attachment(calculation_file(project), project.name, "json", "application/json")
+
+
+def calculation_file(project: Project) -> bytes:
     cover, answers = Cover.from_data(project.cover), by_address(project.answers)
     file = CalculationFile(project.method, project.inputs, project.title, cover, project.parts, answers)
-    return attachment(write_calculation(file), project.name, "json", "application/json")
+    return write_calculation(file)
 
 
 @require_POST

@@ -4,13 +4,13 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
+from calculators.drawings.solids import KernelFailed
 from calculators.engine import Sheet, _, translate
 from calculators.engine.parsing import quoted
 from calculators.engine.text import LANGUAGES
 from calculators.methods.parts import design_parts
-from calculators.paper.printer import PdfUnavailable
 from calculators.projects.calculation_file import CalculationFileError, read_calculation_path
-from calculators.projects.drawings.documents import CONTENT_TYPES, Work, document_files, documents
+from calculators.projects.drawings.documents import CONTENT_TYPES, KERNEL_FAILED, Work, document_files, documents
 from calculators.projects.management.commands.calculate import BAD_INPUT
 from calculators.reports.summary import message_lines
 from standards.snapshot import current_tables
@@ -46,6 +46,9 @@ class Command(BaseCommand):
             problem = _("There is no part “{name}”. The parts: {all}.", name=quoted(name), all=tuple(designs))
             self.stderr.write(f"{file}: {translate(problem, lang)}")
         for design in designs.values():
+            if design.name in calculation.parts and not design.is_proposed:
+                problem = _("This part belongs to the reducer and has its sizes; those under “parts” are not used.")
+                self.stderr.write(f"{file}: {design.name}: {translate(problem, lang)}")
             self._explain(f"{file}: {design.name}", design.proportions, lang)
         self._write_all(Work(sheet, designs, calculation.cover, lang), output)
         if unknown or not all(each.is_complete for each in (sheet, *(each.proportions for each in designs.values()))):
@@ -56,19 +59,15 @@ class Command(BaseCommand):
             self.stderr.write(f"{where}: {line}")
 
     def _write_all(self, work: Work, folder: Path) -> None:
-        """PDF comes last and its lack is told at the end, so that a computer without Pango still gets the rest."""
-        formats, lack = sorted(CONTENT_TYPES, key="pdf".__eq__), None
         for document in documents(work).values():
             if document.obstacle:
                 self.stderr.write(f"{document.name}: {translate(document.obstacle, work.lang)}")
                 continue
             try:
-                for name, content in document_files(work, document, formats):
+                for name, content in document_files(work, document, [*CONTENT_TYPES]):
                     self._write(folder / name, content)
-            except PdfUnavailable as error:
-                lack = error
-        if lack:
-            raise CommandError(translate(lack.text, work.lang)) from lack
+            except KernelFailed as error:
+                self.stderr.write(f"{document.name}: {translate(KERNEL_FAILED, work.lang)}\n{error}")
 
     def _write(self, target: Path, content: bytes) -> None:
         try:

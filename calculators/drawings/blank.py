@@ -127,7 +127,7 @@ def _name(c: Canvas, stamp: Stamp) -> None:
     write(c, Box(67, 15, 133, 22), stamp.kind, 4.8)
     write(c, Box(65, 0, 135, 15), stamp.material, 5.3)
     if stamp.mass:
-        write(c, Box(150, 20, 167, 35), c.lettering.number(float(f"{stamp.mass:.3g}")), 6)
+        write(c, Box(150, 20, 167, 35), c.lettering.number(float(f"{stamp.mass:.3g}"), 3), 6)
     write(c, Box(167, 20, 185, 35), c.lettering.scale(stamp.scale), 6)
 
 

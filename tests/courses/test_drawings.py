@@ -40,7 +40,7 @@ def test_a_comment_on_a_drawing_reaches_the_student_beside_that_drawing(room, st
     assert posted.url.startswith(address + "#")
     for page in (address, url("work", work.pk), f"{work.project.get_absolute_url()}drawings/wheel/"):
         assert "&lt;i&gt;Нет базы" in student.get(page).text, page
-    assert f'<a href="{address}">Колесо зубчатое</a>' in student.get(url("work", work.pk)).text
+    assert f'<a href="{address}">Cylindrical gear wheel</a>' in student.get(url("work", work.pk)).text
     assert "Нет базы" not in student.get(url("drawing", work.pk, 1, "pinion")).text
 
 

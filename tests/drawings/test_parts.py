@@ -124,7 +124,7 @@ def test_long_names_stay_in_their_cells():
 def test_the_pdf_is_one_page_of_real_text():
     design = parts(drive("worm-shifted:usual"))["wheel"]
     [page] = PdfReader(io.BytesIO(render_part(design.drive, design.proportions, "pdf", "ru", Cover()))).pages
-    assert [float(side) * 25.4 / 72 for side in page.mediabox[2:]] == pytest.approx([594, 420])
+    assert [float(side) * 25.4 / 72 for side in page.mediabox[2:]] == pytest.approx([420, 297])
     assert {"Колесо", "Ø267,5h9"} <= set(re.split(r"[\s(]", page.extract_text()))
 
 

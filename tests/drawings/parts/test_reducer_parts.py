@@ -36,7 +36,9 @@ def words(drawing):
 
 def assert_whole_shaft(shaft, teeth, sizes):
     surfaces = [list(steps) for _key, steps in groupby(shaft.steps, lambda step: (step.d, step.field))]
-    assert diameters(sizes) == pytest.approx(sorted(steps[0].d for steps in surfaces), abs=0.005)
+    assert diameters(sizes) == pytest.approx(
+        sorted(teeth.da if steps[0].kind == "teeth" else steps[0].d for steps in surfaces), abs=0.005
+    )
     places = {x for steps in surfaces for x in (steps[0].start, steps[-1].end)}
     if teeth and teeth.apex is not None:  # a cone is placed by its apex and its angles
         cone = next(step for step in shaft.steps if step.kind == "teeth")

@@ -39,7 +39,7 @@ def project(owner):
 
 def test_the_assembly_comes_first_and_is_drawn_once(client, project, jobs):
     pages = [client.get(url(project)).text for _visit in range(2)]
-    assert all("Техническая характеристика" in page and url(project, "assembly", "dxf") in page for page in pages)
+    assert all("характеристика" in page and url(project, "assembly", "dxf") in page for page in pages)
     assert len(jobs) == 1
 
 

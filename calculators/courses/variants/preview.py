@@ -105,6 +105,7 @@ class TablesPreview:
         place, unit = (table.index, column.position), column.meaning.unit if column.meaning else None
         units = measures.offered(unit, language())
         view: dict[str, Any] = {"column": column, "meaning": self._field("meaning", *place, value=column.key)}
+        view["sample"] = "; ".join(_written(cell)[:25] for cell in column.cells[:3]) + "…" * (len(column.cells) > 3)
         if units:
             scale = measures.factor(unit, column.unit) or 1
             current = next((each for each in units if measures.factor(unit, each) == scale), column.unit)

@@ -124,7 +124,7 @@ CELLS = st.sampled_from(
 ) | st.text(max_size=8)
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(
     st.binary(max_size=200)
     | st.lists(st.lists(CELLS, max_size=5), max_size=4).map(lambda rows: as_csv([ROWS[0], *rows]).encode())

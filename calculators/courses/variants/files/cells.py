@@ -2,6 +2,7 @@
 
 import datetime
 import re
+import unicodedata
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
@@ -31,11 +32,11 @@ DATE = re.compile(
     re.I,
 )
 NUMBERED = re.compile(
-    r"(?:(?:вар\w*|в|var\w*|схема|задан\w+|завдан\w+)[\s.\-]*)?№?\s*(\d{1,9})[.)]?(?:(?:-?й)?\s*вар\w*\.?)?", re.I
+    r"(?:(?:вар\w*|в|var\w*|схема|задан\w+|завдан\w+)[\s.\-]*)?[№(]?\s*(\d{1,9})[.)]?(?:(?:-?й)?\s*вар\w*\.?)?", re.I
 )
 """The number of a variant or a scheme, with the words that may go with it."""
 
-_NUMERIC = re.compile(r"[-+−±~≈]?\s*[.,]?\d(?!.*[^\W\d]{6}).*|π|=.*|#\S+[!?AД]")
+_NUMERIC = re.compile(r"[-+−±~≈(]?\s*[.,]?\d(?!.*[^\W\d]{6}).*|π|=.*|#\S+[!?AД]")
 _DECIMAL = re.compile(r"[0-9 ]+([.,])[0-9]+")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\x1a\xad"))
 
@@ -67,7 +68,7 @@ def is_numeric(cell: Cell | None) -> bool:
 
 def whole_number(cell: Cell | None) -> int | None:
     if isinstance(cell, str):
-        match = NUMBERED.fullmatch(re.sub(r"[.,]0+$", "", cell))
+        match = NUMBERED.fullmatch(re.sub(r"([.,]0+)?(E\+00)?$", "", cell))
         return int(match[1]) if match else None
     return int(cell) if is_numeric(cell) and cell is not None and abs(cell) < 1e9 and cell == int(cell) else None
 
@@ -97,7 +98,7 @@ def tidy(value: Any) -> Cell:
         return value
     if isinstance(value, int | float) and abs(value) < 1e300:
         return float(f"{value:.12g}")  # without the binary noise of a formula
-    text = " ".join(str(value).translate(_INVISIBLE).split())[: MAX_TYPED_LENGTH + 1]
+    text = " ".join(unicodedata.normalize("NFC", str(value)).translate(_INVISIBLE).split())[: MAX_TYPED_LENGTH + 1]
     text = "".join(filter(str.isprintable, text))
     # The two ways of telling Excel that a cell is text.
     kept = re.fullmatch(r"""="(.*)"|'(.*)""", text)

@@ -20,6 +20,8 @@ from calculators.courses.wording import said
 
 _DRIVING, _DRIVEN = {"P1", "T1", "n1", "omega1"}, {"P2", "T2", "n2", "omega2", "T_H", "n_H"}
 _SLOWEST_MOTOR = 680
+_MULTIPLIED = re.compile("10|π")
+"""In a heading such as "F·10³" books disagree on which side is multiplied."""
 _PERSON = re.compile(r"[A-ZА-ЯЁІЇЄҐ][\w'’-]+ [A-ZА-ЯЁІЇЄҐ](\.|[\w'’-]+).*")
 
 
@@ -32,6 +34,8 @@ class Mapper:
 
     def names(self, parts: tuple[str, ...]) -> bool:
         """Whether these cells are a heading that names a quantity."""
+        if all(map(is_numeric, parts)):
+            return False
         weights = weigh(read_heading(parts), (), self.meanings.values(), STAGES in self.brief.common)
         return bool(weights) and (weights[0].is_sound or weights[0].score > 2)
 
@@ -77,6 +81,9 @@ class Mapper:
         numbers = [column for column in table.columns if column.key == NUMBER]
         for column in sorted(numbers, key=lambda column: "variant" not in column.heading.notions)[1:]:
             column.key = LEFT_OUT if any("variant" in each.heading.notions for each in numbers) else ""
+        for column in numbers:
+            if all(whole_number(cell) is None for cell in column.cells):  # such as "2.1" or "Б"
+                column.key = NOTE
         first = next((column for column in table.columns if column.cells), None)
         if first and not first.key and not numbers and _counts(first, weights[first.position]):
             first.key = NUMBER
@@ -117,12 +124,15 @@ class Mapper:
         if not column.cells:
             return LEFT_OUT
         likely = [each for each in weights if each.meaning.key not in table.keys and each.score >= 2]
-        if likely or any(weight.is_sound for weight in weights):
+        if any(_MULTIPLIED.search(symbol) for symbol in heading.symbols):
+            return ""
+        if likely or "digit" in heading.notions or any(weight.is_sound for weight in weights):
             return ""
         if not any(map(is_numeric, column.cells)):
             is_people = all(_PERSON.fullmatch(shown(cell)) for cell in column.cells) and not table.column(STUDENT)
             return "" if is_people and not heading.notions - {"number"} else LEFT_OUT
-        if not heading.notions:
+        may_fit = any(each.is_named or measures.factor(each.meaning.unit, heading.unit) for each in weights)
+        if not heading.notions and (may_fit or not heading.unit or not heading.symbols):
             return ""
         return NOTE if heading.unit or heading.symbols else LEFT_OUT
 
@@ -160,8 +170,12 @@ def _counts(column: Column, weights: list[Weight]) -> bool:
     if heading.symbols not in ((), ("N",), ("No",)) or (weights and not heading.symbols) or heading.notions & NOTIONS:
         return False
     counted = [number for number in numbers if number]
+    if heading.symbols and counted[:1] != [1]:
+        return False
+    if column.title and not heading.notions and not heading.symbols and counted == sorted(counted):
+        return True  # under the corner of a book's table
     if counted and counted == list(range(counted[0], counted[0] + len(counted))):
-        return len(counted) > 1 or (not heading.notions and counted[0] < (2 if heading.symbols else 100))
+        return len(counted) > 1 or (not heading.notions and counted[0] < 100)
     return all(isinstance(cell, str) and cell[0].isalpha() for cell in column.cells)
 
 
@@ -171,10 +185,13 @@ def _unclear(table: Table, column: Column, weights: list[Weight]) -> str:
         return _("the value has no heading; a decimal comma may have split a number")
     if not column.title:
         return _("there is no heading. Say what these values are, or leave them out")
+    if "digit" in heading.notions:
+        return _("the givens here go by a second digit of the code. Leave this out to pair the like digits")
     if heading.other_unit:
         units = {"one": heading.other_unit, "other": heading.unit}
         return _("the heading has two units, %(one)s and %(other)s. Say what this is and in which unit") % units
     free = [weight for weight in weights if weight.meaning.key not in table.keys] or weights
+    free = [weight for weight in free if weight.score > 0 or weight.is_named]
     likely = [each.meaning for each in free if each.score > free[0].score - 2 * CLEAR_LEAD][:3]
     named = [weight.meaning for weight in weights if weight.is_named][:3]
     if not likely:

@@ -16,11 +16,13 @@ MAX_HEADING_LENGTH = 200
 _LOOKALIKES = str.maketrans("АВЕКМНОРСТХУаеорсхупиікɷѡΩ∆", "ABEKMHOPCTXYaeopcxynuikωωωΔ")
 _ALSO_SYMBOLS = {"N": "force", "n": "force", "H": "force", "h": "life", "m": "diameter", "s": "time", "р": "life"}
 """Units of one letter that may be a symbol, with the notion beside which they are the unit."""
-_NEVER_UNITS = ("Р", "P", "C", "c", "С", "с", "S", "M", "М", "W", "w")
+_NEVER_UNITS = ("Р", "P", "C", "c", "С", "с", "S", "M", "М", "W", "w", "Кс", "Кг")
 _NO_UNIT = re.compile(
     r"[\s,(]+(?:шт\.?|[-–—]|б/р)\)?$|\((?:да/нет|так/ні|yes/no)\)|\((?:рис|табл|см)\.[^)]*\)|\*+$", re.I
 )
 _LONG_SYMBOL = re.compile(r"[РТМК]\.?(вых|вих|пуск|треб|год|сут|ном|р\.)|[TMK]max")
+_UNKNOWN_UNIT = re.compile(r"[,(]\s*([а-яіїє]{3,}[а-яіїє/.]*)\)?\s*$")
+"""A lone word where the unit belongs is one, though it is not known."""
 _ABBREVIATIONS = {r"ф\.\s?и\.\s?о\b": "фио", r"п\.\s?і\.\s?[бп]\b": "піб", r"\b[пз]/п\b": "", r"к\.п\.д": "кпд"}
 
 
@@ -52,6 +54,8 @@ def read_heading(parts: tuple[str, ...]) -> Heading:
     unit = found[-1] if found else ""
     others = [other for other in found if not _are_alike(other, unit)]
     text = " ".join(texts)
+    if not unit and (strange := _UNKNOWN_UNIT.search(text)) and known_notion(strange[1]) is None:
+        text, unit = text[: strange.start()], strange[1]
     words, symbols = _tokens(text)
     return Heading(words, symbols, unit, others[0] if others else "", text.strip())
 
@@ -60,7 +64,7 @@ def _prepared(part: str) -> str:
     text = _NO_UNIT.sub("", " " + part[:MAX_HEADING_LENGTH]).replace("№", " номер ").replace("#", " number ")
     for pattern, word in _ABBREVIATIONS.items():
         text = re.sub(pattern, word, text, flags=re.I)
-    return re.sub(r"(?<=[а-яі]{2})- ?(?=[а-яі]{2})", "", text).strip(" :")  # a word broken in a narrow cell
+    return re.sub(r"(?<=[а-яі]{2})- ?(?=[а-яі]{2})", "", text, flags=re.I).strip(" :")  # a word broken in a narrow cell
 
 
 def _unit_splits(text: str) -> Iterator[tuple[str, str]]:
@@ -84,8 +88,8 @@ def _is_unit(unit: str, rest: str) -> bool:
         return False
     if unit.upper() in ("HB", "НВ", "HRC") and not rest.strip():
         return False
-    if re.fullmatch(r"[nN]\s?[mM]{1,2}|[pP][aA]|[рР][аА]|[кК][гГ]", unit) and not _tokens(rest)[1]:
-        return bool(notions(rest) & {"torque", "force", "mass"})  # "Кг" is also the yearly use
+    if re.fullmatch(r"[nN]\s?[mM]{1,2}|[pP][aA]|[рР][аА]", unit) and not _tokens(rest)[1]:
+        return bool(notions(rest) & {"torque", "force"})
     if unit in _ALSO_SYMBOLS:
         words, symbols = _tokens(rest)
         return bool(symbols) or _ALSO_SYMBOLS[unit] in words
@@ -102,7 +106,8 @@ def _tokens(text: str) -> tuple[frozenset[str], tuple[str, ...]]:
     text = re.sub(r"\s*/\s*", "/", text)
     # An index that Word or a typist has parted from its letter.
     text = re.sub(r"(?<![\w'’])([A-Za-zРТМКωδ]) (\d|вых|вих|дв|б|h|t|г|год|сут)(?![\w·*^])", r"\1\2", text)
-    words, symbols = set(), []
+    words: set[str] = set()
+    symbols = []
     for token in re.findall(r"[^\s,;:()=«»\"–—]+", text):
         bare = token.strip(".-")
         if _is_word(bare):

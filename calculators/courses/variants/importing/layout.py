@@ -7,11 +7,11 @@ So blocks that are stacked in one direction stand side by side in the other, and
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from calculators.courses.variants.files.cells import DASHES, Cell, Grid, is_numeric, shown, whole_number
 from calculators.courses.variants.importing.headings import read_heading
-from calculators.courses.variants.importing.meanings import NUMBER, SCHEME
+from calculators.courses.variants.importing.meanings import NUMBER, SCHEME, STUDENT
 from calculators.courses.variants.importing.weighing import role_of
 
 Line = dict[int, Cell]
@@ -123,7 +123,7 @@ class _Finder:
 
     @staticmethod
     def _count_labels(texts: list[str]) -> int:
-        return sum(role_of(read_heading((text,))) == NUMBER and whole_number(text) is None for text in texts[:30])
+        return sum(_is_label(text) for text in texts[:30])
 
     def _header(self, before: list[int], body: list[int]) -> list[int]:
         """Of the lines of text before some data, those that head its columns."""
@@ -203,18 +203,32 @@ class _Finder:
                         cells.setdefault(position, block.lines[first][position])
 
     def _drop_numbering(self, block: Block) -> None:
-        firsts = [whole_number(next(iter(cells.values()))) for cells in block.lines.values()]
-        # A first variant may happen to read 1, 2, 3; then the next is variant 2, and no other is variant 1.
-        is_variant = firsts[1:2] == [2] and firsts.count(1) == 1
-        for line, cells in list(block.lines.items()):
-            numbers = [whole_number(cell) for cell in cells.values()]
-            if (
-                len(numbers) > 2
-                and numbers == list(range(1, len(numbers) + 1))
-                and (len(numbers) > 3 or not is_variant)
-            ):
+        """The line "1, 2, 3" under a header, and wherever it is repeated."""
+        numbers = [[whole_number(cell) for cell in cells.values()] for cells in block.lines.values()]
+        counted = numbers[0][1:] if numbers[0][0] is None else numbers[0]
+        start = counted[0] if counted else None
+        if start not in (1, 2) or len(counted) < 3 or counted != list(range(start, start + len(counted))):
+            return
+        firsts = [each[0] for each in numbers]
+        if len(counted) == 3 and firsts[1:2] == [start + 1] and firsts.count(start) == 1:
+            return  # a first variant that happens to read so
+        for line, each in zip(list(block.lines), numbers, strict=True):
+            if each == numbers[0]:
                 self.layout.numberings.append(line)
                 del block.lines[line]
+
+    def _take_over(self, earlier: dict[int, tuple[str, ...]], later: dict[int, tuple[str, ...]]) -> None:
+        """A class list may have its names before its numbers, and a further block no heading for its numbers."""
+        is_list = not any(map(self.names, later.values()))
+        is_numbered = any(not parts or role_of(read_heading(parts)) == NUMBER for parts in later.values())
+        while len(earlier) > 1:
+            last = earlier[max(earlier)]
+            role = role_of(read_heading(last)) if last else NUMBER
+            if not (role == STUDENT if is_list else role == NUMBER and not is_numbered):
+                break
+            taken = sorted([earlier.popitem(), *later.items()])
+            later.clear()
+            later.update(taken)
 
     def _bands(self, block: Block) -> Iterator[Block]:
         """The block cut where its headings begin again, without the positions that only hold a title."""
@@ -244,6 +258,8 @@ class _Finder:
                 self.layout.texts += [(0, text) for text in pending]
             headings[position], pending = parts, []
         self.layout.texts += [(0, text) for text in pending]
+        for (earlier, _titles), (headings, _titles) in pairwise(bands):
+            self._take_over(earlier, headings)
         for headings, titles in bands:
             lines = {
                 line: {at: cell for at, cell in cells.items() if at in headings} for line, cells in block.lines.items()
@@ -251,6 +267,11 @@ class _Finder:
             lines = {line: cells for line, cells in lines.items() if not all(map(_is_rule, cells.values()))}
             captions = block.captions | ({0: " ".join(titles)} if titles else {})
             yield replace(block, headings=headings, lines=lines, captions=captions)
+
+
+def _is_label(text: str) -> bool:
+    """It says "Variants", and is not itself a variant's number."""
+    return role_of(read_heading((text,))) == NUMBER and whole_number(text) is None and text.lower() != "no"
 
 
 def _is_rule(cell: Cell) -> bool:
@@ -273,7 +294,10 @@ def _begins_again(headings: dict[int, tuple[str, ...]], parts: tuple[str, ...], 
     first = next(iter(headings.values()))
     if parts == first and any(map(names, headings.values())) and (parts or len(headings) > 2):
         return True
+    named = [each for each in headings.values() if names(each)]
+    if len(named) > 1 and parts == named[0]:
+        return True
     heading = read_heading(parts)
     is_numbered = any("variant" in read_heading(each).notions or each == () for each in headings.values())
     is_opening = role_of(heading) in (NUMBER, SCHEME) and "variant" in heading.notions
-    return is_opening and is_numbered and any(map(names, headings.values()))
+    return is_opening and is_numbered and bool(named)

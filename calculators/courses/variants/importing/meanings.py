@@ -1,7 +1,8 @@
 """What a column may stand for in an assignment, and the signs by which each meaning is known."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from calculators.courses.variants.brief import STAGES, Brief
@@ -49,7 +50,7 @@ _TURNS, _OMEGA = "frequency speed+rotation", "angular frequency speed+rotation"
 _SIGNS = {
     "F": Signs("F P Q", "force traction", f"{_OUTPUT} load", spellings="Ft"),
     "v": Signs("v V υ ϑ ν", "speed", _OUTPUT),
-    "D": Signs("D d Д", "diameter+drum diameter+sprocket diameter", "machine traction driven"),
+    "D": Signs("D Д", "diameter+drum diameter+sprocket diameter", "machine traction driven"),
     "z_traction": Signs("z Z", "teeth", "machine chain"),
     "p_traction": Signs("p t P", "pitch", "machine sprocket"),
     "P_out": Signs("P N", "power", _OUTPUT),
@@ -94,8 +95,8 @@ _SIGNS = {
     "n": Signs("n", _TURNS, "shaft speed", (1, 20_000)),
     "d": Signs("d D", "diameter", "shaft", (6, 500)),
     "l_hub": Signs("l L", "length", "", (8, 500)),
-    "R_A": Signs(may_have="force load", usual=(50, 5e5), spellings="R1 Fr1 FrA Rr1"),
-    "R_B": Signs(may_have="force load", usual=(50, 5e5), spellings="R2 Fr2 FrB Rr2"),
+    "R_A": Signs(may_have="force load", usual=(50, 5e5), spellings="A R1 Fr1 FrA Rr1"),
+    "R_B": Signs(may_have="force load", usual=(50, 5e5), spellings="B R2 Fr2 FrB Rr2"),
     "Fa": Signs(may_have="load shaft", usual=(20, 5e5)),
     "d1": Signs(usual=(6, 2000)),
     "d2": Signs(usual=(6, 4000)),
@@ -130,7 +131,7 @@ class Meaning:
     def required_notion(self) -> str:
         return _REQUIRED.get(self.key, "")
 
-    @property
+    @cached_property
     def allowed(self) -> frozenset[str]:
         return frozenset(f"{self.signs.named_by} {self.signs.may_have}".replace("+", " ").split()).union(*self.names)
 
@@ -169,4 +170,4 @@ def _steps() -> Iterator[Meaning]:
             step = _("all the steps") if index == "i" else _("step {number}", number=int(index))
             name = Text("{name}: {step}", {"name": column.name, "step": step})
             quantity = column.restyled(str(column.info.symbol).replace("_i", f"_{index}"), name)
-            yield replace(Meaning(f"{load_steps.key}.{key}.{index}", quantity), signs=signs[key], index=index)
+            yield Meaning(f"{load_steps.key}.{key}.{index}", quantity, signs=signs[key], index=index)

@@ -1,6 +1,7 @@
 """Units as tables write them: those that a field takes, and a few more."""
 
 import re
+from functools import lru_cache
 
 from calculators.engine import Text, translate, units
 from calculators.engine.units import Unit, fold_unit
@@ -15,7 +16,7 @@ _MORE: dict[Unit, dict[str, float]] = {
     units.KW: {"кbт": 1, "kвт": 1, "kbt": 1},
     units.RPM: {"обмин": 1, "обхв": 1, "об/м": 1, "oб/мин": 1, "об/мін": 1},
     units.RAD_S: {"рад/сек": 1, "1/сек": 1, "сек-1": 1},
-    units.M_S: {"m/c": 1, "м/s": 1},
+    units.M_S: {"мс-1": 1, "m/c": 1, "м/s": 1},
     units.HOUR: {"часы": 1, "часах": 1, "годинах": 1},
     units.YEAR: {"годы": 1, "годах": 1, "гг": 1, "роках": 1, "рр": 1},
 }
@@ -32,6 +33,7 @@ _OFFERED: dict[Unit, tuple[tuple[str, str, str], ...]] = {
 """Besides a quantity's own, in Russian, Ukrainian and English."""
 
 
+@lru_cache(maxsize=16_384)
 def factor(unit: Unit | None, typed: str) -> float | None:
     """What a number in the typed unit is multiplied by, if that unit fits."""
     folded = fold_unit(typed)

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from calculators.courses.refusal import Refusal
 from calculators.courses.variants import MAX_VARIANTS, Draft
 from calculators.courses.variants.brief import Brief
-from calculators.courses.variants.files.cells import Grid, tidy
+from calculators.courses.variants.files.cells import DASHES, Grid, tidy
 from calculators.courses.variants.importing.answers import MAX_LISTED, Answers, Findings
 from calculators.courses.variants.importing.columns import Mapper
 from calculators.courses.variants.importing.layout import find_layout
@@ -168,12 +168,12 @@ def _shared(reading: Reading, answers: Answers) -> dict[str, Any]:
 def _name_gaps(reading: Reading, records: Sequence[Record]) -> None:
     for record in records:
         lines = record.table.block.lines
-        first = lines[min(lines)]
+        first = {position for position, cell in lines[min(lines)].items() if cell not in DASHES}
         for column in record.table.columns:
             key = column.key
             if not column.meaning or column.position in lines[record.line] or column.meaning.index:
                 continue
-            if len(column.cells) == 1 and column.position in first and lines[record.line].keys() <= first.keys():
+            if len(column.cells) == 1 and column.position in first and lines[record.line].keys() <= first:
                 # Saved as text, a cell that was merged over all the variants stays with the first.
                 lines[record.line][column.position] = column.cells[0]
                 record.ask(reading, key, _("the cell is empty. Does the first variant’s value hold here too?"))

@@ -19,7 +19,10 @@ from calculators.methods.service import load_steps
 MAX_NUMBER = 9999
 
 _SCHEME_IN_TITLE = re.compile(r"(?:схем\w*|задани\w|завданн\w|scheme|task)\s*№?\s*(\d{1,3})\b", re.I)
-_SUMMARY = re.compile(r"(итог|всего|средн|сумм|разом|усього|всього|середн|total|average).*", re.I)
+_FOOTER = re.compile(
+    r"(дата|составил|склав|утвержд|затвердж|итог|всего|среднее\b|сумма|разом|усього|всього|середнє|total|average)\w{0,3}\b.*",
+    re.I,
+)
 
 
 @dataclass
@@ -50,7 +53,7 @@ def scheme_in(title: str) -> int | None:
 def read_records(table: Table, schemes: Sequence[str], answers: Answers, findings: Findings) -> Iterator[Record]:
     marks = table.block.grid.doubtful_marks()
     for line, cells in table.block.lines.items():
-        if answers.get("skip", table.index, line) or _SUMMARY.fullmatch(shown(next(iter(cells.values()), ""))):
+        if answers.get("skip", table.index, line) or _FOOTER.fullmatch(shown(next(iter(cells.values()), ""))):
             findings.remark(table.place(line), _("it is no variant, and is left out"))
             continue
         record = Record(table, line, scheme=table.scheme)
@@ -98,6 +101,9 @@ def joined(records: list[Record], findings: Findings) -> list[Record]:
             begun[0].notes += record.notes
         else:
             whole.append(record)
+    for record in records:
+        if not record.table.keys and not record.table.column(STUDENT) and not findings.questions:
+            findings.remark(record.table.place(min(record.table.block.lines)), _("this table is left out"))
     variants = list(whole)
     for entry in (record for record in records if not record.table.keys and record.names):
         cited = [each for each in variants if _is_same(each, entry)]

@@ -74,7 +74,9 @@ class Trial:
             return
         first = self._numbered.setdefault(record.number, record)
         # Schemes, groups and students may share a number in the lecturer's table, but not in an assignment.
-        is_shared = first.table is not record.table or first.scheme != record.scheme or first.names != record.names
+        is_shared = first.table is not record.table or any(
+            getattr(first, part) != getattr(record, part) for part in ("scheme", "names", "notes")
+        )
         if first is record and record.number not in self.taken:
             draft.number = record.number
         elif is_shared or (first is record and len(self.briefs) > 1):
@@ -113,7 +115,8 @@ class Trial:
         inputs, sheet = completed(brief, data)
         for message in sheet.messages:
             is_swap = sum(value is not None for value in (message.meant or {}).values()) > 1
-            if message.level == "error" or is_swap:
+            is_at_odds = "expected" in message.text.params and inputs.keys() <= data.keys()
+            if message.level == "error" or ((is_swap or is_at_odds) and record.table.column(message.key)):
                 self._ask(record, message)
         self._note_conversions(record, draft, brief, data, inputs)
         draft.inputs = _as_matched(inputs, brief, sheet)
@@ -144,7 +147,7 @@ class Trial:
     def _ask(self, record: Record, message: Message) -> None:
         table = record.table
         column = table.column(message.key)
-        if column and message.level != "error":  # two givens seem to have changed places
+        if column and message.level != "error":  # givens that disagree, or seem to have changed places
             column.is_doubted = True
             if not self.answers.get("confirm", table.index, column.position):
                 self.findings.ask(record.place(message.key), said(message.text))

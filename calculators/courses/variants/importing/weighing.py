@@ -89,7 +89,7 @@ def _weight(heading: Heading, cells: Sequence[Cell], meaning: Meaning, is_drive:
         and all(score for score, _notion in by_symbols)
         and not strange & NOTIONS
         # A word that is not known is let pass only where the symbol and the name or the unit agree.
-        and (not strange or (by_symbol and meaning.is_given and (by_name or (factor and by_symbol >= 3))))
+        and (not strange or (by_symbol >= 2 and meaning.is_given and (by_name or (factor and by_symbol >= 3))))
         and (factor or not heading.unit)
         and not heading.other_unit
         and (not meaning.index or by_symbol)
@@ -100,7 +100,7 @@ def _weight(heading: Heading, cells: Sequence[Cell], meaning: Meaning, is_drive:
     score = by_symbol + by_name + 0.25 * meaning.is_given - len(strange & NOTIONS)
     if unit:
         score += 1 + (factor == 1) if factor else -2
-    score -= (1.5 if by_symbol >= 3 else 2) * _implausible_share(cells, meaning, heading.unit if factor else "")
+    score -= (1 if by_symbol >= 3 else 2) * _implausible_share(cells, meaning, heading.unit if factor else "")
     return Weight(meaning, score, is_sound, is_named=by_symbol >= 3 or by_name >= 2)
 
 
@@ -111,7 +111,7 @@ def _by_symbol(symbol: str, meaning: Meaning, is_drive: bool) -> tuple[float, st
             return 1, ""
         step = re.fullmatch(r"(.)([\di])(/.+)?", symbol)
         is_step = step and step[2] == meaning.index and step[1] in meaning.signs.letters.split()
-        return (4 if step and step[3] else 2.5, "") if is_step else (0, "")
+        return (4 if step and (step[3] or step[1] == "k") else 2.5, "") if is_step else (0, "")
     if symbol in meaning.symbols:
         return 3, ""
     if any(symbol[0] == own[0] and symbol.lower() == own.lower() for own in meaning.symbols):

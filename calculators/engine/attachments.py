@@ -40,6 +40,10 @@ class Attachments(Mapping[str, Any]):
     def __len__(self) -> int:
         return len(self._makers)
 
+    def __repr__(self) -> str:
+        """The cache of documents tells sheets apart by this, in any process."""
+        return repr(dict(self))
+
     def __reduce__(self) -> tuple[Any, ...]:
         """A copy, or another process, gets the data itself."""
         return dict, (dict(self),)

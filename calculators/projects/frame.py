@@ -24,7 +24,7 @@ OWN_TABS = (
     Tab("wizard", _("Step by step"), "projects:first_step", 10),
     Tab("stages", _("Overview"), "projects:stages", 15, has_tree),
     Tab("sheet", _("Sheet and downloads"), "projects:sheet", 20),
-    Tab("drawings", _("Part drawings"), "projects:drawings", 30, lambda project, sheet: has_parts(sheet)),
+    Tab("drawings", _("Drawings"), "projects:drawings", 30, lambda project, sheet: has_parts(sheet)),
     Tab("search", _("Design search"), "projects:search", 40, _has_designs),
     Tab("verify", _("Check a hand calculation"), "projects:verify", 50),
     Tab(

@@ -69,7 +69,7 @@ def shaft_section(c: Board, spindle: Spindle, keyway: Keyway) -> None:
     c.diameter(0, keyway.d, -radius - c.mm(ROW), step.field)
     under = -(radius + c.mm(ROW + 2)) * 1j
     c.dimension(floor.conjugate(), radius, under, limits=(keyway_depth(keyway.b), 0))
-    c.tolerance([complex(width_at, half)], 90, *_position(c, keyway.b, datum_name(c, spindle)))
+    c.tolerance([complex(width_at, half)], 90, *_position(c, keyway.b, datum_name(c, spindle)), side=-1)
     c.roughness([complex(radius + c.mm(run), -half) for run in (3, 8)], 90, _SIDE_ROUGHNESS)
     c.roughness([complex(-radius * share, radius) for share in (0.8, 0.4)], 90, step.roughness)
 

@@ -81,8 +81,9 @@ _MARGINS = complex(50, 70)  # the least that dimensions add to a view
 def _extras(part: Part, kind: _Kind, lettering: Lettering) -> Iterator[_Extra]:
     p, spindle = part.p, part.making.spindle
     if spindle:
+        thickest = max((keyway.d for keyway in spindle.keyways), default=0)  # so that the sections share a scale
         for keyway in spindle.keyways:
-            yield _Extra(partial(keyways.shaft_section, spindle=spindle, keyway=keyway), "{0}–{0}", keyway.d)
+            yield _Extra(partial(keyways.shaft_section, spindle=spindle, keyway=keyway), "{0}–{0}", thickest)
         for corner in journals.detailed(spindle)[:1]:
             yield _Extra(partial(journals.shoulder_detail, spindle=spindle), "{}", corner.radius, 7)
     elif "b_key" in p:
@@ -103,6 +104,8 @@ def _choices(part: Part) -> Iterator[tuple[Blank, list[float]]]:
     size = _real_size(part)
     legible = scales_within(_LONGEST_FULL_SIZE_SHAFT / size.real)[0] if part.is_shaft else _LEAST_WHEEL / size.imag
     for blank in _SHEETS:
+        if part.is_shaft and blank is not A3:  # reduced, it would leave a large sheet empty
+            legible = scales_within((A1.frame.width - 2 * _MARGINS.real) / size.real)[0]
         room = complex(blank.frame.width, blank.frame.height) - _MARGINS
         scales = scales_within(min(4, room.real / size.real, room.imag / size.imag))
         if scales := [scale for scale in scales if scale >= min(legible, 1) or blank is _SHEETS[-1]]:

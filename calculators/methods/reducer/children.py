@@ -10,8 +10,8 @@ from calculators.methods import service
 from calculators.methods.elements.bearings import BEARINGS
 from calculators.methods.elements.key import KEY
 from calculators.methods.elements.shaft import CARRIED, SHAFT
+from calculators.methods.reducer import couplings, sizing, train
 from calculators.methods.reducer import quantities as q
-from calculators.methods.reducer import sizing, train
 from calculators.methods.reducer.layout import Unit
 from calculators.methods.reducer.layout.places import Place
 from calculators.methods.reducer.layout.stack import LEAST_FILLET
@@ -149,16 +149,17 @@ def keys_of(s: Solver, unit: Unit) -> Iterator[Keyed]:
     own = q.SHAFTS[unit.role]
     suggested = {"load": "reversing"} if s.values.get(service.reversing.key) else {}
 
-    def keyed(name: str, heading: Text, step: Step, hub: Quantity, count: Quantity, place: Place | None) -> Keyed:
-        handed = {"T": s[own.T], "d": step.d, "l_hub": s[hub], "keys": s[count]}
+    def keyed(name: str, heading: Text, step: Step, hub: float, count: Quantity, place: Place | None) -> Keyed:
+        handed = {"T": s[own.T], "d": step.d, "l_hub": hub, "keys": s[count]}
         return Keyed(Child(name, KEY, heading, handed, suggested, (unit.role, name)), step, count, place)
 
     if unit.end:
-        yield keyed("key-end", _("Key on the shaft’s end"), unit.end, own.l_end, own.keys_end, None)
+        end = couplings.under_hub(s, unit.role, unit.end)
+        yield keyed("key-end", _("Key on the shaft’s end"), end, round(end.end - end.start, 6), own.keys_end, None)
     for place in unit.places:
         if place.hub:
             sizes, drives = place.member.sizes, place.member.drives
             name, heading = (
                 ("key-pinion", _("Key under the pinion")) if drives else ("key-wheel", _("Key under the wheel"))
             )
-            yield keyed(name, heading, unit.step_at(sum(place.hub) / 2), sizes.l_hub, sizes.keys, place)
+            yield keyed(name, heading, unit.step_at(sum(place.hub) / 2), s[sizes.l_hub], sizes.keys, place)

@@ -1,5 +1,6 @@
 """The coupling on an end, tried with that end's diameter. The drive includes the same calculation afterwards."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from calculators.engine import Child, Solver, _, trial
@@ -7,6 +8,7 @@ from calculators.methods.elements.coupling import COUPLING
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer import train
 from calculators.methods.reducer.handed import INPUT
+from calculators.methods.reducer.model import Step
 
 
 class Half(NamedTuple):
@@ -28,3 +30,10 @@ def half_on(s: Solver, role: str) -> Half | None:
         return None
     values = result.values
     return Half(values.get(f"bore{half}", d), values[f"l_hub{half}"], values["D"], values["F_M"])
+
+
+def under_hub(s: Solver, role: str, end: Step) -> Step:
+    """On an end that is longer than its hub, a coupling sits flush with the tip, to meet its other half."""
+    half = half_on(s, role)
+    bare = max(end.end - end.start - half.l_hub, 0) if half else 0
+    return replace(end, start=end.start + bare) if train.end_side(s, role) > 0 else replace(end, end=end.end - bare)

@@ -58,6 +58,7 @@ def mesh_force(s: Solver, place: Place, spin: int) -> Force:
 
 
 def end_force(s: Solver, role: str, line: Line, end: Step, spin: int) -> Force:
+    end = couplings.under_hub(s, role, end)
     data, along, drives = train.end_of(s, role), (end.start + end.end) / 2, role == OUTPUT
     assert data is not None
     torque = "out" if drives else "in"

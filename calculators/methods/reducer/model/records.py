@@ -144,6 +144,7 @@ class End:
     stage: int
     """The number of that stage in the drive, or 0 if the drive names none."""
     l_hub: float
+    """A hub that is shorter than the end is flush with its tip."""
     outer: float = 0
     """The greatest diameter of what sits there, if known."""
     width: float = 0

@@ -6,7 +6,7 @@ import numpy as np
 
 from calculators.methods.reducer.model import Revolved
 from tests.methods.reducer.invariants import space
-from tests.methods.reducer.invariants.specimen import CASTINGS, diameters, extent, near, shown, turned
+from tests.methods.reducer.invariants.specimen import CASTINGS, diameters, extent, hub_on, near, shown, turned
 
 LENGTHS = (*range(8, 24, 2), 25, 28, 30, 32, 35, 38, *range(40, 130, 5), *range(130, 200, 10), *range(200, 301, 20))
 """GOST 7798."""
@@ -144,10 +144,9 @@ def _ends_are_clear(specimen):
 
 
 def _mounted(shaft):
-    """A hub against the shoulder and a rim round its middle, each with 2 mm to spare."""
+    """A hub and a rim round its middle, each with 2 mm to spare."""
     end = shaft.end
-    shoulder = end.start if end.side > 0 else end.end
-    middle = shoulder + end.side * end.l_hub / 2
+    middle = sum(hub_on(end)) / 2
     sizes = ((end.l_hub / 2 + 2, 0.8 * end.d), (end.width / 2 + 2, end.outer / 2 + 2))
     return tuple(
         Revolved("drum", shaft.axis, shaft.centre, ((middle - w, 0), (middle + w, 0), (middle + w, r), (middle - w, r)))

@@ -6,7 +6,7 @@ from itertools import pairwise, permutations
 import numpy as np
 
 from tests.methods.reducer.invariants import space
-from tests.methods.reducer.invariants.specimen import diameters, extent, near, shown, step_at, turned
+from tests.methods.reducer.invariants.specimen import diameters, extent, hub_on, near, shown, step_at, turned
 
 SLIDING = ("bearing", "gear", "spacer", "grease-ring", "splash-ring", "locknut", "lock-washer", "seal")
 PRESS_FITS = ("k6", "m6", "n6", "p6", "r6", "s6")
@@ -219,8 +219,7 @@ def _keys(specimen, shaft):
             bore = diameters(turned(gear))[0]
             hub = [place for solid in turned(gear) for place, r, *_ in solid.outline if r < bore / 2 + 6]
         else:
-            shoulder = shaft.end.start if shaft.end.side > 0 else shaft.end.end
-            bore, hub = shaft.end.d, (shoulder, shoulder + shaft.end.side * shaft.end.l_hub)
+            bore, hub = shaft.end.d, hub_on(shaft.end)
         if keyway.start < max(step.start, min(hub)) - 1e-6 or keyway.end > min(step.end, max(hub)) + 1e-6:
             yield f"{name} runs out of its step or its hub"
         if step.kind not in ("seat", "end") or not near([bore, keyway.d], step.d):

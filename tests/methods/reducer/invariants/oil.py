@@ -61,23 +61,27 @@ def volume(specimen):
 
 def _dipping(specimen):
     model, level = specimen.model, specimen.model.oil.level
-    for mesh in model.meshes:
-        worm = teeth_of(model, mesh.driving)
-        if mesh.driving.kind == "worm" and _height(worm[0]) < 0:
-            yield from _worm_below(specimen, mesh.driving, worm)
-            continue
-        wheel, teeth = mesh.driven, teeth_of(model, mesh.driven)
-        dip, tips = level - _bottom(teeth), diameters(teeth)[1]
-        if wheel.kind == "bevel":
-            least = tips / 2 - min(radius for _, radius in wheel.pitch_line)
-        else:
-            least = max(10, (wheel.da - wheel.df) / 2)
-        slow_of_two = len(model.meshes) == 2 and mesh is model.meshes[-1]
-        most = max(tips / 4 if len(model.meshes) == 2 else tips / 6, least + 10 * (wheel.kind == "bevel"))
-        if dip > most + 1e-3:
-            yield f"{wheel.part} dips {dip:.1f}, over {most:.1f}"
-        if dip < least - 1e-3 and (slow_of_two or not specimen.warned):
-            yield f"{wheel.part} dips {dip:.1f}, under {least:.1f}"
+    first = model.meshes[0].driving
+    if first.kind == "worm" and _height(teeth_of(model, first)[0]) < 0:
+        yield from _worm_below(specimen, first, teeth_of(model, first))
+        return
+    tips = {mesh.driven: -_bottom(teeth_of(model, mesh.driven)) for mesh in model.meshes}
+    largest = max(tips, key=tips.get)
+    share = 1 / 3 if len(tips) == 1 else 2 / 3 if specimen.values[str(largest.stage)]["v"] < 1 else 1 / 2
+    highest = max((share - 1) * tips[largest], _wetting(largest, tips[largest]))
+    if level > highest + 1e-3:
+        yield f"{largest.part} dips {level - highest:.1f} too deep"
+    for wheel, radius in tips.items():
+        # The smaller of two wheels is left to the splash only where the larger would drown.
+        if level + 1e-3 < _wetting(wheel, radius) <= highest:
+            yield f"{wheel.part} dips too little"
+
+
+def _wetting(wheel, radius):
+    """The level at which its teeth are in the oil: of a bevel wheel, along their whole face."""
+    if wheel.kind == "bevel":
+        return max(-min(r for _, r in wheel.pitch_line), 10 - radius)
+    return max(10, (wheel.da - wheel.df) / 2) - radius
 
 
 def _worm_below(specimen, worm, teeth):

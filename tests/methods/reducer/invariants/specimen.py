@@ -37,13 +37,19 @@ def step_at(shaft, place):
     return next(step for step in shaft.steps if step.start <= place <= step.end)
 
 
+def hub_on(end):
+    """From and to: against the shoulder, or flush with the tip of a longer end."""
+    shoulder, tip = (end.start, end.end)[:: end.side]
+    far = shoulder + end.side * max(end.l_hub, abs(tip - shoulder))
+    return sorted((far - end.side * end.l_hub, far))
+
+
 class Specimen:
     def __init__(self, model, sheet):
         self.model = model
         self.values = {path: part.values for path, part in sheet.walk()}
         self.drive = sheet.values
         self.set_by_author = sheet.inputs["reducer"]
-        self.warned = any(message.level == "warning" for message in sheet.at("reducer").messages)
 
     def parts(self, *roles, shaft=None):
         return [part for part in self.model.parts if part.role in roles and shaft in (None, part.shaft)]

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from calculators.methods.reducer.model import model_of
-from tests.methods.reducer.assignments import SCHEMES, assignment, design, model_for, sheet_for
+from tests.methods.reducer.assignments import SCHEMES, assignment, design, model_for, sheet_for, with_choices
 from tests.methods.reducer.invariants import holes, mounting, oil, room, statics
 from tests.methods.reducer.invariants import spoiling as spoil
 from tests.methods.reducer.invariants.assignments import conveyor
@@ -17,7 +17,7 @@ MARGINS = ("s_min", "s_T_min", "L_ah", "sigma_cr", "least_gap", "bores_room", "V
 
 
 @pytest.mark.parametrize(
-    ("scheme", "seed"), [*((scheme, 0) for scheme in SCHEMES), ("worm", 1), ("worm", 3), ("bevel-cylindrical", 6)]
+    ("scheme", "seed"), [*((scheme, 0) for scheme in SCHEMES), ("worm", 1), ("worm", 3), ("bevel-cylindrical", 32)]
 )
 def test_the_invariants_hold(scheme, seed):
     assert faults(sheet_for(scheme, seed)) == []
@@ -26,6 +26,12 @@ def test_the_invariants_hold(scheme, seed):
 @pytest.mark.parametrize(("scheme", "seed"), [("bevel", 11), ("bevel-cylindrical", 8), ("coaxial", 3)])
 def test_they_hold_for_conveyors_with_the_authors_arrangement(scheme, seed):
     assert faults(design(conveyor(scheme, seed))) == []
+
+
+def test_they_hold_with_an_end_longer_than_its_couplings_hub():
+    sheet = with_choices("cylindrical", 0, l_end_input=120)
+    assert faults(sheet) == []
+    assert sheet.at("reducer/input/key-end").values["l_hub"] == sheet.at("1").values["l_hub2"] < 120
 
 
 @pytest.mark.sweep
@@ -97,6 +103,7 @@ SPOILED = {
         (holes.fastened, solids("cover", along(-1), "spot-face"), "has no flat seat"),
         (holes.fastened, spoil.shaft("output", _end(width=120)), "strikes output-cap"),
         (oil.oil_is_right, spoil.oil(level=lambda y: y + 20, highest=lambda y: y + 20), "gear-2 dips"),
+        (oil.oil_is_right, spoil.oil(level=lambda y: y - 25), "dips too little"),
         (oil.oil_is_right, spoil.oil(volume=lambda litres: 1.2 * litres), "the bath holds"),
         (oil.oil_is_right, lambda model: replace(model, P=2 * model.P), "are needed"),
         (oil.oil_is_right, solids("gauge", across(-30, 0)), "not seen in the gauge"),

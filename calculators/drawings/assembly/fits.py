@@ -34,7 +34,7 @@ def _free_place(at: float, towards: float, taken: list[float], apart: float) -> 
 
 
 def _best_place(c: Canvas, model: Model, seen: Seen, fit: Fit) -> float:
-    """A cup's fit goes to its middle, away from its cap's. A hub's runs along the web, with its number in the recess."""
+    """A cup's fit goes to its middle, away from its cap's. A hub's runs along the web, its number in the recess."""
     if model.part(fit.inner).role == "cup":
         return sum(map(seen.along_of, bounds(model.part(fit.inner).solids))) / 2
     body = next((gear.body for gear in model.gears if gear.body and gear.part == fit.outer), None)

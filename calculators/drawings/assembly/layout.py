@@ -1,16 +1,17 @@
 """The layout sketch as a figure of the calculation, and on a sheet of its own."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from calculators.drawings.assembly.axes import Seen
 from calculators.drawings.assembly.sketch import ALARM, Sketch, sketches
-from calculators.drawings.blank import A1, A2, A3, Stamp, finish_sheet, notes
+from calculators.drawings.blank import A1, A2, A3, Blank, Stamp, finish_sheet, notes
 from calculators.drawings.canvas import DIAMETER, Canvas, scales_within
 from calculators.drawings.crowding import set_labels_clear
 from calculators.drawings.designations import REDUCER, designation
-from calculators.drawings.geometry import Box
+from calculators.drawings.geometry import Box, direction
 from calculators.drawings.lettering import Lettering, drawing_lettering, wrapped
-from calculators.drawings.model import Drawing, Pen, Shape, bounds
+from calculators.drawings.model import Drawing, Pen, bounds
 from calculators.engine import Sheet, _
 from calculators.methods.reducer.model import Model, model_of
 from calculators.paper.cover import Cover
@@ -80,16 +81,15 @@ def _size_shaft(c: Canvas, model: Model, seen: Seen) -> None:
     for support in {each.designation: each for each in shaft.supports}.values():
         ring = seen.at((support.start + support.end) / 2, 0.47 * support.D)
         outwards = seen.across + seen.along * (1 if support is shaft.supports[-1] else -1)
-        c.leader(
-            ring,
-            45 if outwards == 1 + 1j else -45 if outwards.real > 0 else 135,
-            c.lettering.plain(support.designation),
-        )
-    for gear in model.gears:
-        if gear.shaft == shaft.name and gear.body:
-            (start, _near), (end, far) = gear.pitch_line
-            at = end if gear.apex is not None else start + 0.2 * (end - start)
-            seen.diameter(c, 2 * far, at, at if gear.apex is not None else start - model.gap / 3, f"{DIAMETER}<>")
+        c.leader(ring, direction(outwards), c.lettering.plain(support.designation))
+    for gear in (gear for gear in model.gears if gear.shaft == shaft.name):
+        mesh = next(mesh for mesh in model.meshes if gear in (mesh.driving, mesh.driven))
+        away = -1 if ((seen.view.flat(mesh.at) - seen.at(0)) / seen.across).real > 0 else 1
+        (start, near), (end, far) = gear.pitch_line
+        at = seen.at(0.2 * start + 0.8 * end, away * (0.2 * near + 0.8 * far))
+        symbol = f"d_{'e' * (gear.kind == 'bevel')}{gear.member}"
+        words = c.lettering.equation(symbol, c.lettering.number(gear.d))
+        c.leader(at, direction(away * seen.across + seen.along), words)
 
 
 def _draw_in_full(c: Canvas, view: Sketch) -> None:
@@ -109,18 +109,14 @@ def _remarks(model: Model) -> list[object]:
     ]
 
 
-def _placed(shapes: list[Shape], box: Box, frame: Box, corner: Box) -> list[Shape] | None:
-    """In the middle of the room above the title block and the notes, or of that to their left."""
-    for room in (
-        frame,
-        Box(frame.left, corner.top, frame.right, frame.top),
-        Box(frame.left, frame.bottom, corner.left, frame.top),
-    ):
-        room = room.grown(-_FROM_FRAME)
+def _offset(box: Box, blank: Blank, corner: Box) -> complex | None:
+    """To the middle of the sheet, or else of the room above the title block and the notes, or to their left."""
+    frame = blank.frame
+    for room in (frame, replace(frame, bottom=corner.top), replace(frame, right=corner.left)):
         offset = room.centre - box.centre
-        is_clear = not Box.around(each + offset for each in box.corners).meets(corner)
-        if box.width <= room.width and box.height <= room.height and is_clear:
-            return [shape.moved(offset) for shape in shapes]
+        placed = Box.around(each + offset for each in box.corners).grown(_FROM_FRAME)
+        if all(map(frame.holds, placed.corners)) and not (placed.meets(corner) or placed.meets(blank.turned_cell)):
+            return offset
     return None
 
 
@@ -135,11 +131,8 @@ def layout_drawing(model: Model, cover: Cover, lang: str) -> Drawing:
         for blank in (A3, A2, A1):
             c, block = Canvas(lettering), blank.title_block
             top = notes(c, complex(block.left, block.top), _remarks(model)).top
-            frame = Box(
-                blank.frame.left, blank.frame.bottom, blank.frame.right, blank.turned_cell.bottom + _FROM_FRAME - 1
-            )
-            if shapes := _placed(paper.shapes, box, frame, Box(block.left, block.bottom, block.right, top)):
-                c.shapes += shapes
+            if (offset := _offset(box, blank, replace(block, top=top))) is not None:
+                c.shapes += [shape.moved(offset) for shape in paper.shapes]
                 stamp = Stamp(designation(cover.designation, REDUCER), model.title, scale, kind=TITLE)
                 return finish_sheet(c, blank, cover, stamp)
     raise ValueError("No scale is small enough for the reducer")

@@ -55,7 +55,7 @@ class Page(NamedTuple):
 
 
 def _wrapped(row: Row) -> list[Row]:
-    """A long name takes several rows, and the quantity stands in the last. A standard's number is not parted from it."""
+    """A long name takes several rows, and the quantity stands in the last. A standard keeps its number."""
     head, space, last = row.name.rpartition(" ")
     name = f"{head}\xa0{last}" if space and head.endswith(("GOST", "ГОСТ")) else row.name
     lines = [line.replace("\xa0", " ") for line in wrap(name, _NAME_ROOM, technical=True)] or [""]

@@ -61,9 +61,10 @@ class Sketch:
             walls = [solid for solid in part.solids if solid.name in _WALLS]
             yield Cut(part, "", self._section(walls, _UNDER_THE_SPLIT * (self.view is TOP)))
         elif part.role not in _LEFT_OUT and any(part.shaft == seen.shaft.name for seen in self.shafts):
+            flats = [solid for solid in part.solids if solid.name == "flat"]
             for solid in sorted(part.solids, key=lambda solid: solid.name != "teeth"):
                 if not solid.cut:
-                    yield Cut(part, solid.name, self._section([solid]))
+                    yield Cut(part, solid.name, self._section([solid, *flats]))
 
     @cached_property
     def cuts(self) -> list[Cut]:
@@ -157,7 +158,8 @@ class Sketch:
             if mesh.a_w and self.view is not LEFT:
                 first, second = (centre_of(self.model.shaft(g.shaft), self.view) for g in (mesh.driving, mesh.driven))
                 distances[frozenset((first, second))] = first, second
-        through = beyond(1 if self.view is FRONT else -1j, bool(distances))
+        under = min(cut.area.bounds[1] for cut in self.cuts if cut.part.role != "shaft")
+        through = beyond(1) if self.view is FRONT else (under - 1.3 * row) * 1j
         for first, second in distances.values():
             c.dimension(first, second, through, 90 * (self.view is FRONT), "a_w")
 

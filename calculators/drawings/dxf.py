@@ -41,7 +41,7 @@ _LINETYPES = {Pen.CENTRE: "CENTER2", Pen.DASHED: "DASHED2"}  # LibreCAD knows li
 _DEGREES_AND_MINUTES, _NO_TRAILING_ZEROS = 1, 8
 _NOT_IN_NAMES = re.compile(r'[<>/\\":;?*|,=`]')
 _PLAINER = str.maketrans(
-    {"–": "-", "—": "-", "−": "-", "№": "N°", "′": "'", "’": "'", "…": "..."}
+    {"–": "-", "—": "-", "−": "-", "№": "N°", "′": "'", "’": "'", "…": "...", "\xa0": " "}
 )  # CAD fonts lack these
 _CONTROL_CODE = re.compile(r"%(?=[%<])|\\(?=[UuMm]\+)|\^")
 

@@ -15,6 +15,7 @@ from calculators.methods.reducer.model import Mesh, Model, Part
 _SOLID = ("shaft", "bolt", "screw", "nut", "washer", "pin", "plug")
 _WHEELS = ("gear", "rim")
 _ENCLOSED = (*_WHEELS, "bearing", "seal", "spacer", "grease-ring", "splash-ring", "locknut", "lock-washer", "circlip")
+_FILLED = ("hole", "thread", "pin-hole", "bore")
 _THIN_WALLS = ("rib", "eye")
 _IN_PLANE = 0.5
 _CAP_CHAMFER = 1
@@ -61,17 +62,29 @@ def _own_windows(model: Model, part: Part, view: Direction) -> Iterator[Window]:
                 yield Window(ragged(area_of(Box.around((corners[0], corners[1] + way * keyway.d))), 4), 0)
 
 
-def _split(part: Part, forms: list[Form], windows: tuple[Window, ...], rank: int) -> Iterator[Body]:
+def _without_filled_holes(part: Part, forms: list[Form], windows: Sequence[Window]) -> list[tuple[str, Form]]:
+    """Each form with its piece. A hole that another part fills shows only in a window, and is slow to look for."""
+
+    def is_seen(form: Form) -> bool:
+        if not (form.cut and form.name in _FILLED) or part.role in (*_WHEELS, "breather"):
+            return True
+        area = shapely.box(*form.low[:DEPTH], *form.high[:DEPTH])
+        return any(form.high[DEPTH] > each.depth and each.region.intersects(area) for each in windows)
+
+    return [(solid.piece, form) for solid, form in zip(part.solids, forms, strict=True) if is_seen(form)]
+
+
+def _split(part: Part, forms: list[tuple[str, Form]], windows: tuple[Window, ...], rank: int) -> Iterator[Body]:
     """A part's bodies: its pieces, and apart from them its teeth and the ribs that a window cuts lengthwise."""
     pieces: dict[str, list[Form]] = {}
-    for solid, form in zip(part.solids, forms, strict=True):
+    for piece, form in forms:
         if form.name == "teeth":
-            yield Body(part.id, solid.piece, (form,), windows, False, rank)
+            yield Body(part.id, piece, (form,), windows, False, rank)
         elif form.name in _THIN_WALLS and any(form.axis == DEPTH and _lies_in(form, each) for each in windows):
-            cuts = [each for each in forms if each.name in ("cavity", "eye-hole", "bore")]
-            yield Body(part.id, solid.piece, (form, *cuts), windows, False, _BEHIND)
+            cuts = [each for _piece, each in forms if each.name in ("cavity", "eye-hole", "bore")]
+            yield Body(part.id, piece, (form, *cuts), windows, False, _BEHIND)
         else:
-            pieces.setdefault(solid.piece, []).append(form)
+            pieces.setdefault(piece, []).append(form)
     for piece, own in pieces.items():
         yield Body(part.id, piece, tuple(own), windows, piece != "rolling")
 
@@ -115,5 +128,7 @@ def bodies_of(model: Model, view: Direction, windows: Sequence[Window], omitted:
             own = _own_windows(model, part, view)
             cutting += [replace(each, region=each.region & shapely.union_all(planes)) for each in own]
         cutting = [window for window in cutting if not window.region.is_empty]
-        bodies += _split(part, forms, tuple(cutting), 0 if part.id in driving else _TEETH)
+        bodies += _split(
+            part, _without_filled_holes(part, forms, cutting), tuple(cutting), 0 if part.id in driving else _TEETH
+        )
     return bodies

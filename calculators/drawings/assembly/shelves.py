@@ -22,7 +22,7 @@ SHELF = 12
 MARGIN = 9
 """From a view's outline to its shelves."""
 _ROW_PITCH, _COLUMN_PITCH = 16, 13
-_NEAREST_SLOTS, _MOST_OPTIONS = 22, 260
+_NEAREST_SLOTS, _MOST_OPTIONS = 20, 200
 _ROUND_LETTERS = 6
 _BESIDE = np.outer((9, 15, 24), np.exp(1j * np.radians((25, 62, 118, 155, -25, -62, -118, -155)))).ravel()
 _BEYOND_DIMENSIONS = 25

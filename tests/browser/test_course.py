@@ -66,7 +66,7 @@ def import_variants(teacher):
     file = {"name": "варианты.csv", "mimeType": "text/csv", "buffer": VARIANTS.encode("cp1251")}
     teacher.get_by_label("Файл с вариантами").set_input_files(file)
     press(teacher, "Прочитать и просмотреть")
-    expect(teacher.get_by_role("cell", name="191,1")).to_be_visible()
+    expect(teacher.locator("#variants").get_by_role("cell", name="191,1")).to_be_visible()
     assert_pleasant(teacher)
     press(teacher, "Добавить эти варианты (2)")
     expect(teacher.get_by_text("Добавлено вариантов: 2")).to_be_visible()

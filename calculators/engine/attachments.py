@@ -4,14 +4,19 @@ from collections.abc import Callable, Iterator, Mapping
 from copy import copy
 from typing import TYPE_CHECKING, Any
 
+from calculators.engine.recent import Recent
+
 if TYPE_CHECKING:
     from calculators.engine.solver import Solver
+
+_made: Recent[Any] = Recent(8)
+"""A process keeps many sheets, and a model is half as large as its sheet."""
 
 
 class Attachments(Mapping[str, Any]):
     def __init__(self) -> None:
         self._makers: dict[str, tuple[Callable[[Solver], Any], Solver]] = {}
-        self._made: dict[str, Any] = {}
+        self._identity = object()
 
     def add(self, name: str, make: Callable[["Solver"], Any], solver: "Solver") -> None:
         self._makers[name] = make, solver
@@ -26,10 +31,10 @@ class Attachments(Mapping[str, Any]):
         return other
 
     def __getitem__(self, name: str) -> Any:
-        if name not in self._made:
-            make, solver = self._makers[name]
-            self._made[name] = make(solver)
-        return self._made[name]
+        make, solver = self._makers[name]
+        if (data := _made.get((self._identity, name))) is None:
+            _made.put((self._identity, name), data := make(solver))
+        return data
 
     def __contains__(self, name: object) -> bool:
         return name in self._makers

@@ -1,6 +1,7 @@
 """From a method, inputs and tables to a sheet."""
 
 import json
+from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -26,7 +27,7 @@ __all__ = ["Calculation", "calculate", "forget_included", "included", "parse_inp
 
 WORST_FIRST: tuple[Status, ...] = ("error", "incomplete", "fail", "pass")
 _KEPT_CALCULATIONS = 256
-_KEPT_RUNS = 64
+_KEPT_RUNS = 32
 
 
 def calculate(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: str = "ru") -> Sheet:
@@ -52,7 +53,8 @@ class _Run:
     written: _Written | None = None
 
 
-_runs: Recent[_Run] = Recent(_KEPT_RUNS)
+_runs: defaultdict[Method, Recent[_Run]] = defaultdict(lambda: Recent(_KEPT_RUNS))
+"""By method, since the runs of a drive and of its reducer hold the same sheets."""
 
 
 class Calculation:
@@ -83,12 +85,12 @@ class Calculation:
 
     def _settle(self) -> _Run:
         key = self._run_key()
-        run = _runs.get(key) if key else None
+        run = _runs[self.method].get(key) if key else None
         if run is None or not run.trace.stands(self._asker):
             with tracing(trace := Trace(self.method)):
                 run = _Run(settle(self.method, self.inputs, self._tables, self._lang), trace)
             if key:
-                _runs.put(key, run)
+                _runs[self.method].put(key, run)
         return run
 
     def _run_key(self) -> Hashable:
@@ -96,7 +98,7 @@ class Calculation:
         filled = {part.key: True for part in self.method.apart if self.inputs.get(part.key)}
         if self._refusals or not filled:
             return None
-        return self.method, repr(self._typed | filled), _Same(self._tables), self._lang, self._handed
+        return repr(self._typed | filled), _Same(self._tables), self._lang, self._handed
 
     @property
     def _asker(self) -> Solver:

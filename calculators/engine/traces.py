@@ -77,6 +77,8 @@ def tracing(trace: Trace | None) -> Iterator[None]:
         yield
     finally:
         _current.reset(token)
+        if trace:  # Its keys would keep every calculation that was tried.
+            trace.trials = dict(enumerate(trace.trials.values()))
 
 
 def trace_for(s: Solver, key: object) -> Trace | None:

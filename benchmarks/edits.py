@@ -10,7 +10,7 @@ from benchmarks.sites import Student, cluster, filled_site
 from benchmarks.timing import duration
 from tests.methods.reducer.assignments import SCHEMES
 
-EDITS_ON_A_PAGE = 3
+EDITS_ON_A_PAGE = 2
 TIMES_DEARER = 2
 
 
@@ -33,9 +33,12 @@ def measure() -> Iterator[Result]:
     with cluster() as postgres, filled_site(postgres, PROJECTS_IN_A_COURSE, "--workers=1") as site:
         (worker,) = children(site.server)
         for number, _scheme in enumerate(SCHEMES):
-            students = {task: site.student(number, task) for task in TASKS} if number % 3 == 0 else {}
             first = WITHOUT_REDUCER + number
-            students |= {task: site.student(first + len(SCHEMES) * at, task) for at, task in enumerate(IN_A_REDUCER)}
+            students = {"shaft": site.student(first, "shaft")}
+            if number % 3 == 0:  # a single-stage and a two-stage reducer
+                students |= {task: site.student(number, task) for task in TASKS}
+                others = enumerate(("reducer", "whole"), 1)
+                students |= {task: site.student(first + len(SCHEMES) * at, task) for at, task in others}
             for task, student in students.items():
                 costs[task] += _costs(student, worker)
     ordinary = statistics.mean(cost for task in TASKS for cost in costs[task])

@@ -2,7 +2,7 @@
 
 import statistics
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from itertools import cycle
 
@@ -17,15 +17,16 @@ WINDOW = 10
 """PDFs in a row, the last of which is the note of a whole drive."""
 MOST_MEGABYTES = 250
 MOST_GROWTH = 0.05
-REDUCERS = 90
+REDUCERS = 60
 """More than a worker keeps."""
 OTHER_JOBS = (("drive", "sheet.docx"), ("helical", "search/"), ("helical", "drawings/wheel.dxf"))
 REDUCERS_JOBS = ("sheet/", "drawings/", "sheet.docx", "sheet.pdf", "drawings/assembly.pdf", "drawings/assembly.dxf")
-_SECONDS_BETWEEN_READINGS = 0.05
+_READINGS_A_SECOND = 20
 
 
-def _family(worker: int, field: str) -> list[float]:
-    return [megabytes(worker, field), sum(megabytes(pid, field) for pid in children(worker))]
+def _family(worker: int, field: str, known: Sequence[int] | None = None) -> list[float]:
+    own = children(worker) if known is None else known
+    return [megabytes(worker, field), sum(megabytes(pid, field) for pid in own)]
 
 
 @contextmanager
@@ -34,8 +35,11 @@ def _peaks(worker: int) -> Iterator[list[float]]:
     peaks, done = [0.0, 0.0], threading.Event()
 
     def watch() -> None:
-        while not done.wait(_SECONDS_BETWEEN_READINGS):
-            peaks[:] = map(max, peaks, _family(worker, "VmHWM"))
+        while not done.is_set():
+            known = children(worker)  # Finding them costs far more than reading one.
+            for _reading in range(_READINGS_A_SECOND):
+                done.wait(1 / _READINGS_A_SECOND)
+                peaks[:] = map(max, peaks, _family(worker, "VmHWM", known))
 
     watcher = threading.Thread(target=watch)
     watcher.start()

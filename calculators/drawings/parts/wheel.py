@@ -19,6 +19,7 @@ HALVES = (list, flipped)
 Diameter = tuple[float, float, str]
 """The x where it is measured, its value and its fit."""
 _FACE_ROUGHNESS = 3.2
+_NARROW_BAND = 26
 
 
 def is_keyed(p: Values, half: Callable[..., list[Point]]) -> bool:
@@ -177,8 +178,11 @@ def _web_dimensions(c: Board, p: Values) -> None:
     bands = [(p["d_hub"], p["d_rim"])]
     if p.get("d_holes"):
         bands = [(p["D_holes"] + p["d_holes"], p["d_rim"]), (p["d_hub"], p["D_holes"] - p["d_holes"])]
-    level = sum(max(bands, key=lambda band: round(band[1] - band[0]))) * -0.25j
-    c.dimension(level + web, level - web, level)
+    inner, outer = max(bands, key=lambda band: round(band[1] - band[0]))
+    level = across = (inner + outer) * -0.25j
+    if p.get("d_holes") and outer - inner < c.mm(_NARROW_BAND) < 2.5 * p["d_holes"]:  # the fillets leave no room there
+        across = (p["D_holes"] / 2 + 0.3 * p["d_holes"]) * -1j
+    c.dimension(across + web, across - web, across)
     c.dimension(web - level, p["width"] / 2 - level, -level)
     if p.get("d_holes"):
         ends = mapped([-0.5j * p["d_holes"], 0.5j * p["d_holes"]], lambda point: point - web + p["D_holes"] * 0.5j)

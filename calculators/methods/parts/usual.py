@@ -20,21 +20,22 @@ _Length = tuple[Any, float, float]  # the kind of step, its length and its diame
 
 def usual_making(drive: Sheet, proportions: Sheet, number: Number, tables: Tables) -> Making:
     kind, v, p = proportions.method, drive.values, proportions.values
+    member = p["member"] if f"steel{p['member']}" in v else min(p["member"], 2)  # a ring is made like its planets
     spindle = _spindle(kind, v, p) if "d_end" in p else None
     return Making(
         name=_("Pinion shaft") if spindle and kind != "worm" else proportions.title,
         number=number,
         limits=Limits.of(tables),
-        material=_material(kind, v, p),
-        hardness=(*hardness.of_teeth(kind, v, p["member"]), *hardness.of_seal_track(spindle)),
+        material=_material(kind, v, p, member),
+        hardness=(*hardness.of_teeth(kind, v, member), *hardness.of_seal_track(spindle)),
         hand=_hand(kind, p["member"]),
         spindle=spindle,
         rim=cast(v["wheel_material"]) if "h_collar" in p else None,
     )
 
 
-def _material(kind: str, v: Values, p: Values) -> Material:
-    grade = p.get("material") or v.get("wheel_material" if kind == "worm_wheel" else f"steel{p['member']}", "45")
+def _material(kind: str, v: Values, p: Values, member: int) -> Material:
+    grade = p.get("material") or v.get("wheel_material" if kind == "worm_wheel" else f"steel{member}", "45")
     return cast(grade) if grade.startswith("SCh") else steel(grade)
 
 

@@ -32,7 +32,7 @@ from calculators.engine.sheet import (
 )
 from calculators.engine.sources import Erratum, Source, cite
 from calculators.engine.text import Amount, Text, Words, _
-from calculators.engine.trees import UNDEFINED, operands
+from calculators.engine.trees import UNDEFINED, is_linear, operands
 
 
 class Journal:
@@ -352,8 +352,10 @@ class Journal:
         return Side(formula.tree, formula.evaluate(self._values))
 
     def _unit_of(self, condition: Condition) -> Text | None:
-        for side in filter(None, (condition.actual, condition.low, condition.high)):
-            tree = side.tree[1] if side.tree[0] == "abs" else side.tree
+        sides = [side.tree for side in (condition.actual, condition.low, condition.high) if side]
+        for side in sides:
+            tree = side[1] if side[0] == "abs" else side
             if tree[0] == "key":
                 return self.quantities[tree[1]].unit
-        return None
+        shared = {self.quantities[key].unit for side in sides for key in operands(side)}
+        return shared.pop() if len(shared) == 1 and all(map(is_linear, sides)) else None

@@ -82,3 +82,11 @@ def _source(tree: Tree) -> str:
     if operator in _FUNCTIONS:
         return f"{operator}({','.join(branches)})"
     raise LookupError(f"Unknown operator {operator!r}")
+
+
+def is_linear(tree: Tree) -> bool:
+    """Whether it only adds, scales and compares its operands, and so keeps their unit."""
+    kind, *branches = tree
+    if kind == "mul":
+        return sum(bool(operands(branch)) for branch in branches) < 2 and all(map(is_linear, branches))
+    return kind in ("key", "num") or (kind in ("add", "sub", "abs", "min", "max") and all(map(is_linear, branches)))

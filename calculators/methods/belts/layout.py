@@ -48,9 +48,10 @@ def service(s: Solver) -> None:
     s.choose(shifts, default=1)
 
 
-@step(_("Preliminary centre distance"), _("The centre distance is taken between the limits that the pulleys set."))
+@step(_("Preliminary centre distance"))
 def preliminary_distance(s: Solver) -> None:
     check_hub_room(s, d1 - 2 * h)
+    s.note(_("The centre distance is taken between the limits that the pulleys set."))
     s.compute(a_min, 0.55 * (d1 + d2) + h, ref=s.traits.refs[a_min])
     s.compute(a_max, 2 * (d1 + d2), ref="7.7")
     s.choose(a_prelim, default=d1 + d2, within=(a_min, a_max))

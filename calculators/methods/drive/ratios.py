@@ -72,7 +72,8 @@ def _share_out(s: Solver, stages: list[Stage]) -> None:
     enclosed = [stage for stage in free if stage.is_enclosed]
     open_stages = [stage for stage in free if not stage.is_enclosed]
     if enclosed:
-        s.compute(u_reducer_calc, _share([*settled, *(stage.usual["u_usual"] for stage in open_stages)]))
+        lead = _("Calculated ratio of the reducer, with the open stages at their usual ratios") if open_stages else None
+        s.compute(u_reducer_calc, _share([*settled, *(stage.usual["u_usual"] for stage in open_stages)]), text=lead)
         _split_reducer(s, enclosed, first_row_only=bool(open_stages))
     _split_rest(s, open_stages, [*settled, *(u[stage.number] for stage in enclosed)])
 

@@ -141,11 +141,12 @@ def allowable_contact_stress(s: Solver) -> None:
     safety = by_treatment(s.tables.table("gear-contact-safety"))
     s.remark(LIFE_IS_UNUSED)
     s.choose(K_HL, default=1, ref=ref("§3.1"))
+    s.condense(K_HL)
     for i in MEMBERS:
         _endurance_limit(s, sigma_Hlim[i], "gear-contact-limits", i)
         advised = safety[s[treatment[i]]]
         s.choose(S_H[i], default=advised["min"], within=(advised["min"], advised["max"]), ref=ref("§3.1"))
-        s.choose(K_HL_of[i], default=K_HL)
+        s.choose(K_HL_of[i], default=K_HL if s.is_authored(K_HL) else s[K_HL], ref=ref("§3.1"))
         s.lookup(sigma_H_allowed[i], sigma_Hlim[i] * K_HL_of[i] / S_H[i], ref("3.1"))
     lesser = least(sigma_H_allowed[1], sigma_H_allowed[2])
     if not s.traits.beta:

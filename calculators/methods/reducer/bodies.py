@@ -106,6 +106,8 @@ def _bevel_body(s: Solver, member: Member) -> None:
     s.choose(own.rim, up=greatest(2.5 * own.m, 8), unverified=True)
     require(s, own.rim, num(4), 0.2 * own.df)
     under_teeth = cone.below(cone.root, s[own.rim])[0] - cone.inner(cone.root)[0]
+    s.condense(own.df)
+    s.note(_("Along the shaft the rim takes up {length} mm under the teeth.", length=round(under_teeth, 1)))
     s.choose(own.web, down=least(greatest(0.3 * own.b, 10), round(under_teeth, 1)), unverified=True)
     require(s, own.web, num(4), num(round(under_teeth, 1)))
     toe = bevel_toe(s, member)[1]

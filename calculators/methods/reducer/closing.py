@@ -1,6 +1,6 @@
 """The last sections of the note: the checks of the shafts, the fits and the order of assembly."""
 
-from calculators.engine import Solver, _, include, step, trial
+from calculators.engine import Amount, Solver, _, include, step, trial
 from calculators.engine.solver import Stop
 from calculators.methods.reducer import children, moves, sizing, train
 from calculators.methods.reducer import quantities as q
@@ -36,6 +36,7 @@ def check_shafts(s: Solver) -> None:
 def fits(s: Solver) -> None:
     s.choose(q.fit_hub, default="H7/p6")
     s.choose(q.fit_end, default="H7/m6")
+    s.condense(q.fit_hub, q.fit_end)
     rows = [
         (_("Wheels on their shafts"), s[q.fit_hub]),
         (_("Couplings, pulleys and sprockets on the ends"), s[q.fit_end]),
@@ -84,7 +85,7 @@ def assembly(s: Solver) -> None:
         _(
             "We make sure that the shafts turn freely by hand, fit the keys on the ends, the drain plug and the oil "
             "window, pour in {volume:value} of oil {grade}, and close the inspection lid. The reducer is then run in.",
-            volume=q.V_oil,
+            volume=Amount(round(s[q.V_oil], 1), q.LITRE.label),
             grade=q.oil,
         )
     )

@@ -90,7 +90,7 @@ ends = Rows(
             Option("sprocket", _("sprocket")),
             Option("gear", _("open gear")),
         ),
-        _size("outer", "d_a", _("Greatest diameter")),
+        _size("outer", "D", _("Greatest diameter")),
         _size("width", "b", _("Face width")),
         _force("F", "F", _("Force on the shaft")),
         _size("d", "d", _("Pitch diameter")),

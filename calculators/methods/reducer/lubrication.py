@@ -191,13 +191,15 @@ def oil_grade(s: Solver) -> None:
     meshes, is_worm = train.rows_of(s, handed.meshes), train.first_kind(s) == "worm"
     table = "oil-viscosity-worms" if is_worm else "oil-viscosity-gears"
     readings = [s.read(table, v=mesh.get("v_s", mesh["v"]), sigma_H=mesh["sigma_H"]) for mesh in meshes]
+    temperature = 100 if is_worm else 50
+    s.note(_("It is stated at {temperature} °C.", temperature=temperature))
     if len(meshes) == 1:
         s.lookup(q.viscosity, readings[0])
     else:
         for quantity, reading in zip(q.stage_viscosity.values(), readings, strict=True):
             s.lookup(quantity, reading)
         s.compute(q.viscosity, (q.stage_viscosity[1] + q.stage_viscosity[2]) / 2, unverified=True)
-    oils = [row for row in s.tables.table("oils").records if row["t"] == (100 if is_worm else 50)]
+    oils = [row for row in s.tables.table("oils").records if row["t"] == temperature]
     nearest = min(oils, key=lambda row: (max(row["low"] - s[q.viscosity], s[q.viscosity] - row["high"]), -row["low"]))
     s.choose(q.oil, default=nearest["grade"], among=[Option(row["grade"], Designation(row["grade"])) for row in oils])
     if s[q.bearing_lubricant] == "grease":

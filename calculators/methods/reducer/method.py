@@ -26,6 +26,12 @@ _SIZES = {
     handed.INTERMEDIATE: _("First sizes of the intermediate shaft"),
     handed.OUTPUT: _("First sizes of the output shaft"),
 }
+_SIZING = {
+    handed.INPUT: _("Preliminary design of the input shaft"),
+    handed.INTERMEDIATE: _("Preliminary design of the intermediate shaft"),
+    handed.OUTPUT: _("Preliminary design of the output shaft"),
+}
+"""The note's headings; the pages' titles are shorter."""
 _BODIES = {
     (handed.INPUT, True): _("Body of the pinion on the input shaft"),
     (handed.INTERMEDIATE, False): _("Body of the wheel on the intermediate shaft"),
@@ -39,7 +45,7 @@ def _page(key: str, title: Text, *steps: Step) -> Page:
 
 
 def _shaft_page(role: str) -> Page:
-    sizes = Step(f"{role}_sizes", _SIZES[role], None, lambda s: sizing.size_shaft(s, role))
+    sizes = Step(f"{role}_sizes", _SIZING[role], None, lambda s: sizing.size_shaft(s, role))
     return _page(role, _SIZES[role], sizes)
 
 

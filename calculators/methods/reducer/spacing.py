@@ -43,6 +43,8 @@ def _cup(s: Solver) -> None:
     usual = greatest(0.1 * own.D, 6)
     wide = greatest(usual, (passage - own.D) / 2)
     text = _("Wall of the cup, whose bore in the housing lets the worm through") if s[wide] > s[usual] else None
+    if text:
+        s.note(_("To let the worm through, the bore in the housing must be at least {bore} mm.", bore=passage))
     s.choose(own.cup, up=wide if text else usual, text=text, unverified=True)
     require(s, own.cup, (passage - own.D) / 2)
     s.compute(own.bore, own.D + 2 * own.cup)
@@ -71,8 +73,10 @@ def _worm_bosses(s: Solver) -> None:
     ring = places.RING_PAST_WALL.get(stack.ring_at(s, INPUT), 0)
     below_boss = round(max(s[q.a_w] - walls.cap_for(s, places.bore_of(s, INPUT)).boss, 0), 1)
     clear = 2 * sqrt(greatest((q.d_wheel / 2 + q.gap) ** 2 - num(below_boss) ** 2, 0))
+    s.note(_("The worm’s bosses come to within {distance} mm of the wheel’s axis.", distance=below_boss))
     s.compute(q.l_clear, clear + 2 * ring if ring else clear)
     thread = math.ceil(worm.row["b"]) + 2 * ring + 20
+    s.note(_("The worm’s thread needs {length} mm between them, with the room at its ends.", length=thread))
     s.choose(q.l_worm, default=2 * ceil(greatest(q.d_wheel - own.B - 2 * q.setback, q.l_clear, thread) / 2))
     require(s, q.l_worm, greatest(q.l_clear, thread))
 

@@ -1,8 +1,9 @@
 """The one appendix that holds a document's remarks."""
 
 from calculators.engine.text import Span, _
-from calculators.reports.blocks import Block, Paragraph
+from calculators.reports.blocks import Block, Paragraph, Prose
 from calculators.reports.wording.context import Context, joined
+from calculators.reports.wording.names import without_place
 from calculators.reports.wording.remarks import UNVERIFIED, in_appendix
 from calculators.reports.wording.tables import table
 
@@ -20,11 +21,8 @@ def appendix(context: Context) -> list[Block]:
         blocks += table(context, lead, _("Departures from the methodology"), head, report.departures, number=number)
     if report.unverified:
         places = [
-            (
-                *joined(dict.fromkeys(names), ", "),
-                *context.say(" (", _("cl. {number}", number=place), ")") * bool(place),
-            )
-            for place, names in report.unverified.items()
+            (*joined(names, ", "), *context.say(" (", _("cl. {number}", number=place), ")") * bool(place))
+            for place, names in _each_once(report.unverified).items()
         ]
         blocks.append(
             Paragraph((*context.sentence(UNVERIFIED)[:-1], Span(": "), *joined(places, "; "), Span(".")), "erratum")
@@ -38,3 +36,15 @@ def appendix(context: Context) -> list[Block]:
         return []
     title = _("Appendix A. Departures from the sources, and remarks")
     return [context.heading(1, "", title, "appendix", new_page=len(blocks) > _SHORT), *blocks]
+
+
+def _each_once(by_place: dict[str, list[Prose]]) -> dict[str, list[Prose]]:
+    """A name that comes up in several sections of the note is listed under all of them together."""
+    places: dict[Prose, dict[str, None]] = {}
+    for place, names in by_place.items():
+        for name in names:
+            places.setdefault(without_place(name, name), {})[place] = None
+    grouped: dict[str, list[Prose]] = {}
+    for name, its_places in places.items():
+        grouped.setdefault(", ".join(filter(None, its_places)), []).append(name)
+    return grouped

@@ -9,7 +9,7 @@ from calculators.engine.numbers import DIGITS, EPSILON, NO_BREAK_SPACE, Shown, s
 from calculators.engine.sheet import CheckLine, Side
 from calculators.engine.substitution import shown_value
 from calculators.engine.text import Amount, Span, Text, _, symbol_in, translate, unit_suffix
-from calculators.engine.trees import Tree
+from calculators.engine.trees import Tree, operands
 from calculators.reports.blocks import Block, Equation, Paragraph, Prose, Role
 from calculators.reports.formulas.nodes import Stage
 from calculators.reports.formulas.stages import formula_stage, result_stage, working
@@ -18,10 +18,12 @@ from calculators.reports.wording.remarks import cited
 
 _MOST_EXTRA_DIGITS = 7
 _MARGIN_DIGITS = 2
+_NOTHING = 1e-6
 _OPPOSITE = {"≤": ">", "<": "≥", "≥": "<", ">": "≤"}
 # A check that is named after one of these qualities can be concluded in its own words. All are feminine nouns.
 _QUALITY = re.compile(
     r"^(?:\S+(?:ая|яя|на|ва|ча) )?\w*(?:прочность|выносливость|долговечность|способность|жёсткость|стойкость|точность"
+    r"|грузоподъёмность|вантажність|достатність"
     r"|міцність|витривалість|довговічність|здатність|жорсткість|стійкість|точність)\b"
     r"|^(?:[a-z]+ ){0,2}(?:strength|endurance|durability|capacity|stiffness|accuracy)\b",
     re.IGNORECASE,
@@ -39,16 +41,20 @@ def check_blocks(context: Context, line: CheckLine, symbolic: bool = False) -> l
     sides, relations = _as_it_is(line)
     members = list(zip(sides, _distinct(context, sides)[1], relations, strict=True))
     verdict = _verdict(context, line, _met(line))
+    if _shows_nothing(context, line, sides):
+        return [context.paragraph(Text("{name}: {verdict}", {"name": line.name, "verdict": verdict}))]
     if all(_bare(side)[0] in ("key", "num", "deg") for side in sides):
         inequality = tuple(span for member in members for span in _in_words(context, line, *member))
         prose = (*name, Span(": "), *inequality, SPACED_DASH, *context.say(verdict, "."))
         return [_judged(context, line, prose)]
-    if line.advice and line.passed and not line.actual.value and not context.shows_remarks:
-        return [
-            context.paragraph(Text("{name}: {verdict}", {"name": line.name, "verdict": verdict}))
-        ]  # 0 ≤ 0 shows nothing
     chain = tuple(stage for member in members for stage in _stages(context, line, *member))
     return [lead, Equation(chain), _judged(context, line, context.sentence(verdict))]
+
+
+def _shows_nothing(context: Context, line: CheckLine, sides: Sequence[Side]) -> bool:
+    """A discrepancy of zero, set against its tolerance."""
+    has_tolerance = line.high and not line.low and not operands(sides[-1].formula)
+    return bool(has_tolerance) and line.passed and abs(line.actual.value) < _NOTHING and not context.shows_remarks
 
 
 def continuation(context: Context, line: CheckLine) -> tuple[int, list[Stage]]:

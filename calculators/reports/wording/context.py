@@ -15,7 +15,7 @@ from calculators.reports.blocks import Block, Heading, Link, Origin, Paragraph, 
 
 DASH = "—"
 SPACED_DASH, EQUALS = Span(f"{NO_BREAK_SPACE}{DASH} "), Span(f"{NO_BREAK_SPACE}={NO_BREAK_SPACE}")
-_WORD = re.compile(r"\w(?: $| ?[a-zа-яёєіїґ])")
+_WORD = re.compile(r"\w(?: $|[ ’]?[a-zа-яёєіїґ])")
 _ABBREVIATION = re.compile(r"\b(?:др|пр|ін|etc|т\.\s[дп])\.$")
 _TABLE, _FORMULA, _CLAUSE = _("tab. {number}"), _("formula ({number})"), _("cl. {number}")
 _FORMULAS = _("formulas ({number})")
@@ -32,6 +32,7 @@ class Report:
     """The number of the section that is being written."""
     counts: Counter[str] = field(default_factory=Counter)
     input_tables: dict[str, Link] = field(default_factory=dict)
+    legends: set[Prose] = field(default_factory=set)
     errata: dict[str, str] = field(default_factory=dict)
     """The number of the note on each erratum."""
     explained: set[str] = field(default_factory=set)
@@ -83,6 +84,11 @@ class Context:
     @cached_property
     def step_of(self) -> dict[str, str]:
         return {line.key: step.key for step in self.sheet.steps for line in step.lines if isinstance(line, ValueLine)}
+
+    @cached_property
+    def placed(self) -> set[str]:
+        """The keys whose section or support has just been named, so that their own names need not repeat it."""
+        return set()
 
     def next_number(self, kind: str) -> str:
         if not self.numbered:

@@ -32,6 +32,10 @@ _FINDINGS = (
         "at {n_out_actual}, which is {delta_n:value} off the assignment."
     ),
 )
+_BEARINGS = (
+    _("The bearings, {bearing} and a floating {bearing_floating}, last {L_ah} against the required {L_h}."),
+    _("The bearings, {bearing}, last {L_ah} against the required {L_h}."),
+)
 
 
 def is_note(sheet: Sheet) -> bool:
@@ -39,6 +43,8 @@ def is_note(sheet: Sheet) -> bool:
 
 
 def part_title(part: Sheet) -> Text:
+    if part.stage and part.family == "coupling":
+        return _("Choice of the coupling (item {number})", number=part.stage)
     if part.stage:
         return _("Stage {number}. {title}", number=part.stage, title=part.title)
     return part.heading or part.title
@@ -86,7 +92,8 @@ def conclusion(context: Context) -> list[Block]:
     ]
     for path, part in sheet.walk():
         if path and (outcome := _outcome(context.at(path, part))):
-            blocks.append(Paragraph((*context.say(part_title(part), ". "), *outcome)))
+            opening = () if _is_chosen_whole(part) else context.say(part_title(part), ". ")
+            blocks.append(Paragraph((*opening, *outcome)))
     included = {part_key(part.name) for part in sheet.parts}
     left_out = [m for m in sheet.messages if m.key.startswith(("stage:", "part:")) and m.key not in included]
     blocks += [context.paragraph(message.sentence, role="warning") for message in left_out]
@@ -99,21 +106,35 @@ def conclusion(context: Context) -> list[Block]:
 def _outcome(context: Context) -> Prose:
     if not is_finished(context.sheet):
         return context.sentence(UNFINISHED)
-    said = [_recalled(context, _main_results(context))]
-    if "/" in context.path:  # a shaft names its bearings
-        parts = (context.at(address(context.path, part.name), part) for part in context.sheet.parts)
-        said += [_recalled(part, _main_results(part, of_a_detail=True)) for part in parts if part.sheet.is_complete]
+    if _is_chosen_whole(context.sheet):
+        line = context.value_lines["designation"]
+        coupling = context.inline(context.value(line, line.value))
+        opening = context.say(_("For item {number} the choice is:", number=context.sheet.stage), " ")
+        said = [(*opening, *coupling, Span("."))]
+    else:
+        said = [_recalled(context, _main_results(context)), _bearings(context)]
     return joined(filter(None, (*said, unmet(context))), " ")
 
 
-def _main_results(context: Context, of_a_detail: bool = False) -> list[ValueLine]:
-    """A stage's first results; deeper down, what was chosen from a catalogue, or else what was checked."""
-    lines, quantities = result_lines(context), context.sheet.quantities
-    is_designated = bool(lines) and lines[0].key == "designation"
-    if of_a_detail:
-        return [line for line in lines[:1] if quantities[line.key].type == "code" and not is_designated]
+def _is_chosen_whole(part: Sheet) -> bool:
+    return part.family == "coupling" and part.is_complete
+
+
+def _bearings(shaft: Context) -> Prose:
+    """With their life, in the direction of rotation that is the harder on them."""
+    rated = [part for part in shaft.sheet.parts if part.family == "bearings" and "L_ah" in part.values]
+    if not rated:
+        return ()
+    part = min(rated, key=lambda each: each.values["L_ah"])
+    context = shaft.at(address(shaft.path, part.name), part)
+    return next(filter(None, (_filled(context, text) for text in _BEARINGS)), ())
+
+
+def _main_results(context: Context) -> list[ValueLine]:
+    """A stage's first results; deeper down, what was checked."""
+    lines = result_lines(context)
     if "/" not in context.path:
-        return lines[: 1 if is_designated else _MAIN_RESULTS]
+        return lines[:_MAIN_RESULTS]
     checked = {check.actual.formula for check in context.sheet.check_lines() if not check.advice}
     return [line for line in lines if ("key", line.key) in checked and context.sheet.parts]
 

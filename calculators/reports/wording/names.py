@@ -12,6 +12,8 @@ _MOST_WORDS_APART = 2
 _PLACE_WORDS = 3
 _PLURALS = _("shaft:shafts stage:stages section:sections support:supports pulley:pulleys sprocket:sprockets")
 """The nouns that names are numbered by, in the forms that they take there."""
+_PREPOSITIONS = ("in", "at", "в", "у")
+_MARK = re.compile(r"^(?:\d+|[AB])$")
 _MEMBER = re.compile(r"\d+|(?<=_)(?:min|max|[AB])(?=_|$)")
 
 
@@ -59,9 +61,20 @@ def is_one_phrase(name: Prose, lang: str) -> bool:
 
 def without_place(name: Prose, other: Prose) -> Prose:
     """A name less its closing "in section 3", if the other name has said so."""
-    words, place = _words(name), _words(other)[-_PLACE_WORDS:]
-    repeats = place[-1].isdigit() and len(words) > _PLACE_WORDS and words[-_PLACE_WORDS:] == place
-    return _prose(words[:-_PLACE_WORDS]) if repeats else name
+    repeats = place_in(name) and place_in(name) == place_in(other)
+    return _prose(_words(name)[:-_PLACE_WORDS]) if repeats else name
+
+
+def place_in(name: Prose) -> tuple[str, ...]:
+    """Its closing "in section 3" or "at support A", if it has one."""
+    words = _words(name)
+    is_placed = len(words) > _PLACE_WORDS and _MARK.fullmatch(words[-1]) and words[-_PLACE_WORDS] in _PREPOSITIONS
+    return tuple(words[-_PLACE_WORDS:]) if is_placed else ()
+
+
+def differ_in_mark(names: Sequence[Prose]) -> bool:
+    """As the reactions of supports A and B do."""
+    return len({tuple(_MARK.sub("#", word) for word in _words(name)) for name in names}) == 1
 
 
 def _common_start(worded: Sequence[list[str]]) -> list[str]:
@@ -69,6 +82,8 @@ def _common_start(worded: Sequence[list[str]]) -> list[str]:
 
 
 def _plural(word: str, lang: str) -> str:
+    if word.startswith("("):
+        return "(" + _plural(word[1:], lang)
     forms = phrase(_PLURALS, lang).split()
     return next((plural for single, _colon, plural in (form.partition(":") for form in forms) if single == word), word)
 

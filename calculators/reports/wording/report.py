@@ -11,6 +11,7 @@ from calculators.reports.wording import drive
 from calculators.reports.wording.appendix import appendix
 from calculators.reports.wording.context import Context, Report
 from calculators.reports.wording.lines import step_blocks
+from calculators.reports.wording.names import stem
 from calculators.reports.wording.outcomes import RESULTS, UNFINISHED, is_finished, obstacles, result_lines, results
 from calculators.reports.wording.sources import cited_documents, source_list
 
@@ -115,10 +116,18 @@ def _sections(context: Context, pieces: Sequence[Piece], sections: _Sections) ->
         context.report.place = sections.parent if is_preamble else sections.begin(context)
         steps = [step for step in (first, *others) if isinstance(step, SheetStep)]
         said = [(step, text) for step in steps if (text := step_blocks(context, step))]
+        if _are_alike([step for step, _text in said]):
+            said = [(step, [context.paragraph(step.title, role="topic"), *text]) for step, text in said]
         text = [block for _step, text in said for block in text]
         title = said[0][0].title if len(said) == 1 else first.page_title or first.title
         blocks += text if is_preamble else sections.finish(context, title, text)
     return blocks
+
+
+def _are_alike(steps: Sequence[SheetStep]) -> bool:
+    """Steps that do the same for different parts, so that each must say for which."""
+    stems = [{stem(line.key) for line in step.lines if isinstance(line, ValueLine)} for step in steps]
+    return len(stems) > 1 and len(set.intersection(*stems)) > 1
 
 
 def _has_table_of_results(context: Context) -> bool:

@@ -8,7 +8,7 @@ from calculators.engine.sheet import CheckLine, Line, NoteLine, ValueLine
 from calculators.engine.text import symbol_in
 from calculators.engine.trees import Tree, operands
 from calculators.reports.wording.context import Context
-from calculators.reports.wording.names import differ_in_first_word, is_one_phrase, shared_name, stem
+from calculators.reports.wording.names import differ_in_first_word, is_one_phrase, place_in, shared_name, stem
 from calculators.reports.wording.values import is_equation, is_said, printed_formula, rounded_key
 
 _SHORT_PAIR = 7
@@ -45,7 +45,22 @@ def arrange(context: Context, lines: Sequence[Line]) -> list[Unit]:
             arranged.append(Run(like, [each for member in like for each in explained.get(member.key, ())]))
         elif not (isinstance(line, CheckLine) and _attach(context, line, arranged)):
             arranged.append(line)
-    return arranged if context.one_by_one else _paired(context, arranged)
+    if context.one_by_one:
+        return arranged
+    paired = _paired(context, arranged)
+    _name_places_once(context, paired)
+    return paired
+
+
+def _name_places_once(context: Context, arranged: Sequence[Unit]) -> None:
+    """Of the lines that follow one another about one section or support, only the first says which it is."""
+    last: set[tuple[str, ...]] = set()
+    for unit in arranged:
+        if isinstance(unit, Run):
+            places = {place_in(context.say(context.sheet.quantities[line.key].name)) for line in unit.lines}
+            if places == last and len(places) == 1:
+                context.placed.update(line.key for line in (*unit.lines, *unit.where) if not line.text)
+            last = places
 
 
 def _paired(context: Context, arranged: Sequence[Unit]) -> list[Unit]:

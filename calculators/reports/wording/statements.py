@@ -8,11 +8,12 @@ from calculators.engine.sheet import ValueLine
 from calculators.engine.text import Amount, Span, _, symbol_in
 from calculators.reports.blocks import Paragraph, Prose, plain_prose
 from calculators.reports.wording.context import EQUALS, SPACED_DASH, Context, capitalised, joined, uncapitalised
-from calculators.reports.wording.names import without_place
+from calculators.reports.wording.names import listed, without_place
 from calculators.reports.wording.remarks import cited, marks
 from calculators.reports.wording.runs import are_alike
-from calculators.reports.wording.values import is_computed, name_of, printed_formula, read_at, rounded_key
+from calculators.reports.wording.values import is_computed, linking, name_of, printed_formula, read_at, rounded_key
 
+_IN_ORDER = _("respectively")
 _OLD_INDEX = "; its index"
 """Sheets stored by release 1.0 end a conclusion so, and lead on to a number that means nothing to a reader."""
 
@@ -106,7 +107,9 @@ def _closed(prose: Prose, end: Prose) -> Prose:
 def _is_off_the_series(line: ValueLine) -> bool:
     if line.authored or line.move or line.basis is None or len(line.among) < 2:
         return False
-    return not line.among[0] - EPSILON <= line.basis.value <= line.among[-1] + EPSILON
+    # Rounding up to the first size is no leap, if it is by less than a step of the series.
+    first_step = line.among[1] - line.among[0] if line.rounding == "up" else 0
+    return not line.among[0] - first_step - EPSILON <= line.basis.value <= line.among[-1] + EPSILON
 
 
 def _grounds(line: ValueLine) -> object:
@@ -146,11 +149,8 @@ def _statement(context: Context, lines: Sequence[ValueLine]) -> Prose:
     if rounded_key(first) and not first.text and not any(line.authored or line.move for line in lines):
         subject += context.say(" ", _("from the standard series") if first.among else _("after rounding"))
     if not context.sheet.quantities[first.key].symbol:
-        return (
-            *subject,
-            Span(": ") if first.text or "," in plain_prose(name) else SPACED_DASH,
-            *_amounts(context, lines),
-        )
+        words = _amounts(context, lines)
+        return (*subject, Span(": ") if first.text or "," in plain_prose(name) else linking(words), *words)
     ends_in_a_word = subject[-1].text[-1:].islower() and not getattr(subject[-1], "is_symbol", False)
     runs_on = ends_in_a_word and not first.text and not first.arguments and len(lines) == 1
     return (*subject, Span(" " if runs_on else ": "), *_amounts(context, lines))
@@ -160,7 +160,7 @@ def _amounts(context: Context, lines: Sequence[ValueLine]) -> Prose:
     quantities = context.sheet.quantities
     values = [context.inline(context.value(line, line.value)) for line in lines]
     if not quantities[lines[0].key].symbol:
-        return values[0] if len(set(values)) == 1 else joined(values, "; ")
+        return values[0] if len(set(values)) == 1 else (*listed(values, context.lang), *context.say(" ", _IN_ORDER))
     chains = [_symbols(context, line) for line in lines]
     if len(set(values)) == 1:
         own = [chain[0] for chain in chains]

@@ -10,14 +10,21 @@ from calculators.engine.rows import printed_rows
 from calculators.engine.sheet import Figure, TableLine, ValueLine
 from calculators.engine.text import Span, Text, _, phrase, symbol_in, translate
 from calculators.reports.blocks import Block, Link, Origin, Paragraph, Picture, Prose, Table
-from calculators.reports.wording.context import DASH, SPACED_DASH, Context, joined
+from calculators.reports.wording.context import DASH, SPACED_DASH, Context, joined, uncapitalised
 from calculators.reports.wording.names import shared_name
 from calculators.reports.wording.runs import are_alike
 
 _BEFORE_UNIT = Span(",\u00a0")
-_PLURAL = re.compile(r"\w+(?:[ыиії]|ые|щие|ния|[^sui]s)\b[^,:]*$")
+_PLURAL = re.compile(r"\w+(?:[ыиії]|ые|щие|ния|ння|[^sui]s)\b[^,:]*$")
 """A caption that can be the subject of "are given"."""
+_SINGULAR = re.compile(r"\w+[бвгдзклмнпрстф]\b(?!.* (?:и|і|й|та) )[^,:]*$")
+"""A masculine noun, whose form is the same as a subject and as an object."""
 _FIGURE_LEADS = {
+    "load-diagram": _("The load diagram is drawn in figure {number}."),
+    "reducer-layout": _("The layout sketch is shown in figure {number}."),
+    "shaft-layout": _("The shaft is shown with its supports and loads in figure {number}."),
+    "shaft-diagrams": _("The diagrams of the moments are drawn in figure {number}."),
+    "bearing-pair": _("The loads on the bearings are shown in figure {number}."),
     "scheme": _("The layout and the main sizes are shown in figure {number}."),
     "kinematic-scheme": _("The kinematic scheme is shown in figure {number}."),
     "plot": _("The curves are plotted in figure {number}."),
@@ -52,11 +59,14 @@ def table(
 
 def sheet_table(context: Context, line: TableLine) -> list[Block]:
     rows = [[context.say(DASH if cell is None else cell) for cell in row] for row in line.rows]
-    is_plural = _PLURAL.match(translate(line.caption, context.lang))
-    named = _("{caption} are given in table {number}.", caption=line.caption)
-    return table(
-        context, named if is_plural else _("The values are gathered in table {number}."), line.caption, line.head, rows
-    )
+    caption = translate(line.caption, context.lang)
+    if _PLURAL.match(caption):
+        lead = _("{caption} are given in table {number}.", caption=line.caption)
+    elif _SINGULAR.match(caption):
+        lead = _("{caption} is given in table {number}.", caption=line.caption)
+    else:
+        lead = _("The values are gathered in table {number}.")
+    return table(context, lead, line.caption, line.head, rows)
 
 
 def input_table(context: Context, line: ValueLine) -> list[Block]:
@@ -75,7 +85,21 @@ def input_table(context: Context, line: ValueLine) -> list[Block]:
     blocks = sheet_table(context, listing)
     if isinstance(block := blocks[-1], Table):
         printed[content] = Link(block.number, block.anchor)
+    if isinstance(lead := blocks[0], Paragraph) and (legend := _legend(context, line)):
+        blocks[0] = lead._replace(prose=(*lead.prose[:-1], Span(lead.prose[-1].text[:-1]), *legend))
     return blocks
+
+
+def _legend(context: Context, line: ValueLine) -> Prose:
+    """What the symbols at the head of a table stand for, less those that an earlier table has had."""
+    entries = []
+    for column in line.columns:
+        symbol = symbol_in(column.info.symbol, context.lang)
+        entry = (Span(symbol, True), SPACED_DASH, *uncapitalised(context.say(column.info.name)))
+        if symbol and any(column.key in row for row in line.value) and entry not in context.report.legends:
+            context.report.legends.add(entry)
+            entries.append(entry)
+    return (*context.say(", ", _("where"), " "), *joined(entries, "; "), Span(".")) if entries else ()
 
 
 def quantity_table(
@@ -130,7 +154,9 @@ def figure_blocks(context: Context, lines: Sequence[Figure]) -> list[Block]:
         lead = _FIGURE_LEADS.get(first.figure.name, _("This is illustrated by figure {number}."))
         return [context.referring(lead, Link(first.number, first.anchor)), first]
     numbers = Link(first.number, first.anchor), Span("–"), Link(last.number, last.anchor)
-    return [context.referring(_("This is illustrated by figures {number}."), *numbers), *pictures]
+    lead = _("The diagrams of the moments are drawn in figures {number}.")
+    lead = lead if first.figure.name == "shaft-diagrams" else _("This is illustrated by figures {number}.")
+    return [context.referring(lead, *numbers), *pictures]
 
 
 def _picture(context: Context, line: Figure) -> Picture:

@@ -18,8 +18,15 @@ from calculators.reports.formulas.stages import (
     symbol_stage,
     working,
 )
-from calculators.reports.wording.context import SPACED_DASH, Context, joined, uncapitalised
-from calculators.reports.wording.names import differ_in_first_word, listed, shared_name, stem
+from calculators.reports.wording.context import DASH, SPACED_DASH, Context, joined, uncapitalised
+from calculators.reports.wording.names import (
+    differ_in_first_word,
+    differ_in_mark,
+    listed,
+    shared_name,
+    stem,
+    without_place,
+)
 
 _DECIMALS_OF_A_PRECISE_ANGLE = 3
 _STEM = re.compile(r"\b[^\W\d]{5}")
@@ -114,7 +121,9 @@ def bare_blocks(context: Context, line: ValueLine, values: Mapping[str, Any] | N
 
 def name_of(context: Context, lines: Sequence[ValueLine]) -> Prose:
     names = [context.clause(line.text or context.sheet.quantities[line.key].name) for line in lines]
-    is_series = len({stem(line.key) for line in lines}) == 1 or differ_in_first_word(names)
+    if all(line.key in context.placed for line in lines):
+        names = [without_place(name, name) for name in names]
+    is_series = len({stem(line.key) for line in lines}) == 1 or differ_in_first_word(names) or differ_in_mark(names)
     shared = shared_name(names, context.lang) if is_series else None
     return shared or listed([names[0], *map(uncapitalised, names[1:])], context.lang)
 
@@ -132,8 +141,13 @@ def read_at(context: Context, lines: Sequence[ValueLine], name: Prose) -> Prose:
     prose = context.say(" ", _("at {arguments}", arguments=tuple(amounts))) if amounts else ()
     if len(named) == 1 and _goes_without_saying(*named[0], subject=name):
         return (*prose, Span(" ("), *named[0][1], Span(")"))
-    conditions = [(*words, SPACED_DASH, *value) for words, value in named]
+    conditions = [(*words, linking(value), *value) for words, value in named]
     return (*prose, Span(" ("), *joined(conditions, "; "), Span(")")) if named else prose
+
+
+def linking(value: Prose) -> Span:
+    """What stands between a name and a value in words: a dash, unless the value has its own."""
+    return Span(": ") if DASH in plain_prose(value) else SPACED_DASH
 
 
 def _goes_without_saying(name: Prose, value: Prose, subject: Prose) -> bool:

@@ -36,8 +36,10 @@ def conditions(s: Solver) -> None:
     s.choose(K_P, default=service.starting_load(s) or 2)
 
 
-@step(_("Loads of the regime"), _("A varying load is replaced by the constant one that gives the same life."))
+@step(_("Loads of the regime"))
 def loads(s: Solver) -> None:
+    if load_steps in s or s[regime] != "constant":
+        s.note(_("A varying load is replaced by the constant one that gives the same life."))
     if load_steps in s:
         s.lookup(q.K_E, cbrt(service.load_moment(s, 3)))
     else:
@@ -52,7 +54,7 @@ def choice(s: Solver) -> None:
     pick_bearing(s)
 
 
-@step(_("Floating support"), _("It takes no axial force, so a radial ball bearing serves."))
+@step(_("Floating support"), _("The floating support takes no axial force, so a radial ball bearing serves."))
 def floating(s: Solver) -> None:
     if name := rating.floating_support(s):
         pick_floating_bearing(s, name)

@@ -16,7 +16,7 @@ def _at_supports(key: str, symbol: str, name: Text, unit: units.Unit | None = No
 
 
 def _at(name: Text, support: str) -> Text:
-    return _("{name}, support {support}", name=name, support=support)
+    return _("{name} at support {support}", name=name, support=support)
 
 
 R = _at_supports("R", "R_#", _("Radial reaction"), units.NEWTON, high=5e6)
@@ -114,6 +114,6 @@ C_req = {
 }
 L_ah = Quantity("L_ah", "L_{ah}", _("Life of the bearings"), units.HOUR, low=0, high=_ANY_LIFE)
 
-LIFE = {i: Check(f"life_{i}", _at(_("Life of the bearing"), i)) for i in SUPPORTS}
+LIFE = {i: Check(f"life_{i}", _at(_("Durability of the bearing"), i)) for i in SUPPORTS}
 LOAD = {i: Check(f"load_{i}", _at(_("Load within the range of the life formula"), i)) for i in SUPPORTS}
 STATIC = {i: Check(f"static_{i}", _at(_("Static load capacity"), i)) for i in SUPPORTS}

@@ -64,7 +64,11 @@ def key_length(s: Solver) -> None:
     s.note(_("Keys of this section are made from {shortest} to {longest} mm long.", shortest=made[0], longest=made[-1]))
     enough = at_or_above(series.values, max(s[q.l_calc], made[0]))
     if enough:
-        s.compute(q.l_hub_min, num(enough) + HUB_LONGER_BY)
+        s.compute(
+            q.l_hub_min,
+            num(enough) + HUB_LONGER_BY,
+            text=_("Least length of the hub, for a standard key {length} mm long", length=enough),
+        )
     if q.l_hub not in s:
         s.choose(q.length, default=min(enough or made[-1], made[-1]), among=series)
     else:

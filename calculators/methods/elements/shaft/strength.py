@@ -92,7 +92,7 @@ def peak_load(s: Solver) -> None:
     margins = (q.raiser, q.d, q.M, q.T, *q.partial_safety.values(), q.s, q.s_T)
     tabulate(s, _("Safety factors of the sections"), sections, margins, s[whole.worst])
     state(s, whole.worst_T, worst)
-    s.compute(whole.s_T_min, q.s_T[worst], text=_at(worst, whole.s_T_min))
+    s.compute(whole.s_T_min, q.s_T[worst], text=_("{name}, in section {number}", name=whole.s_T_min.name, number=worst))
     remedy = _("In section {number} take a larger diameter, or take a stronger steel.", number=worst)
     s.check(whole.STATIC, whole.s_T_min >= whole.s_T_allow, remedy)
     if s.journal:

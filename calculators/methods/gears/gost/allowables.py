@@ -26,10 +26,12 @@ def _endurance_limit(s: Solver, limit: Quantity, i: int, stress: str, hardness: 
     s.lookup(limit, factor * hardness + constant if constant else factor * hardness, via=via)
 
 
-@step(_("Load cycles of the teeth"), _("A varying load is replaced by the nominal one, acting for fewer cycles."))
+@step(_("Load cycles of the teeth"))
 def cycles(s: Solver) -> None:
     s.compute(q.N_sum[1], 60 * n1 * L_h)
     s.compute(q.N_sum[2], q.N_sum[1] / u)
+    if s.values.get("regime") != "constant":
+        s.note(_("A varying load is replaced by the nominal one, acting for fewer cycles."))
     _equivalence_factor(s, q.mu_H, 3)
     for i in MEMBERS:
         s.compute(q.N_HE[i], q.mu_H * q.N_sum[i])

@@ -14,7 +14,7 @@ teeth = code(
 )
 scheme = count(
     "scheme",
-    "№",
+    _("N_{sch}"),
     _("Scheme of the gears’ position between the bearings"),
     allowed=range(1, 8),
     hint=_(

@@ -226,6 +226,7 @@ def contact(s: Solver) -> None:
         for field, quantities in _STATISTICS.items():
             if (value := getattr(contact_in(zone), field)) is not None:
                 derived.report(s, quantities[zone.key], value)
+                s.condense(quantities[zone.key])
     rows = [
         (_heading(of_zones["a"]), *(each if each in s else None for each in of_zones.values()))
         for of_zones in _STATISTICS.values()

@@ -52,7 +52,7 @@ loads = Rows(
             Option("out", _("leaves")),
             Option("none", _("does not pass")),
         ),
-        Quantity("d", "d", _("Pitch or mean diameter"), units.MM, low=1, high=10_000),
+        Quantity("d", "d_w", _("Pitch or mean diameter"), units.MM, low=1, high=10_000),
         Quantity(
             "angle",
             "φ",

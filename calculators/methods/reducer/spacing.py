@@ -2,7 +2,7 @@
 
 import math
 
-from calculators.engine import Expr, Solver, Text, _, ceil, greatest, num, sqrt, step
+from calculators.engine import Expr, Solver, Text, _, ceil, greatest, num, sqrt, step, units
 from calculators.methods.reducer import handed, sizing, train, walls
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer.handed import INPUT, OUTPUT
@@ -133,5 +133,6 @@ def _list_distances(s: Solver, layout: Layout) -> None:
         end = round((unit.end.start + unit.end.end) / 2 - a, 1) if unit.end else "—"
         length = round(unit.steps[-1].end - unit.steps[0].start, 1)
         rows.append((train.TITLES[unit.role], round(b - a, 1), gears, end, length))
-    head = (_("Shaft"), _("To support B"), _("To the meshes"), _("To the middle of the end"), _("Whole length"))
-    s.table(_("Distances from support A, mm"), head, rows)
+    lengths = (_("To support B"), _("To the meshes"), _("To the middle of the end"), _("Whole length"))
+    head = (_("Shaft"), *(Text("{name}, {unit}", {"name": name, "unit": units.MM.label}) for name in lengths))
+    s.table(_("Distances from support A"), head, rows)

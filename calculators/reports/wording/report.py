@@ -16,8 +16,8 @@ from calculators.reports.wording.outcomes import RESULTS, UNFINISHED, is_finishe
 from calculators.reports.wording.sources import cited_documents, source_list
 
 _LEVELS_IN_CONTENTS = 2
-_SHORT_CONTENTS = 34
-"""Up to this many entries leave room for the introduction on their page."""
+_FULL_CONTENTS = range(35, 48)
+"""So many entries fill one page. Fewer leave room for the introduction, and more would leave a page nearly blank."""
 _RESULTS_WORTH_A_TABLE = 10
 
 Piece = SheetStep | Sheet
@@ -45,7 +45,7 @@ def report_blocks(
     if not sheet.parts:
         return body
     headings = tuple(block for block in body if isinstance(block, Heading) and block.level <= _LEVELS_IN_CONTENTS)
-    if not opening or len(headings) > _SHORT_CONTENTS:
+    if not opening or len(headings) in _FULL_CONTENTS:
         body[0] = headings[0]._replace(new_page=True)
     return [*opening, Contents(context.say(_("Table of contents")), headings, new_page=bool(opening)), *body]
 

@@ -97,6 +97,7 @@ def halves(s: Solver) -> None:
         s.compute(q.L, q.l_hub[1] + q.l_hub[2] + q.gap)
     sizes = "-".join(f"{each:g}" for each in (s[q.T_nom], *dict.fromkeys(bores)))
     s.report(q.designation, sizes, label=Text(_DESIGNATIONS[kind].id, {"size": Designation(sizes)}))
+    s.figure("scheme", _("The coupling"))
 
 
 def _take_bores(s: Solver) -> tuple[float, float]:
@@ -146,7 +147,6 @@ def _check_pins(s: Solver) -> None:
 def force(s: Solver) -> None:
     s.choose(q.k_M, default=125 if s[q.position] == "output" else 50 if s[q.T] <= 25 else 80, within=(50, 250))
     s.compute(q.F_M, q.k_M * sqrt(q.T))
-    s.figure("scheme", _("The coupling"))
 
 
 COUPLING = Method(

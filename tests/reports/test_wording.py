@@ -114,7 +114,7 @@ def test_a_drive_is_one_note_numbered_throughout():
         f"2 Stage 2. {said(sheet.parts[0].title, 'en')}",
         f"3 Stage 3. {said(sheet.parts[1].title, 'en')}",
         "4 Deviation of the output speed",
-        f"5 Stage 1. {said(sheet.parts[2].title, 'en')}",
+        "5 Choice of the coupling (item 1)",
         "Summary of the drive",
         "List of sources",
         "Appendix A. Departures from the sources, and remarks",

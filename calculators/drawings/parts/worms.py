@@ -60,7 +60,7 @@ def worm_wheel(c: Board, part: Part) -> None:
         c.weigh(rim.root + joint[::-1], piece="rim")
         references.insert(0, (-face, 2 * joint[0].imag, "H7/s6"))
         outer.insert(0, (face, 2 * joint[-1].imag, ""))
-        spans.append(Span(*flipped(joint[-2:])))
+        spans.append(Span(joint[-2].conjugate(), joint[-1].conjugate()))
         c.callout(complex(-0.85 * face, c.mm(2) - joint[0].imag), -160, "1")
         c.callout(((joint[0] + rim.root[0]) / 2 + 0.15 * face).conjugate(), -115, "2")
     else:

@@ -72,7 +72,8 @@ def _spindle(kind: str, v: Values, p: Values) -> Spindle:
     before, after = _lengths(p, right - left)
     steps: list[Step] = []
     at = left - sum(length for _kind, length, _d in before)
-    for name, length, d in (*before, ("teeth", right - left, p["d_outer"]), *after):
+    teeth: _Length = ("teeth", right - left, p["d_outer"])
+    for name, length, d in (*before, teeth, *after):
         field, roughness = _SURFACES.get(name, ("", 6.3))
         step = Step(name, at, at + length, d, field, roughness, root=p["d_root"] if name == "teeth" else None)
         if steps and "teeth" not in (name, steps[-1].kind):

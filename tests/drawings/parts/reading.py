@@ -38,7 +38,7 @@ def stations(sizes):
     """The places along the axis that the lengths tie together, from the first. No length may close a chain."""
     chains = []
     for size in sizes:
-        if size.xs and "*" not in size.text:
+        if size.xs and "*" not in size.text and r"\S+" not in size.text:  # a keyway's depth lies across the axis
             ends = {round(x, 3) for x in size.xs}
             joined = [chain for chain in chains if chain & ends]
             assert not any(ends <= chain for chain in joined), f"{size.value} is given twice"

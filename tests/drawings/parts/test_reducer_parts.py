@@ -55,7 +55,7 @@ def assert_whole_wheel(model, gear, sizes):
     shoulder = 2 * max(vertex[1] for vertex in centre) if body.d_joint else 0
     turned = (
         body.bore,
-        body.d_hub,
+        body.d_hub * bool(body.d_rim or body.hub != (gear.start, gear.end)),  # a plain disc has no hub to measure
         body.d_rim,
         body.d_holes,
         body.D_holes,

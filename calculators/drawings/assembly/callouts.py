@@ -8,19 +8,25 @@ import shapely
 from shapely import Geometry
 
 from calculators.drawings.assembly.panels import Panel
+from calculators.drawings.assembly.projection.picture import Face
 from calculators.drawings.assembly.projection.sections import polygons
 from calculators.drawings.assembly.shelves import Anchor, Callout
+from calculators.drawings.geometry import Box
 from calculators.methods.reducer.model import Model
 
 _FACES = 4
 """Of one item in one view."""
 _LARGE, _THIN = 60, 1.1  # on paper: mm² and mm
-_NOT_CUT, _TOO_THIN, _IN_A_DETAIL = 60, 70, 30
+_NOT_CUT, _TOO_THIN, _IN_A_DETAIL, _GLIMPSED = 60, 70, 30, 90
 _SEEN_WHOLE = ("shaft", "key", "bolt", "screw", "pin", "plug", "nut", "washer")
 
 
+def _width(area: Geometry) -> float:
+    return float(2 * area.area / area.length)
+
+
 def _anchors(panel: Panel, area: Geometry, penalty: float) -> Iterator[Anchor]:
-    width = 2 * area.area / area.length * panel.scale
+    width = _width(area) * panel.scale
     spots = [area.point_on_surface()]
     if area.area * panel.scale**2 > _LARGE and (inner := polygons(area.buffer(-min(0.4 * width, 4) / panel.scale))):
         ring = max(inner, key=lambda each: each.area).exterior
@@ -35,15 +41,16 @@ def _of_parts(model: Model, panels: Sequence[Panel], keys: Mapping[str, str]) ->
     anchors: dict[str, list[Anchor]] = defaultdict(list)
     roles = {part.id: part.role for part in model.parts}
     for panel in panels:
-        faces = defaultdict(list)
+        faces: dict[str, list[tuple[float, Face]]] = defaultdict(list)
+        outlines = {part: Box(*edges.bounds).grown(0.1) for part, edges in panel.view.picture.edges.items()}
         for face in panel.view.picture.faces:
-            if (key := keys.get(face.body.part)) and face.body.piece != "glass":
-                is_plain = face.is_cut or roles[face.body.part] in _SEEN_WHOLE
-                faces[key].append(
-                    (0 if is_plain else _NOT_CUT, -face.area.area / face.area.length, len(faces[key]), face)
-                )
+            part = face.body.part
+            if part in keys and part in outlines and face.body.piece != "glass":
+                is_glimpsed = not all(map(outlines[part].holds, Box(*face.area.bounds).corners))
+                is_plain = face.is_cut or roles[part] in _SEEN_WHOLE
+                faces[keys[part]].append((_NOT_CUT * (not is_plain) + _GLIMPSED * is_glimpsed, face))
         for key, found in faces.items():
-            for penalty, *_order, face in sorted(found)[:_FACES]:
+            for penalty, face in sorted(found, key=lambda each: (each[0], -_width(each[1].area)))[:_FACES]:
                 anchors[key] += _anchors(panel, face.area, penalty)
         if oil := polygons(panel.view.oil):
             anchors["oil"] += _anchors(panel, max(oil, key=lambda each: each.area), 0)

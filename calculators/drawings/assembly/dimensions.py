@@ -11,7 +11,8 @@ from calculators.drawings.assembly.projection.strokes import lines_of
 from calculators.drawings.assembly.views import View
 from calculators.drawings.canvas import DIAMETER, Canvas
 from calculators.drawings.geometry import Point
-from calculators.drawings.model import Pen
+from calculators.drawings.model import Pen, Text, runs_width
+from calculators.drawings.placement import Label, Place
 from calculators.engine import _
 from calculators.methods.reducer.model import Keyway, Model, Shaft
 
@@ -47,7 +48,9 @@ def cutting_plane(c: Canvas, ends: tuple[Point, Point], looking: Point, letter: 
         tip = end + out * c.mm(_STROKE - 2)
         c.line([tip - looking * c.mm(_ARROW), tip], Pen.THIN)
         c.shapes.append(arrowhead(c.on_paper(tip), looking, 4.5))
-        c.text(tip + c.mm(5.5 * out - 6 * looking - 3.5j), c.lettering.plain(letter), 0.5, LETTER_SIZE)
+        runs = c.lettering.plain(letter)
+        start = c.on_paper(tip) + 5.5 * out - complex(runs_width(runs, LETTER_SIZE) / 2, 3.5)
+        c.labels.append(Label([Place(Text(start - back * looking, runs, LETTER_SIZE)) for back in (6, 4, 2, 0, 9, 12)]))
 
 
 def size_front(c: Canvas, model: Model, view: View, section: str = "") -> None:

@@ -83,7 +83,8 @@ def size_fits(c: Canvas, model: Model, seen: Seen) -> None:
         is_within_a_unit = model.item(model.part(fit.inner).item).within
         if model.part(fit.inner).shaft == shaft.name and not is_within_a_unit:
             alike.setdefault((fit.d, f"{DIAMETER}<>{fit.hole}/{fit.shaft}"), []).append(fit)
-    blind, taken = dict(_blind_caps(model, seen)), []
+    blind = dict(_blind_caps(model, seen))
+    taken: list[float] = []
     first, last = shaft.supports[0], shaft.supports[-1]
     for (d, wording), fits in sorted(alike.items(), key=lambda each: (each[0][0], -len(each[1]), each[0][1])):
         sides = {(1 if fit.at >= last.start else -1 if fit.at <= first.end else 0): fit for fit in fits}

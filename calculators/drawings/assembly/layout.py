@@ -86,10 +86,10 @@ def _size_shaft(c: Canvas, model: Model, seen: Seen) -> None:
         mesh = next(mesh for mesh in model.meshes if gear in (mesh.driving, mesh.driven))
         away = -1 if ((seen.view.flat(mesh.at) - seen.at(0)) / seen.across).real > 0 else 1
         (start, near), (end, far) = gear.pitch_line
-        at = seen.at(0.2 * start + 0.8 * end, away * (0.2 * near + 0.8 * far))
+        tooth = seen.at(0.2 * start + 0.8 * end, away * (0.2 * near + 0.8 * far))
         symbol = f"d_{'e' * (gear.kind == 'bevel')}{gear.member}"
         words = c.lettering.equation(symbol, c.lettering.number(gear.d))
-        c.leader(at, direction(away * seen.across + seen.along), words)
+        c.leader(tooth, direction(away * seen.across + seen.along), words)
 
 
 def _draw_in_full(c: Canvas, view: Sketch) -> None:

@@ -1,7 +1,7 @@
 """Picks one leader for each callout from those that it could have, so that none crosses another."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,8 +25,12 @@ class Options(NamedTuple):
     drop: NDArray[np.float64]
     cost: NDArray[np.float64]
 
-    def pick(self, index: object) -> "Options":
-        return Options(*(each[index] for each in self))  # type: ignore[call-overload]
+    @classmethod
+    def joined(cls, several: Iterable[Sequence[Any]]) -> "Options":
+        return cls._make(map(np.concatenate, zip(*several, strict=True)))
+
+    def pick(self, index: Any) -> "Options":
+        return Options._make(each[index] for each in self)
 
 
 def shelf_corners(knee: Points, tail: Points, drop: NDArray[np.float64] | float) -> tuple[NDArray[np.float64], ...]:
@@ -65,7 +69,7 @@ def _clashes(options: Options, others: Options) -> NDArray[np.bool_]:
 def choose(options: Sequence[Options]) -> Options:
     """Each callout in turn takes its best way, given the others'. Two that keep clashing pay more for each pass."""
     count = len(options)
-    chosen = Options(*(np.concatenate([each[field][:1] for each in options]) for field in range(6)))
+    chosen = Options.joined(each.pick(slice(1)) for each in options)
     is_set, grudges = np.zeros(count, bool), np.ones((count, count))
     waiting = sorted(range(count), key=lambda i: (len(options[i].cost), -options[i].cost.min()))
     everyone = list(waiting)

@@ -53,7 +53,8 @@ def _axes_of(forms: list[Form], reach: float | None = None) -> Iterator[Mark]:
         yield from cross(middle, reach or (first.high[0] - first.low[0]) / 2, 3)
     else:
         ends = min(form.low[first.axis] for form in forms), max(form.high[first.axis] for form in forms)
-        yield _axis(*(middle + half * (end - first.middle[first.axis]) for end in ends), 3)
+        start, end = (middle + half * (at - first.middle[first.axis]) for at in ends)
+        yield _axis(start, end, 3)
 
 
 def _merged(marks: Iterable[Mark]) -> Iterator[Mark]:
@@ -137,7 +138,8 @@ class Marks:
             yield from self._slant(seen, gear)
         if gear.body and gear.body.holes:
             for side in (-1, 1):
-                yield _axis(*(seen.at(at, side * gear.body.D_holes / 2) for at in gear.body.web), 3)
+                front, back = (seen.at(at, side * gear.body.D_holes / 2) for at in gear.body.web)
+                yield _axis(front, back, 3)
 
     def _slant(self, seen: Seen, gear: Gear) -> Iterator[Mark]:
         """Three thin lines show which way the teeth lean."""

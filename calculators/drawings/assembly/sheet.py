@@ -97,11 +97,9 @@ class _Composer:
             needed = size * scale + _LEAST_MARGINS
             if needed.real > A1.frame.width or needed.imag > A1.frame.height:
                 continue
-            for projected, apart in self._arranged(scale, corner):
-                room = Room(A1.frame, [corner, A1.turned_cell])
-                if room.project(*projected, is_tight=bool(apart and apart[0].view is self.plan)) and all(
-                    map(room.put, apart)
-                ):
+            for (front, left, plan), apart in self._arranged(scale, corner):
+                room, is_tight = Room(A1.frame, [corner, A1.turned_cell]), plan.view is not self.plan
+                if room.project(front, left, plan, is_tight) and all(map(room.put, apart)):
                     return room
         raise ValueError("No scale is small enough for the reducer")
 

@@ -119,14 +119,13 @@ class _Sheet:
         free = np.setdiff1d(np.arange(len(knee)), np.concatenate(covered))
         return knee[free], tail[free], np.zeros(len(free))
 
-    def options(self, callout: Callout) -> Options:
+    def options(self, callout: Callout, is_anywhere: bool = False) -> Options:
+        """A position leaves the rows and columns only if none has room for it."""
         rows = []
         for index, anchor in enumerate(callout.anchors):
-            knee, tail, penalty = self._free_slots(anchor.panel, len(callout.texts))
-            if not anchor.tip:
-                knee, tail, penalty = map(
-                    np.concatenate, zip((knee, tail, penalty), self._slots_beside(anchor), strict=True)
-                )
+            slots = [self._free_slots(anchor.panel, len(callout.texts))]
+            slots += [self._slots_beside(anchor)] if is_anywhere or not anchor.tip else []
+            knee, tail, penalty = map(np.concatenate, zip(*slots, strict=True))
             run = knee - anchor.at
             slope = np.degrees(np.arctan2(np.abs(run.imag), np.abs(run.real)))
             cost = np.abs(run) + anchor.penalty + penalty + _UPRIGHT * (np.abs(slope - 45) > 39)
@@ -136,7 +135,9 @@ class _Sheet:
             ones = np.ones(len(best), int)
             drop = ones * STOREY * (len(callout.texts) - 1.0)
             rows.append((ones * index, ones * anchor.at, knee[best], tail[best], drop, cost[best]))
-        options = Options(*map(np.concatenate, zip(*rows, strict=True)))
+        options = Options.joined(rows)
+        if not (len(options.cost) or is_anywhere):
+            return self.options(callout, True)
         options = options.pick(np.argsort(options.cost)[:_MOST_OPTIONS])
         leaders, count = _lines(options.at, options.knee), len(options.cost)
         for tree, price in ((self._texts, _CLASH), (self._lines, _CROSSED_DIMENSION)):

@@ -79,7 +79,7 @@ class Breakouts:
 
     def through(self, name: str, choices: Sequence[Sequence[Form]], margin: float) -> None:
         """Along the axis of one of several like things: the nearest that is clear of the caps and of other windows."""
-        options = []
+        options: list[tuple[float, int, Polygon, float]] = []
         for forms in choices:
             low, high = np.min([form.low for form in forms], 0), np.max([form.high for form in forms], 0)
             area, depth = area_of(Box(*low[:DEPTH], *high[:DEPTH]).grown(margin)), round(forms[0].middle[DEPTH], 3)

@@ -26,8 +26,8 @@ def _own(form: Form) -> Iterator[Array]:
     else:
         middle = form.centre[side]
         yield from (upright(form.ring * (1, way) + (0, middle), axis) for way in (-1, 1))
-        radii = dict(sorted(map(tuple, form.corners)))
-        lines = [((at, middle - radius), (at, middle + radius)) for at, radius in radii.items()]
+        greatest = dict(sorted(map(tuple, form.corners)))
+        lines = [((at, middle - radius), (at, middle + radius)) for at, radius in greatest.items()]
     yield from upright(np.array(lines), axis)
 
 

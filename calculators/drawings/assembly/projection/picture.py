@@ -79,7 +79,7 @@ def _by_part(bodies: Sequence[Body], pieces: NDArray[np.object_], left: Hits, ri
     owned: dict[str, set[int]] = defaultdict(set)
     for own, other in ((left, right), (right, left)):
         for index in np.nonzero((own.body != NOTHING) & (own.depth < other.depth + _STEP))[0]:
-            owned[bodies[own.body[index]].part].add(index)
+            owned[bodies[own.body[index]].part].add(int(index))
     return {part: _joined(pieces[sorted(indices)]) for part, indices in owned.items()}
 
 
@@ -113,12 +113,12 @@ def picture_of(bodies: Sequence[Body]) -> Picture:
     pieces = _noded([*lines, *_borders([area for _body, area in cuts]), *borders])
     middles, step = _beside(pieces)
     both = cast(bodies, np.concatenate([middles - step, middles + step]))
-    left, right = (Hits(*(each[half] for each in both)) for half in (slice(len(pieces)), slice(len(pieces), None)))
+    left, right = both.pick(slice(len(pieces))), both.pick(slice(len(pieces), None))
     is_seen = _differ(bodies, left, right)
     border = shapely.MultiLineString(borders)
     shapely.prepare(border)
     is_break = is_seen.copy()
     is_break[is_seen] = shapely.dwithin(border, shapely.points(middles[is_seen]), 0.005)
     is_edge = is_seen & ~is_break
-    edges = _by_part(bodies, pieces[is_edge], *(Hits(*(each[is_edge] for each in side)) for side in (left, right)))
+    edges = _by_part(bodies, pieces[is_edge], left.pick(is_edge), right.pick(is_edge))
     return Picture(bodies, edges, _joined(pieces[is_break]), cuts, _faces(bodies, pieces[is_seen]))

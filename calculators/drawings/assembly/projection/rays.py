@@ -26,6 +26,9 @@ class Hits(NamedTuple):
     normal: Array
     is_cut: NDArray[np.bool_]
 
+    def pick(self, rays: slice | NDArray[np.bool_]) -> "Hits":
+        return Hits._make(each[rays] for each in self)
+
 
 def _through_ends(form: Form, points: Array) -> Iterator[_Passage]:
     rays = np.nonzero(shapely.contains_xy(shapely.polygons(form.ring), points))[0]

@@ -57,6 +57,12 @@ def test_the_steps_above_a_shaft_are_not_run_again_for_its_margin():
     assert is_shared == [True, True, False]
 
 
+def test_equal_trees_share_a_key_in_the_cache_of_documents():
+    first = calculate(DRIVE, _begun(SCHEMES[0]), TABLES)
+    forget_included()
+    assert repr(first) == repr(calculate(DRIVE, _begun(SCHEMES[0]), TABLES))
+
+
 def test_only_what_was_read_must_stay_as_it_was():
     watched = Watched({"a": 1, "b": 2}, seen := Seen())
     assert (watched["a"], "c" in watched) == (1, False)

@@ -1,3 +1,4 @@
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 from uuid import UUID
@@ -12,6 +13,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from calculators.engine import translate
 from calculators.methods.parts import PartDesign, design_parts
+from calculators.paper.printer import PdfUnavailable
 from calculators.projects import exports
 from calculators.projects.access import get_project
 from calculators.projects.consent import asks_first
@@ -97,6 +99,9 @@ def drawing_file(request: HttpRequest, pk: UUID, part: str, format: str) -> Http
 
 
 def _batch(work: Work, batch: archive.Batch) -> bytes:
+    if batch.names == (name := f"{archive.NOTE}.pdf",):
+        with suppress(PdfUnavailable):  # The job below says so in the archive.
+            return archive.packed([(name, exports.export_sheet(work.sheet, "pdf", work.lang, work.cover))])
     return exports.cached_job(archive.render_batch, work, batch.names)
 
 

@@ -10,8 +10,14 @@ from calculators.reports.pdf.pages import page_styles, title_page
 from calculators.reports.title_page import has_title_page, header_markup, title_of
 from calculators.reports.wording.report import report_blocks
 
+STYLES = '@import "css/pdf.css";'
+
 
 def sheet_pdf(sheet: Sheet, lang: str, cover: Cover) -> bytes:
+    return render_pdf(printed_markup(sheet, lang, cover).decode(), STYLES)
+
+
+def printed_markup(sheet: Sheet, lang: str, cover: Cover) -> bytes:
     title = title_of(sheet, lang, cover)
     titled = has_title_page(sheet, cover)
     html = (
@@ -22,4 +28,4 @@ def sheet_pdf(sheet: Sheet, lang: str, cover: Cover) -> bytes:
         + PrintMarkup(lang).blocks(report_blocks(sheet, lang, cover))
         + "</body></html>"
     )
-    return render_pdf(html, '@import "css/pdf.css";')
+    return html.encode()

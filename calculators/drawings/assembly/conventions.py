@@ -26,11 +26,12 @@ def _lies_in(form: Form, window: Window) -> bool:
     return bool(abs(form.middle[DEPTH] - window.depth) < _IN_PLANE)
 
 
-def _is_spared(part: Part, forms: Sequence[Form], window: Window) -> bool:
+def _is_spared(model: Model, view: Direction, part: Part, forms: Sequence[Form], window: Window) -> bool:
     if part.role in _WHEELS:
         return forms[0].axis == DEPTH
     if part.role == "key":
-        return bool(extent(forms)[1][DEPTH] > window.depth - 40 and abs(forms[0].middle[DEPTH] - window.depth) < 60)
+        shaft = model.shaft(part.shaft)
+        return not view.faces(shaft.axis) and abs(Seen(shaft, view).depth - window.depth) < _IN_PLANE
     return part.role in _SOLID and forms[0].axis != DEPTH and _lies_in(forms[0], window)
 
 
@@ -120,7 +121,7 @@ def bodies_of(model: Model, view: Direction, windows: Sequence[Window], omitted:
     for part, forms in sorted(seen, key=lambda pair: pair[1][0].low[DEPTH]):
         area, deepest = area_of(box_of(forms)), extent(forms)[1][DEPTH]
         met = [window for window in windows if window.region.intersects(area)]
-        cutting = [window for window in met if not _is_spared(part, forms, window)]
+        cutting = [window for window in met if not _is_spared(model, view, part, forms, window)]
         is_hidden = not met and (part.role in _ENCLOSED or _is_behind_a_twin(part, forms, nearest))
         if is_hidden or any(deepest < window.depth and window.region.contains(area) for window in cutting):
             continue

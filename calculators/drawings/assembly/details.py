@@ -42,7 +42,10 @@ def _sealed_supports(model: Model, views: Sequence[View]) -> Iterator[Place]:
             radius = max(((corner - seen.at(0)) / seen.across).real for corner in box.corners)
             inner = (support.start, support.end)[side < 0] - side * 14
             way = -1 if shaft is model.shafts[0] and shaft.axis == "z" else 1
-            corners = seen.at(inner, way * 0.22 * shaft.end.d), seen.at(side * (outside + 14), way * (radius + 9))
+            corners = (
+                seen.at(inner, way * max(support.d / 2 - 12, 3)),
+                seen.at(side * (outside + 14), way * (radius + 9)),
+            )
             yield Place(view, Box.around(corners))
 
 

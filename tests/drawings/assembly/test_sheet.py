@@ -15,8 +15,9 @@ from calculators.drawings.files import drawing_file
 from calculators.drawings.geometry import Box
 from calculators.drawings.model import Dimension, Group, Hatch, Path, Pen, bounds, primitives
 from calculators.drawings.placement import faults
+from calculators.methods.reducer.model import model_of
 from tests.drawings.assembly.support import assembly_for
-from tests.methods.reducer.assignments import SCHEMES, model_for, sheet_for
+from tests.methods.reducer.assignments import SCHEMES, assignment, design, model_for, sheet_for
 
 ONE_OF_EACH = [(scheme, 4, "ru") for scheme in SCHEMES]
 MORE = [
@@ -106,6 +107,12 @@ def test_shafts_and_fasteners_are_whole_and_neighbours_are_hatched_differently(s
     assert len(touching) > 5
     styles = {id: {(each.angle, each.step) for each in own} for id, own in hatched.items()}
     assert [(one, other) for one, other in touching if styles[one] == styles[other]] == []
+
+
+def test_the_keys_of_the_thickest_shafts_are_seen():
+    model = model_of(design(assignment("expanded", 1) | {"P_out": 20}))
+    assert max(keyway.d for keyway in model.shafts[-1].keyways) > 100
+    assert {part.id for part in model.parts if part.role == "key"} <= set(views.split_section(model).picture.edges)
 
 
 def test_an_outside_view_shows_nothing_of_the_inside():

@@ -28,10 +28,12 @@ from calculators.drawings.model import (
     Run,
     Shape,
     Text,
+    runs_width,
 )
 
 # LibreCAD takes a style's name for that of its font, and of those "unicode" has Cyrillic. Other CAD reads the file's.
 _STYLE, _FONT, _SLANT = "unicode", "isocpeur.ttf", 15
+_GREEK_STYLE, _GREEK = "iso3098", re.compile("[Α-ω]")  # "unicode" has no Greek
 _DIMENSION_STYLE = "ESKD"
 _TYPE_HEIGHT = 3.5
 _TEXT_LAYER = "TEXT"
@@ -57,8 +59,8 @@ def _stacked(run: Run) -> str:
 
 def _leads_to_the_number(part: Path | Circle, dimension: Dimension) -> bool:
     """Such a line is kept out of the dimension's block: LibreCAD would not redraw it, and the number would float."""
-    if dimension.vertex is not None:
-        return part.pen is Pen.LEADER
+    if dimension.vertex is not None:  # there it puts the number on the arc
+        return False
     low, high = sorted((end / polar(1, dimension.angle)).real for end in (dimension.first, dimension.second))
     reach = 2 * ARROW
     return any(not low - reach < (point / polar(1, dimension.angle)).real < high + reach for point in part.trace)
@@ -68,9 +70,10 @@ def _middle_of_text(dimension: Dimension, text: Text) -> Point:
     """LibreCAD moves a number that is longer than its dimension past the line's end, so it is given that much short."""
     middle, along = Box.around(text.trace).centre, polar(1, readable(dimension.angle))
     length = abs(((dimension.second - dimension.first) / along).real)
-    if dimension.vertex is not None or text.extent.width <= length:
+    width = text.extent.width - 0.4 * runs_width(dimension.deviations, text.size)  # it sets deviations smaller
+    if dimension.vertex is not None or width <= length:
         return middle
-    return middle - along * (text.extent.width + length) / 2
+    return middle - along * (width + length) / 2
 
 
 class _Writer:
@@ -80,7 +83,8 @@ class _Writer:
         self.space = document.modelspace()
         document.header["$LTSCALE"] = 1 / self.scale
         document.header["$LWDISPLAY"] = 1
-        document.styles.add(_STYLE, font=_FONT, dxfattribs={"oblique": _SLANT})
+        for name in (_STYLE, _GREEK_STYLE):
+            document.styles.add(name, font=_FONT, dxfattribs={"oblique": _SLANT})
         document.layers.add(_TEXT_LAYER)
         for pen in Pen:
             linetype = _LINETYPES.get(pen, "Continuous")
@@ -132,11 +136,12 @@ class _Writer:
     def text(self, text: Text, space: BaseLayout, layer: str = _TEXT_LAYER) -> None:
         for run, at in text.placed_runs():
             origin = text.start + at * polar(1, text.angle)
+            style = _GREEK_STYLE if _GREEK.search(run.text) else _STYLE
             entity = space.add_text(
                 _literal(run.text),
                 height=CAP_HEIGHT * run.size(text.size) / self.scale,
                 rotation=text.angle,
-                dxfattribs={"insert": self.xy(origin), "style": _STYLE, "layer": layer, "oblique": _SLANT},
+                dxfattribs={"insert": self.xy(origin), "style": style, "layer": layer, "oblique": _SLANT},
             )
             if len(run.text) >= _FITTED_FROM:  # whatever font CAD finds, the text then stays in its cell
                 end = origin + polar(run.width(text.size), text.angle)

@@ -1,5 +1,7 @@
 """The last sections of the note: the checks of the shafts, the fits and the order of assembly."""
 
+import math
+
 from calculators.engine import Amount, Solver, _, include, step, trial
 from calculators.engine.solver import Stop
 from calculators.methods.reducer import children, moves, sizing, train
@@ -85,7 +87,7 @@ def assembly(s: Solver) -> None:
         _(
             "We make sure that the shafts turn freely by hand, fit the keys on the ends, the drain plug and the oil "
             "window, pour in {volume:value} of oil {grade}, and close the inspection lid. The reducer is then run in.",
-            volume=Amount(round(s[q.V_oil], 1), q.LITRE.label),
+            volume=Amount(math.ceil(10 * s[q.V_oil]) / 10, q.LITRE.label),
             grade=q.oil,
         )
     )

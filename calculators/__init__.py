@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-__version__ = "1.0.1"
+__version__ = "1.1.0"
 
 # A wheel carries the templates and static files inside this package; a checkout has them at its top.
 _PACKAGE = Path(__file__).resolve().parent

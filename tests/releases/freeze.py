@@ -13,6 +13,12 @@ from tests.releases import ACCOUNT, BACKUP, DATABASE, EDITED_STRENGTH, FOLDER
 from tests.sites import PASSWORD, ROOT, Site
 
 
+def _inputs(key):
+    example = min((ROOT / "tests/examples").glob(f"{key}.*json"), key=lambda path: (len(path.name), path.name))
+    inputs = json.loads(example.read_text(encoding="utf-8"))["inputs"]
+    return inputs | {"practical": True, "reducer": {}} if key == "drive" else inputs
+
+
 def fill(target):
     """Runs inside the new site: an account with a project for each method, and an edited table."""
     from django.contrib.auth.hashers import make_password
@@ -27,7 +33,7 @@ def fill(target):
     User.objects.update(password=make_password(None))
     owner = User.objects.create_user(ACCOUNT, password=PASSWORD)
     for key in all_methods():
-        inputs = json.loads((ROOT / f"tests/examples/{key}.json").read_text(encoding="utf-8"))["inputs"]
+        inputs = _inputs(key)
         project = create_project(key, owner=owner, inputs=inputs)
         (Path(target) / f"{key}.json").write_bytes(write_calculation(CalculationFile(key, inputs, project.title)))
     Steel.objects.filter(position=0).update(sigma_B=EDITED_STRENGTH)

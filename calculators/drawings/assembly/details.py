@@ -42,10 +42,8 @@ def _sealed_supports(model: Model, views: Sequence[View]) -> Iterator[Place]:
             radius = max(((corner - seen.at(0)) / seen.across).real for corner in box.corners)
             inner = (support.start, support.end)[side < 0] - side * 14
             way = -1 if shaft is model.shafts[0] and shaft.axis == "z" else 1
-            corners = (
-                seen.at(inner, way * max(support.d / 2 - 12, 3)),
-                seen.at(side * (outside + 14), way * (radius + 9)),
-            )
+            near = seen.at(inner, way * max(support.d / 2 - 12, 3))
+            corners = near, seen.at(side * (outside + 14), way * (radius + 9))
             yield Place(view, Box.around(corners))
 
 

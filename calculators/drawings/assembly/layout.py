@@ -17,6 +17,7 @@ from calculators.methods.reducer.model import Model, model_of
 from calculators.paper.cover import Cover
 
 TITLE = _("Layout sketch")
+_CODE = _("LS")  # or the sheet would bear the parts list's designation
 _LARGEST_FIGURE = 163
 _FIGURE_TYPE = 3.6
 _BETWEEN_VIEWS, _FROM_FRAME = 2, 6
@@ -87,7 +88,7 @@ def _size_shaft(c: Canvas, model: Model, seen: Seen) -> None:
         away = -1 if ((seen.view.flat(mesh.at) - seen.at(0)) / seen.across).real > 0 else 1
         (start, near), (end, far) = gear.pitch_line
         tooth = seen.at(0.2 * start + 0.8 * end, away * (0.2 * near + 0.8 * far))
-        symbol = f"d_{'e' * (gear.kind == 'bevel')}{gear.member}"
+        symbol = ("d_{e%d}" if gear.kind == "bevel" else "d_%d") % gear.member
         words = c.lettering.equation(symbol, c.lettering.number(gear.d))
         c.leader(tooth, direction(away * seen.across + seen.along), words)
 
@@ -112,7 +113,8 @@ def _remarks(model: Model) -> list[object]:
 def _offset(box: Box, blank: Blank, corner: Box) -> complex | None:
     """To the middle of the sheet, or else of the room above the title block and the notes, or to their left."""
     frame = blank.frame
-    for room in (frame, replace(frame, bottom=corner.top), replace(frame, right=corner.left)):
+    beside = replace(frame, right=corner.left)
+    for room in (frame, replace(frame, bottom=corner.top), beside, replace(beside, top=blank.turned_cell.bottom)):
         offset = room.centre - box.centre
         placed = Box.around(each + offset for each in box.corners).grown(_FROM_FRAME)
         if all(map(frame.holds, placed.corners)) and not (placed.meets(corner) or placed.meets(blank.turned_cell)):
@@ -133,6 +135,7 @@ def layout_drawing(model: Model, cover: Cover, lang: str) -> Drawing:
             top = notes(c, complex(block.left, block.top), _remarks(model)).top
             if (offset := _offset(box, blank, replace(block, top=top))) is not None:
                 c.shapes += [shape.moved(offset) for shape in paper.shapes]
-                stamp = Stamp(designation(cover.designation, REDUCER), model.title, scale, kind=TITLE)
+                code = f"{designation(cover.designation, REDUCER)} {lettering.words(_CODE)}"
+                stamp = Stamp(code, model.title, scale, kind=TITLE)
                 return finish_sheet(c, blank, cover, stamp)
     raise ValueError("No scale is small enough for the reducer")

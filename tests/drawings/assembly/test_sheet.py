@@ -112,7 +112,8 @@ def test_shafts_and_fasteners_are_whole_and_neighbours_are_hatched_differently(s
 def test_the_keys_of_the_thickest_shafts_are_seen():
     model = model_of(design(assignment("expanded", 1) | {"P_out": 20}))
     assert max(keyway.d for keyway in model.shafts[-1].keyways) > 100
-    assert {part.id for part in model.parts if part.role == "key"} <= set(views.split_section(model).picture.edges)
+    seen = {model.part(id).item for id in views.split_section(model).picture.edges}
+    assert {item.key for item in model.items if item.role == "key"} <= seen
 
 
 def test_an_outside_view_shows_nothing_of_the_inside():
@@ -129,7 +130,7 @@ def dimensions_in(document):
         yield round(size, 2), entity.dxf.text
 
 
-@pytest.mark.parametrize("scheme", ["cylindrical", "worm", "expanded"])
+@pytest.mark.parametrize("scheme", ["worm", "expanded", pytest.param("cylindrical", marks=pytest.mark.sweep)])
 def test_sizes_read_back_from_the_dxf_are_those_of_the_note(scheme):
     sheet, model = sheet_for(scheme, 4), model_for(scheme, 4)
     document = ezdxf.read(io.StringIO(drawing_file(assembly_for(scheme, 4), "dxf", "ru").decode()))

@@ -184,3 +184,9 @@ def test_an_abbreviation_keeps_its_full_stop():
     sheet = shaft()
     sheet.steps[-1].lines += (NoteLine("note", Text("Keys, splines etc."), unverified=True),)
     assert "splines etc. (not verified" in site_text(sheet)
+
+
+def test_a_factor_of_one_that_no_formula_uses_stays_on_the_site():
+    sheet = run_example("v-belt")
+    assert "C_z = 1" in site_text(sheet)
+    assert "C_z" not in text_of(sheet)

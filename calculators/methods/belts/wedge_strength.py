@@ -45,8 +45,6 @@ def allowable_power(s: Solver, sharing: Quantity | None = None) -> None:
     rating = P0 * C_L * C_alpha * C_v
     if sharing and s.lookup(sharing, 1) != 1:
         rating *= sharing
-    elif sharing:
-        s.condense(sharing)
     s.compute(P_allow, rating / C_p, ref=s.traits.refs[P_allow], erratum=B1, printed=rating * C_p)
 
 

@@ -141,7 +141,6 @@ def allowable_contact_stress(s: Solver) -> None:
     safety = by_treatment(s.tables.table("gear-contact-safety"))
     s.remark(LIFE_IS_UNUSED)
     s.choose(K_HL, default=1, ref=ref("§3.1"))
-    s.condense(K_HL)
     for i in MEMBERS:
         _endurance_limit(s, sigma_Hlim[i], "gear-contact-limits", i)
         advised = safety[s[treatment[i]]]

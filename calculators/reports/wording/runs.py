@@ -34,6 +34,7 @@ Unit = Run | Line
 
 def arrange(context: Context, lines: Sequence[Line]) -> list[Unit]:
     said = [line for line in lines if not isinstance(line, ValueLine) or is_said(context, line)]
+    said = [line for line in said if context.shows_remarks or not _is_idle_factor(context, line)]
     explained = _explanations(context, said)
     taken = {line.key for each in explained.values() for line in each}
     waiting = [line for line in said if not (isinstance(line, ValueLine) and line.key in taken)]
@@ -103,6 +104,15 @@ def _uses(line: Line) -> tuple[str, ...]:
 
 def is_used(context: Context, key: str) -> bool:
     return key in context.sheet.results or any(key in _uses(line) for line in context.sheet.lines())
+
+
+def _is_idle_factor(context: Context, line: Line) -> bool:
+    """A lone factor that is left at 1 and enters no formula. The site keeps it, since it can be changed."""
+    if not isinstance(line, ValueLine) or line.authored or line.value != 1 or "#" in stem(line.key):
+        return False
+    info = context.sheet.quantities[line.key]
+    is_factor = _is_coefficient(context, line) and info.type == "number" and not info.unit
+    return is_factor and line.kind != "given" and not is_used(context, line.key)
 
 
 def _is_coefficient(context: Context, line: Line) -> bool:

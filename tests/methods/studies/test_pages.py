@@ -134,7 +134,7 @@ def test_an_unfinished_worm_project_says_what_is_missing(student):
 def test_the_worm_stage_of_a_whole_drive_opens_too(student):
     stages = [{"type": kind} for kind in ("coupling", "worm-shifted", "roller-chain")]
     project = example(student, "drive", inputs={"F": 4000, "v": 0.5, "D": 400, "L_h": 10000, "stages": stages})
-    stage, _chain = sheet_for(project).parts
+    stage = sheet_for(project).parts[0]
     url = reverse("projects:wear_study", args=[project.pk])
     assert f"Wear study of stage {stage.stage}" in student.get(url).text
     student.post(url, {"stage": stage.stage})

@@ -78,15 +78,16 @@ def _reaching_further(label: Label, along: Point, forbidden: list[Box]) -> Label
 
 def size_fits(c: Canvas, model: Model, seen: Seen) -> None:
     shaft = seen.shaft
-    alike: dict[tuple[float, str], list[Fit]] = {}
+    alike: dict[tuple[float, str, str], list[Fit]] = {}
     for fit in model.fits:
         is_within_a_unit = model.item(model.part(fit.inner).item).within
         if model.part(fit.inner).shaft == shaft.name and not is_within_a_unit:
-            alike.setdefault((fit.d, f"{DIAMETER}<>{fit.hole}/{fit.shaft}"), []).append(fit)
+            hub = fit.outer if model.part(fit.outer).role == "gear" else ""
+            alike.setdefault((fit.d, f"{DIAMETER}<>{fit.hole}/{fit.shaft}", hub), []).append(fit)
     blind = dict(_blind_caps(model, seen))
     taken: list[float] = []
     first, last = shaft.supports[0], shaft.supports[-1]
-    for (d, wording), fits in sorted(alike.items(), key=lambda each: (each[0][0], -len(each[1]), each[0][1])):
+    for (d, wording, _hub), fits in sorted(alike.items(), key=lambda each: (each[0][0], -len(each[1]), each[0][1])):
         sides = {(1 if fit.at >= last.start else -1 if fit.at <= first.end else 0): fit for fit in fits}
         if outer := [side for side in blind if side in sides]:
             side = outer[0]

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import chain
 
+from calculators.drawings.annotations import shelves
 from calculators.drawings.assembly.axes import Seen
 from calculators.drawings.assembly.sketch import ALARM, Sketch, sketches
 from calculators.drawings.blank import A1, A2, A3, Blank, Stamp, finish_sheet, notes
@@ -12,6 +14,7 @@ from calculators.drawings.designations import REDUCER, designation
 from calculators.drawings.geometry import Box, direction
 from calculators.drawings.lettering import Lettering, drawing_lettering, wrapped
 from calculators.drawings.model import Drawing, Pen, bounds
+from calculators.drawings.placement import Label
 from calculators.engine import Sheet, _
 from calculators.methods.reducer.model import Model, model_of
 from calculators.paper.cover import Cover
@@ -19,6 +22,7 @@ from calculators.paper.cover import Cover
 TITLE = _("Layout sketch")
 _CODE = _("LS")  # or the sheet would bear the parts list's designation
 _LARGEST_FIGURE = 163
+_PAST_THE_WALL = 50
 _FIGURE_TYPE = 3.6
 _BETWEEN_VIEWS, _FROM_FRAME = 2, 6
 
@@ -90,7 +94,11 @@ def _size_shaft(c: Canvas, model: Model, seen: Seen) -> None:
         tooth = seen.at(0.2 * start + 0.8 * end, away * (0.2 * near + 0.8 * far))
         symbol = ("d_{e%d}" if gear.kind == "bevel" else "d_%d") % gear.member
         words = c.lettering.equation(symbol, c.lettering.number(gear.d))
-        c.leader(tooth, direction(away * seen.across + seen.along), words)
+        towards = direction(away * seen.across + seen.along)
+        c.leader(tooth, towards, words)
+        # A pinion close to a wall leaves its label no room inside the housing.
+        further = shelves(c.on_paper(tooth), towards, words, c.lettering.size, least=_PAST_THE_WALL)
+        c.labels[-1] = Label(chain(c.labels[-1].places, further))
 
 
 def _draw_in_full(c: Canvas, view: Sketch) -> None:

@@ -7,6 +7,7 @@ from calculators.drawings import figure_size, figure_svg
 from calculators.drawings.assembly.layout import layout_drawing, layout_figure
 from calculators.drawings.assembly.sketch import ALARM
 from calculators.drawings.blank import BLANKS
+from calculators.drawings.crowding import crossings
 from calculators.drawings.geometry import polar
 from calculators.drawings.model import Dimension, Group, bounds
 from calculators.drawings.placement import faults
@@ -16,7 +17,9 @@ from calculators.methods.reducer.model import model_of
 from tests.drawings.assembly.support import COVER
 from tests.methods.reducer.assignments import SCHEMES, assignment, design, model_for, sheet_for
 
-seeded = pytest.mark.parametrize(("scheme", "seed"), [*((scheme, 4) for scheme in SCHEMES), ("worm", 3)])
+seeded = pytest.mark.parametrize(
+    ("scheme", "seed"), [*((scheme, 4) for scheme in SCHEMES), ("worm", 3), ("expanded", 5)]
+)
 
 
 def measured(drawing):
@@ -48,6 +51,7 @@ def test_the_sheet_is_filled_and_nothing_leaves_its_frame(scheme, seed):
     blank = next(each for each in BLANKS if each.paper == drawing.box)
     content = [shape for shape in drawing.shapes if isinstance(shape, Group | Dimension)]
     box = bounds(content)
+    assert crossings(drawing) == []
     assert all(map(blank.frame.holds, box.corners))
     assert max(box.width / blank.width, box.height / blank.height) > 0.5
     assert not any(bounds([shape]).meets(blank.title_block) for shape in content)

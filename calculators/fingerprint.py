@@ -13,7 +13,7 @@ _SOURCES = (
     (LOCALE_DIR, "**/*.mo"),
     (TEMPLATES_DIR, "**/*"),
     (STATIC_DIR, "css/*"),
-    (STATIC_DIR, "fonts/*"),
+    (STATIC_DIR, "fonts/**/*"),
 )
 _WRITERS = ("weasyprint", "python-docx", "ezdxf")
 

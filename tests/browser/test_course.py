@@ -78,6 +78,7 @@ def set_centre_distance(student, size):
     press(student, "Завершить по рекомендациям")
 
 
+@pytest.mark.sweep
 def test_from_a_new_course_to_the_gradebook(teacher, new_page):
     student = new_page(viewport=PHONE)
     join(teacher, student)

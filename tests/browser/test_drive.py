@@ -95,6 +95,7 @@ def test_a_belt_conveyor_goes_step_by_step_to_a_passing_drive_and_its_note(page)
         ),
     ],
 )
+@pytest.mark.sweep
 def test_a_usual_layout_is_designed_in_one_click(page, form, data, layout, sections):
     enter(page, form, **data)
     press_and_stay(page, f"#start-{layout}")

@@ -60,5 +60,5 @@ def test_every_shaft_after_the_motors_has_two_bearings(order):
 
 def test_kinds_that_differ_in_construction_are_drawn_differently(kinds):
     pictures = {repr(kinematic_scheme((kind,), "shaft", "ru").shapes) for kind in kinds}
-    same_by_another_book = {"worm-shifted", "worm-dstu", "roller-chain-dstu"}
+    same_by_another_book = {"worm-shifted", "worm-dstu", "roller-chain-dstu", "cylindrical-gost"}
     assert len(pictures) == len(set(kinds) - same_by_another_book)

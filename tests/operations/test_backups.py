@@ -1,6 +1,8 @@
 import gzip
 import json
 
+import pytest
+
 from tests.sites import Visitor
 
 EDIT = "from standards.models import Steel; Steel.objects.filter(position=0).update(sigma_B=515)"
@@ -28,6 +30,7 @@ def contents(file):
     return tables
 
 
+@pytest.mark.sweep
 def test_everything_goes_from_sqlite_to_postgresql_and_back(new_site, cluster, start_project):
     original = new_site()
     original.run("demo")
@@ -50,6 +53,7 @@ def test_everything_goes_from_sqlite_to_postgresql_and_back(new_site, cluster, s
     Visitor(visitor.url).sign_up("newcomer")  # the sequences were moved on
 
 
+@pytest.mark.sweep
 def test_restoring_asks_before_it_discards_and_a_bad_file_changes_nothing(site):
     empty = backup(site)
     site.python(ADD_USER)

@@ -61,6 +61,7 @@ def test_the_database_of_a_release_opens(new_site, release):
 
 
 @pytest.mark.parametrize("release", RELEASES)
+@pytest.mark.sweep
 def test_the_backup_of_a_release_restores_into_postgresql(new_site, cluster, release):
     site = new_site(DATABASE_URL=cluster.new_database())
     site.run("restore", FOLDER / release / BACKUP)

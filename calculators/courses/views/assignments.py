@@ -18,7 +18,7 @@ from calculators.courses.forms.dates import TYPED_FORMAT, MomentField
 from calculators.courses.forms.inputs import MILESTONE, AssignmentForm
 from calculators.courses.models import REDUCER, Assignment, Part, State, Work
 from calculators.courses.variants import listing, storing
-from calculators.courses.variants.brief import STAGES
+from calculators.courses.variants.brief import STAGES, USUAL_STAGES
 from calculators.courses.views.common import action, paged
 from calculators.courses.wording import said
 from calculators.methods import all_methods, methods_by_group
@@ -28,7 +28,6 @@ from calculators.projects.views.home import GROUPS
 
 USUAL_TERM = timedelta(days=14)
 PROJECT_TERM = timedelta(weeks=15)
-USUAL_STAGES = ("v-belt", "helical", COUPLING)
 
 
 def terms(assignment: Assignment, work: Work | None = None) -> dict[str, Any]:

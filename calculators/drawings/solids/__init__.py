@@ -35,13 +35,16 @@ def step_file(model: Model, lang: str) -> bytes:
     """An assembly in which each part bears its name from the parts list, and then its id."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "reducer.step")
-        child = subprocess.run(
-            [sys.executable, "-P", "-m", f"{__name__}.kernel"],
-            input=pickle.dumps((model, path)),
-            capture_output=True,
-            timeout=_LONGEST_RUN,
-            env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"},
-        )
+        try:
+            child = subprocess.run(
+                [sys.executable, "-P", "-m", f"{__name__}.kernel"],
+                input=pickle.dumps((model, path)),
+                capture_output=True,
+                timeout=_LONGEST_RUN,
+                env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"},
+            )
+        except subprocess.TimeoutExpired as error:
+            raise KernelFailed(str(error)) from error
         if child.returncode:
             raise KernelFailed(child.stderr.decode(errors="replace")[-2000:])
         content = path.read_text("ascii")

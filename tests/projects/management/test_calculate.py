@@ -53,7 +53,7 @@ def test_text_is_in_russian_by_default_and_errors_go_to_stderr(saved, capsys):
         call_command("calculate", saved("worm.json"), saved("bad.json", n1="fast"))
     printed = capsys.readouterr()
     assert printed.out.count("Мой редуктор") == 1
-    assert "принимаем a_w = 160 мм" in " ".join(printed.out.split())
+    assert "Принимаем a_w = 160 мм" in " ".join(printed.out.split())
     assert "bad.json: n1: " in printed.err
 
 

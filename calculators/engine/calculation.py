@@ -27,7 +27,7 @@ __all__ = ["Calculation", "calculate", "forget_included", "included", "parse_inp
 
 WORST_FIRST: tuple[Status, ...] = ("error", "incomplete", "fail", "pass")
 _KEPT_CALCULATIONS = 256
-_KEPT_RUNS = 32
+_KEPT_RUNS = 20
 
 
 def calculate(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: str = "ru") -> Sheet:

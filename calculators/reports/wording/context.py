@@ -90,6 +90,16 @@ class Context:
         """The keys whose section or support has just been named, so that their own names need not repeat it."""
         return set()
 
+    @cached_property
+    def _names(self) -> dict[str, Prose]:
+        return {}
+
+    def name(self, key: str) -> Prose:
+        """A quantity's name. Finding like lines asks for each many times."""
+        if key not in self._names:
+            self._names[key] = self.say(self.sheet.quantities[key].name)
+        return self._names[key]
+
     def next_number(self, kind: str) -> str:
         if not self.numbered:
             return ""

@@ -1,5 +1,7 @@
 """A run of formulas: one lead, the equations, the list of their coefficients, and the conclusion."""
 
+from functools import lru_cache
+
 from calculators.engine.sheet import CheckLine, Side, ValueLine
 from calculators.engine.substitution import at_point
 from calculators.engine.text import Span, _
@@ -68,6 +70,7 @@ def _against_allowable(context: Context, run: Run) -> CheckLine:
     return CheckLine(line.key, info.name, actual.value <= limit.value, actual, high=limit, unit=info.unit)
 
 
+@lru_cache(maxsize=2048)
 def _shape(tree: Tree) -> Tree:
     if tree[0] == "key":
         return ("key", stem(tree[1]))

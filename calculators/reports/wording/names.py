@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import takewhile
 
 from calculators.engine.text import Span, _, phrase
@@ -17,6 +18,7 @@ _MARK = re.compile(r"^(?:\d+|[AB])$")
 _MEMBER = re.compile(r"\d+|(?<=_)(?:min|max|[AB])(?=_|$)")
 
 
+@lru_cache(maxsize=4096)
 def stem(key: str) -> str:
     """What the keys of a pair or a series have in common: ``d1`` and ``d2``, ``a_min`` and ``a_max``."""
     return _MEMBER.sub("#", key)
@@ -29,6 +31,11 @@ def listed(items: Sequence[Prose], lang: str) -> Prose:
 
 def shared_name(names: Sequence[Prose], lang: str) -> Prose | None:
     """None unless they differ in one short place."""
+    return _shared_name(tuple(names), lang)
+
+
+@lru_cache(maxsize=1024)
+def _shared_name(names: tuple[Prose, ...], lang: str) -> Prose | None:
     if len(set(names)) == 1:
         return names[0]
     worded = [_words(name) for name in names]
@@ -65,6 +72,7 @@ def without_place(name: Prose, other: Prose) -> Prose:
     return _prose(_words(name)[:-_PLACE_WORDS]) if repeats else name
 
 
+@lru_cache(maxsize=1024)
 def place_in(name: Prose) -> tuple[str, ...]:
     """Its closing "in section 3" or "at support A", if it has one."""
     words = _words(name)

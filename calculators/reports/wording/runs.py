@@ -58,7 +58,7 @@ def _name_places_once(context: Context, arranged: Sequence[Unit]) -> None:
     last: set[tuple[str, ...]] = set()
     for unit in arranged:
         if isinstance(unit, Run):
-            places = {place_in(context.say(context.sheet.quantities[line.key].name)) for line in unit.lines}
+            places = {place_in(context.name(line.key)) for line in unit.lines}
             if places == last and len(places) == 1:
                 context.placed.update(line.key for line in (*unit.lines, *unit.where) if not line.text)
             last = places
@@ -72,7 +72,7 @@ def _paired(context: Context, arranged: Sequence[Unit]) -> list[Unit]:
         last = paired[-1] if paired else None
         if isinstance(last, Run) and isinstance(unit, Run) and _is_bare(context, last) and _is_bare(context, unit):
             lines = [*last.lines, *unit.lines]
-            names = [context.say(context.sheet.quantities[line.key].name) for line in lines]
+            names = [context.name(line.key) for line in lines]
             are_short = len(lines) == 2 and sum(_size(line.formula) for line in lines) <= _SHORT_PAIR
             can_be_listed = are_short and all(is_one_phrase(name, context.lang) for name in names)
             if (can_be_listed or differ_in_first_word(names)) and rounded.isdisjoint(line.key for line in lines):
@@ -155,17 +155,21 @@ def _take_like(
     """Later lines of the same kind are brought forward, if nothing that they need is still to come."""
     like: list[ValueLine] = []
     passed: set[str] = set()
-    for line in list(waiting) if "#" in stem(first.key) else ():
+    for line in waiting if "#" in stem(first.key) else ():
         if not isinstance(line, ValueLine) or line.text or line.columns:
             break
         own = (line, *explained.get(line.key, ()))
-        is_ready = passed.isdisjoint(key for each in own for key in _uses(each))
-        same_form = (printed_formula(context, line) is None) == (printed_formula(context, first) is None)
-        if is_ready and same_form and are_alike(context, [first, *like, line]):
+        if (
+            stem(line.key) == stem(first.key)
+            and passed.isdisjoint(key for each in own for key in _uses(each))
+            and (printed_formula(context, line) is None) == (printed_formula(context, first) is None)
+            and are_alike(context, [first, *like, line])
+        ):
             like.append(line)
-            waiting.remove(line)
         else:
             passed.update(each.key for each in own)
+    if taken := {id(line) for line in like}:
+        waiting[:] = [line for line in waiting if id(line) not in taken]
     return like
 
 
@@ -175,7 +179,7 @@ def are_alike(context: Context, lines: Sequence[ValueLine]) -> bool:
         return False
     if any(line.text or line.move or isinstance(line.value, tuple) for line in lines):
         return False
-    return shared_name([context.say(quantities[line.key].name) for line in lines], context.lang) is not None
+    return shared_name([context.name(line.key) for line in lines], context.lang) is not None
 
 
 def _attach(context: Context, check: CheckLine, arranged: list[Unit]) -> bool:

@@ -35,7 +35,10 @@ def _mesh(stage: Stage, values: Values) -> Row:
     row = {"kind": kind, "u": values["u_actual"], "sigma_H": values["sigma_H"], "stage": stage.number}
     if kind == "worm":
         speed = math.pi * values.get("dw1", values["d1"]) * values["n1"] / 60_000
-        row |= {"area": values["A"], "ribbed": values.get("housing") == "ribbed"} if "A" in values else {}
+        if "A" in values:
+            heat = values["K_T"] * values["A"] * (values["t_oil"] - values["t_air"])
+            row |= {"area": values["A"], "ribbed": values.get("housing") == "ribbed", "heat": heat}
+            row |= {key: values[key] for key in ("K_T", "t_air", "t_oil_allow")}
         return row | {"v": speed, **{key: values[key] for key in ("a_w", "m", "gamma", "v_s")}}
     row["v"] = values["v"]
     if kind == "bevel":

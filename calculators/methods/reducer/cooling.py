@@ -1,14 +1,17 @@
 """The cooling ribs that a worm stage's heat balance counts on, and the area that the housing really has."""
 
 import math
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 from calculators.engine import Amount, Solver, _, step
 from calculators.methods.reducer import handed, lubrication, train, walls
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer.layout import Layout, layout_of
 from calculators.methods.reducer.model.solids import Pair
+from calculators.methods.worms.checks import OIL_TEMPERATURE
 
+_MOST_WITHOUT_A_FAN, _MOST_WITH_A_FAN = 17, 28
 _PITCH = 24
 _MIDDLE_KEPT_FREE = 75
 """For the oil window, or for a third foundation bolt."""
@@ -64,9 +67,19 @@ def cooling(s: Solver) -> None:
     assumed = Amount(mesh["area"], q.A_housing.info.unit, "A", digits=3)
     lead = _("Cooling area of the housing as laid out (the heat balance takes {assumed})", assumed=assumed)
     if s.report(q.A_housing, _area(s, layout), text=lead) < mesh["area"]:
-        s.remark(
-            _(
-                "The heat balance takes its area from a formula, and this housing has less. If the oil’s temperature "
-                "is near its limit there, lower the floor or provide a fan."
-            )
-        )
+        _balance_heat_anew(s, mesh)
+
+
+def _balance_heat_anew(s: Solver, mesh: Mapping[str, Any]) -> None:
+    """The stage's verdict rests on more area than this housing has."""
+    for quantity in (q.heat, q.t_air, q.t_oil_allow):
+        s.report(quantity, mesh[quantity.key])
+    needed = math.ceil(s[q.heat / (q.A_housing * (q.t_oil_allow - q.t_air))])
+    # Air is all that the reducer adds: a coil is for the stage to choose.
+    recommended = max(mesh["K_T"], min(needed, _MOST_WITH_A_FAN))
+    if s.choose(q.K_T_housing, default=recommended) > mesh["K_T"]:
+        fan = _("With this area the housing must be cooled by a fan.")
+        air = _("With this area the reducer must stand in a well-ventilated room.")
+        s.note(fan if s[q.K_T_housing] > _MOST_WITHOUT_A_FAN else air)
+    s.compute(q.t_oil, q.t_air + q.heat / (q.K_T_housing * q.A_housing))
+    s.check(OIL_TEMPERATURE, q.t_oil <= q.t_oil_allow, _("The cooling that was chosen is not enough."))

@@ -4,6 +4,7 @@ from typing import Any
 
 from calculators.engine import SIGNED, Check, Designation, Option, Quantity, Text, _, code, count, units
 from calculators.methods.reducer.handed import ROLES
+from calculators.methods.worms.quantities import thermal
 
 LITRE = units.Unit(_("l"))
 LITRE_KW = units.Unit(_("l/kW"))
@@ -204,6 +205,11 @@ stage_viscosity = {
 oil = code("oil", _("Grade of the oil"))
 cooling_ribs = count("cooling_ribs", _("z_{rib}"), _("Number of cooling ribs"))
 A_housing = Quantity("A_housing", _("A_{hous}"), _("Cooling area of the housing"), units.M2, digits=3)
+heat = Quantity("heat", "Q", _("Heat that the walls must give off"), units.WATT)
+t_air, t_oil, t_oil_allow = thermal.t_air, thermal.t_oil, thermal.t_oil_allow
+K_T_housing = Quantity(
+    "K_T_housing", "K_T", _("Heat transfer coefficient of the housing"), units.W_M2_C, low=1, high=2000
+)
 
 fit_hub = _fit("fit_hub", _("Fit of the wheels on their shafts"), "H7/p6", "H7/m6", "H7/k6")
 fit_end = _fit("fit_end", _("Fit on the shafts’ ends"), "H7/m6", "H7/k6")

@@ -234,3 +234,16 @@ def test_the_ribs_that_a_heat_balance_counts_on_are_on_the_housing():
         areas.append(sheet.at("reducer").values["A_housing"])
     assert ribs[1] - ribs[0] == sheet.at("reducer").values["cooling_ribs"]
     assert areas[1] > areas[0]
+
+
+def test_a_housing_smaller_than_the_heat_balance_assumes_is_judged_by_its_own_area():
+    inputs = assignment("worm", 29)
+    sheet = design(inputs)
+    stage, reducer = next(part for part in sheet.parts if part.family == "worm").values, sheet.at("reducer").values
+    rise = (stage["t_oil"] - stage["t_air"]) * stage["A"] / reducer["A_housing"]
+    assert stage["t_air"] + rise > stage["t_oil_allow"]
+    assert reducer["t_oil"] == pytest.approx(stage["t_air"] + rise * stage["K_T"] / reducer["K_T_housing"])
+    assert sheet.status == "pass" and reducer["t_oil"] <= stage["t_oil_allow"]
+
+    unaided = design(inputs | {"reducer": inputs["reducer"] | {"K_T_housing": stage["K_T"]}})
+    assert unaided.status == "fail" and not unaided.at("reducer").checks["oil_temperature"]

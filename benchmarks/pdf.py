@@ -1,7 +1,7 @@
 """The worm-shifted PDF, beside the same document with its formulas typeset by ziamath."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import partial
 from unittest.mock import patch
 
@@ -11,9 +11,13 @@ from benchmarks.results import Result, require
 from benchmarks.timing import duration, side_by_side
 from calculators.engine import Tables, calculate
 from calculators.methods import all_methods
+from calculators.paper.fitting import MM_PER_POINT
+from calculators.paper.frame import TEXT_SIZE, TEXT_WIDTH
+from calculators.paper.inserts import svg_url
+from calculators.reports.blocks import Equation
 from calculators.reports.export import render
 from calculators.reports.formulas.mathml import mathml_equation
-from calculators.reports.formulas.nodes import Stage
+from calculators.reports.pdf.body import PrintMarkup
 from standards.fixtures import read_tables
 
 ROUNDS = 2
@@ -31,20 +35,21 @@ def by_privod(tables: Tables, round_number: int) -> bytes:
 
 
 def by_ziamath(tables: Tables, round_number: int) -> bytes:
-    with patch("calculators.reports.pdf.body.svg_equation", _ziamath_equation):
+    with patch.object(PrintMarkup, "equation", _ziamath_equation):
         return by_privod(tables, round_number)
 
 
-def _ziamath_equation(stages: Sequence[Stage], number: str, width: float, size: float) -> str:
+def _ziamath_equation(_markup: PrintMarkup, equation: Equation) -> str:
     """ziamath does not break lines, so a long equation is scaled to the page."""
-    label = f'<mspace width="2em"/><mtext>({number})</mtext>' if number else ""
-    mathml = f'<math display="block">{_WRAPPERS.sub("", mathml_equation(stages))}{label}</math>'
+    label = f'<mspace width="2em"/><mtext>({equation.number})</mtext>' if equation.number else ""
+    mathml = f'<math display="block">{_WRAPPERS.sub("", mathml_equation(equation.punctuated))}{label}</math>'
 
     def in_points(box: re.Match[str]) -> str:
-        scale = min(1, width / float(box[1]))
+        scale = min(1, TEXT_WIDTH / MM_PER_POINT / float(box[1]))
         return f'width="{float(box[1]) * scale:.2f}pt" height="{float(box[2]) * scale:.2f}pt"'
 
-    return _SIZE.sub(in_points, ziamath.Math(mathml, size=size).svg(), count=1)
+    svg = _SIZE.sub(in_points, ziamath.Math(mathml, size=TEXT_SIZE).svg(), count=1)
+    return f'<img class="sheet-equation" src="{svg_url(svg)}">'
 
 
 def measure() -> Iterator[Result]:

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from calculators.drawings.bearing_pair import bearing_pair_sketch
 from calculators.drawings.figures import figure_drawing
+from calculators.drawings.model import Drawing
 from calculators.drawings.schemes import sketch
 from calculators.drawings.shafts import shaft_sketch
 from calculators.drawings.specimens import SPECIMENS
@@ -23,15 +24,21 @@ def thumbnail_svg(method_key: str) -> str:
     return to_svg(thumbnail(method_key)) if method_key in THUMBNAILS else ""
 
 
+@lru_cache(maxsize=4)
+def sketch_drawing(method_key: str, lang: str) -> Drawing | None:
+    """The drive labelled with the symbols of its sizes, or None for a method that has no sketch."""
+    if method_key in _OWN_SKETCHES:
+        return _OWN_SKETCHES[method_key](lang)
+    if method_key not in SPECIMENS:
+        return None
+    family, values = SPECIMENS[method_key]
+    return sketch(family, method_key, values, lang)
+
+
 @lru_cache
 def sketch_svg(method_key: str, lang: str) -> str:
-    """The drive labelled with the symbols of its sizes, or nothing for a method that has no sketch."""
-    if method_key in _OWN_SKETCHES:
-        return to_svg(_OWN_SKETCHES[method_key](lang))
-    if method_key not in SPECIMENS:
-        return ""
-    family, values = SPECIMENS[method_key]
-    return to_svg(sketch(family, method_key, values, lang))
+    drawing = sketch_drawing(method_key, lang)
+    return to_svg(drawing) if drawing else ""
 
 
 def figure_svg(sheet: Sheet, figure: Figure, lang: str) -> str:

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from calculators.paper.svg_text import KNOWN_RELEASE
+KNOWN_RELEASE = "70"
+"""This uses WeasyPrint's internals, so it is applied only to the release that it was written for."""
 
 
 def let_text_pass_figures() -> None:

@@ -13,6 +13,7 @@ DRAWING_FAMILY, DRAWING_FONT = "Privod Drawing", FONT_DIR / "drawing" / "PrivodD
 """The slanted type of GOST 2.304, which ``technical`` asks for. It has one style."""
 
 
+@cache
 def font_path(italic: bool = False, bold: bool = False, technical: bool = False) -> Path:
     if technical:
         return DRAWING_FONT
@@ -26,6 +27,10 @@ def advance_widths(italic: bool = False, bold: bool = False, technical: bool = F
     with TTFont(font_path(italic, bold, technical), lazy=True) as font:
         em, metrics = font["head"].unitsPerEm, font["hmtx"]
         return {chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+
+
+def has_letters(text: str, italic: bool = False, technical: bool = False) -> bool:
+    return advance_widths(italic, False, technical).keys() >= set(text)
 
 
 def text_width(text: str, size: float, italic: bool = False, bold: bool = False, technical: bool = False) -> float:

@@ -19,7 +19,7 @@ from calculators import STATIC_DIR
 from calculators.engine.text import _, translate
 from calculators.paper.floating import let_text_pass_figures
 from calculators.paper.fonts import DRAWING_FAMILY, DRAWING_FONT, FAMILY, font_path
-from calculators.paper.svg_text import draw_text_in_runs
+from calculators.paper.inserts import Inserts
 
 # One font configuration serves the process, and Pango does not share it between threads.
 _PRINTING = threading.Lock()
@@ -52,14 +52,14 @@ class PdfUnavailable(Exception):
         return translate(self.text, "en")
 
 
-def render_pdf(html: str, css: str = "") -> bytes:
+def render_pdf(html: str, css: str = "", inserts: Inserts | None = None) -> bytes:
     """The shipped typeface is loaded, and relative addresses start at the static files."""
     weasyprint = _weasyprint()
     with _PRINTING, _no_full_collections():
         fonts, font_faces = _set_up()
-        document = weasyprint.HTML(string=html, base_url=STATIC_DIR.as_uri() + "/", url_fetcher=_fetcher())
-        pdf: bytes = document.write_pdf(stylesheets=[font_faces, _stylesheet(css)], font_config=fonts)
-        return pdf
+        source = weasyprint.HTML(string=html, base_url=STATIC_DIR.as_uri() + "/", url_fetcher=_fetcher())
+        document = source.render(stylesheets=[font_faces, _stylesheet(css)], font_config=fonts)
+        return (inserts or Inserts()).finished(document)
 
 
 @contextmanager
@@ -125,7 +125,6 @@ def _set_up() -> tuple[Any, Any]:
         for italic, bold in product((False, True), repeat=2)
     )
     rules += f'@font-face {{ font-family: "{DRAWING_FAMILY}"; src: url("{DRAWING_FONT.as_uri()}") }}'
-    draw_text_in_runs()
     let_text_pass_figures()
     atexit.register(_set_up.cache_clear)  # its clean-up fails once the interpreter has begun to shut down
     fonts = FontConfiguration()

@@ -15,11 +15,11 @@ from django.utils.translation import gettext as _
 from calculators.engine import Sheet, translate
 from calculators.fingerprint import build_fingerprint
 from calculators.paper.cover import Cover
-from calculators.paper.printer import PdfUnavailable, render_pdf
+from calculators.paper.printer import PdfUnavailable
 from calculators.projects import heavy, limits
 from calculators.projects.access import GUEST_KEY
 from calculators.projects.sheets import language
-from calculators.reports import export, pdf
+from calculators.reports import export
 from calculators.web.clients import client_address
 from calculators.web.throttle import over_limit
 
@@ -47,9 +47,6 @@ def cached_job(function: Callable[..., bytes], *args: Any) -> bytes:
 
 
 def export_sheet(sheet: Sheet, format: str, lang: str, cover: Cover) -> bytes:
-    if format == "pdf" and any(part.attachments for _path, part in sheet.walk()):
-        # A model is drawn with NumPy, which ends that child. So the long note is laid out in a fresh and smaller one.
-        return cached_job(render_pdf, cached_job(pdf.printed_markup, sheet, lang, cover).decode(), pdf.STYLES)
     return cached_job(export.render, sheet, format, lang, cover)
 
 

@@ -16,8 +16,8 @@ from calculators.drawings.placement import faults
 from calculators.drawings.png import to_png
 from calculators.drawings.svg import to_svg
 from calculators.paper.fonts import advance_widths, text_width
+from calculators.paper.inserts import svg_url
 from calculators.paper.printer import render_pdf
-from calculators.reports.pdf.body import svg_url
 
 PAPER = Box(0, 0, 100, 100)
 

@@ -1,13 +1,15 @@
 """The markup of a printed report, where it differs from the page's."""
 
 import re
-from base64 import b64encode
 from collections.abc import Iterable, Sequence
 from html import escape
 
+from calculators.drawings.figures import figure_drawing
+from calculators.drawings.pdf import inserted
 from calculators.engine.numbers import NO_BREAK_SPACE
 from calculators.paper.fitting import MM_PER_POINT
 from calculators.paper.frame import NOTE_SIZE, TEXT_SIZE, TEXT_WIDTH
+from calculators.paper.inserts import Inserts
 from calculators.reports.blocks import (
     ROWS_KEPT_TOGETHER,
     Block,
@@ -20,22 +22,17 @@ from calculators.reports.blocks import (
     Table,
     leaves,
 )
+from calculators.reports.columns import column_widths
 from calculators.reports.formulas.breaking import typeset_line
 from calculators.reports.formulas.nodes import Atom, Stage
-from calculators.reports.formulas.svg import svg_equation
+from calculators.reports.formulas.painting import painted_equation
 from calculators.reports.markup import Markup, caption_markup
 
 _GAP = Stage("", (Atom("upright", NO_BREAK_SPACE * 5),))
 _NUMBER_ROOM = 3.6
 """In ems."""
-_SPACE_BEFORE_A_TAG = re.compile(r" (?=<i>|<span class)")
 # In "51 MPa" and "GOST 2144", as a method's sentences type them.
 _SPACE_BY_A_NUMBER = re.compile(r"(?<=\d) (?=%|°C|мм\b|mm\b|[A-ZА-Я])|(?<=ГОСТ|GOST|ДСТУ|DSTU) (?=\d)")
-
-
-def svg_url(svg: str) -> str:
-    """As an image, an SVG skips the HTML parser and the style sheets, which is several times faster."""
-    return "data:image/svg+xml;base64," + b64encode(svg.encode()).decode()
 
 
 def _may_float(following: Sequence[Leaf]) -> bool:
@@ -64,6 +61,10 @@ def _side_by_side(blocks: Iterable[Leaf]) -> list[Leaf]:
 
 
 class PrintMarkup(Markup):
+    def __init__(self, lang: str, inserts: Inserts) -> None:
+        super().__init__(lang)
+        self.inserts = inserts
+
     def blocks(self, blocks: Iterable[Block]) -> str:
         laid = _side_by_side(leaves(blocks))
         markup = []
@@ -80,21 +81,22 @@ class PrintMarkup(Markup):
         if isinstance(block, Paragraph):
             markup = _SPACE_BY_A_NUMBER.sub(NO_BREAK_SPACE, markup)
         # WeasyPrint breaks a line after its first word if only the space at the end of a text does not fit.
-        return _SPACE_BEFORE_A_TAG.sub("<span> </span>", markup)
+        return markup.replace(" <i>", "<i> ").replace(" <span class", "<span> </span><span class")
 
     def equation(self, equation: Equation) -> str:
-        size = NOTE_SIZE if equation.role == "erratum" else TEXT_SIZE
-        svg = svg_equation(equation.punctuated, equation.number, TEXT_WIDTH / MM_PER_POINT, size)
-        return f'<img class="sheet-equation" src="{svg_url(svg)}">'
+        em = MM_PER_POINT * (NOTE_SIZE if equation.role == "erratum" else TEXT_SIZE)
+        operators, height = painted_equation(equation.punctuated, equation.number, TEXT_WIDTH, em, self.inserts.letters)
+        return f'<div class="sheet-equation" {self.inserts.box(operators, height)}></div>'
 
     def picture(self, picture: Picture) -> str:
-        return f'<img src="{svg_url(super().picture(picture))}">'
+        return inserted(figure_drawing(picture.sheet, picture.figure, self.lang), self.inserts)
 
     def table(self, table: Table) -> str:
         short = ' class="sheet-short"' * (len(table.rows) <= ROWS_KEPT_TOGETHER)
         # WeasyPrint may leave a <caption> behind on the page before.
         caption = f'<p class="sheet-caption" id="{table.anchor}">{caption_markup(table)}</p>'
-        return f"{caption}<table{short}>{self.table_rows(table)}</table>"
+        columns = "".join(f'<col style="width:{width:.2f}mm">' for width in column_widths(table))
+        return f"{caption}<table{short}>{columns}{self.table_rows(table)}</table>"
 
     def row_attributes(self, table: Table, position: int) -> str:
         """From its first row to its last, a table lends its name to the top of every new page."""

@@ -23,13 +23,12 @@ from calculators.reports.blocks import (
     plain_prose,
     wordy_columns,
 )
+from calculators.reports.columns import CELL_PADDING, column_widths
 from calculators.reports.formulas.omml import omml_equation
 from calculators.reports.word import xml
 from calculators.reports.word.measures import (
-    CELL_PADDING,
     NUMBER_WIDTH,
     ROW_HEIGHT,
-    column_widths,
     equation_lines,
     equation_size,
 )

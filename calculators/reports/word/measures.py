@@ -4,13 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from calculators.drawings import figure_size
 from calculators.paper.fitting import MM_PER_POINT, wrap
-from calculators.paper.fonts import text_width
 from calculators.paper.frame import INDENT, NOTE_SIZE, TABLE_SIZE, TEXT_SIZE, TEXT_WIDTH
 from calculators.reports.blocks import Contents, Equation, Heading, Leaf, Paragraph, Picture, Prose, Table, plain_prose
+from calculators.reports.columns import CELL_PADDING, column_widths
 from calculators.reports.formulas.breaking import EquationLine, break_equation, typeset_line
 
 NUMBER_WIDTH = 12
-CELL_PADDING = 1.5
 ROW_HEIGHT = 8
 
 _MATH_WIDENING = 1.15
@@ -26,18 +25,6 @@ def equation_lines(equation: Equation) -> list[EquationLine]:
 def equation_size(equation: Equation, lines: Sequence[EquationLine]) -> float:
     """The usual type size, or less where a fraction or a root is too wide to break."""
     return min(_usual_size(equation), 1.06 * _equation_room() / max(typeset_line(line).width for line in lines))
-
-
-def column_widths(table: Table) -> list[float]:
-    """Every column holds its longest word, and the rest of the width goes to those with the longest texts."""
-    columns = [[plain_prose(prose) for prose in column] for column in zip(table.head, *table.rows, strict=False)]
-    least = [max(_cell_width(word) for text in column for word in text.split(" ")) for column in columns]
-    wanted = [max(map(_cell_width, column)) for column in columns]
-    spare, lacking = TEXT_WIDTH - sum(least), sum(wanted) - sum(least)
-    if spare <= 0 or lacking <= spare:
-        basis = least if spare <= 0 else wanted
-        return [width * TEXT_WIDTH / sum(basis) for width in basis]
-    return [low + (high - low) * spare / lacking for low, high in zip(least, wanted, strict=True)]
 
 
 def paginate(blocks: Sequence[Leaf], lang: str, rooms: tuple[float, float], page: int) -> tuple[dict[str, int], int]:
@@ -98,10 +85,6 @@ def _heights(block: Leaf, lang: str) -> Iterator[float]:
 def _line_count(prose: Prose, width: float, size: float = TABLE_SIZE, indent: float = 0) -> int:
     em = size * MM_PER_POINT
     return len(wrap("\u2003" * round(indent / em) + plain_prose(prose).replace("_", ""), width / em))
-
-
-def _cell_width(text: str) -> float:
-    return text_width(text, TABLE_SIZE * MM_PER_POINT) + 2 * CELL_PADDING + 1
 
 
 def _usual_size(equation: Equation) -> float:

@@ -8,7 +8,7 @@ import pytest
 from django.urls import reverse
 
 from calculators.drawings import solids
-from calculators.projects import exports, heavy
+from calculators.projects import heavy
 from calculators.projects.editing import create_project
 from tests.methods.reducer.assignments import sheet_for
 from tests.methods.support import EXAMPLES
@@ -97,10 +97,3 @@ def test_a_reducers_archive_has_its_assembly_list_and_shafts(client, project, jo
     names = {name.removeprefix("drawings/") for name in fetch_in_steps(client, project, jobs).namelist()}
     assert {"assembly.dxf", "layout.pdf", "parts-list.docx", "output-shaft.svg"} <= names
     assert ("reducer.txt" if solids.obstacle() else "reducer.step") in names
-
-
-def test_a_reducers_note_is_worded_and_printed_in_separate_jobs(client, project, jobs, monkeypatch):
-    monkeypatch.setattr(exports, "render_pdf", lambda markup, styles: markup.encode())
-    notes = [client.get(reverse("projects:export", args=[project.pk, "pdf"])).text for _download in range(2)]
-    assert "Смазывание редуктора" in notes[0]
-    assert (notes[1], len(jobs)) == (notes[0], 2)

@@ -1,5 +1,6 @@
 """The work that a project belongs to, with all that the project's pages show of it, in one query."""
 
+from functools import cache
 from typing import TYPE_CHECKING, Any, TypedDict
 
 from django.db.models import Exists, F, OuterRef, QuerySet, Subquery
@@ -22,9 +23,11 @@ class Shown(TypedDict):
     """Of the last submission; 0 before the first."""
 
 
-def _works(project: Project) -> QuerySet[Work, Any]:
+@cache
+def _works() -> QuerySet[Work, Any]:
+    """Built once, as that takes longer than the query does. It is only ever filtered, so it holds no rows."""
     numbers = Submission.objects.filter(work=OuterRef("pk")).order_by("-number").values("number")
-    works = Work.objects.filter(project=project).select_related("assignment", "enrolment")
+    works = Work.objects.select_related("assignment", "enrolment")
     return works.annotate(
         course_title=F("assignment__course__title"),
         course_zone=F("assignment__course__time_zone"),
@@ -40,6 +43,6 @@ def work_of(project: Project) -> "WithAnnotations[Work, Shown] | None":
     if not (project.locked and project.is_saved):
         return None
     if "course_work" not in vars(project):
-        vars(project)["course_work"] = _works(project).first()
+        vars(project)["course_work"] = next(iter(_works().filter(project=project)), None)
     work: WithAnnotations[Work, Shown] | None = vars(project)["course_work"]
     return work

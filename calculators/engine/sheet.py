@@ -245,7 +245,10 @@ class Sheet:
             yield from part.walk(address(path, part.name))
 
     def at(self, path: str) -> "Sheet | None":
-        return next((sheet for found, sheet in self.walk() if found == path), None)
+        if not path:
+            return self
+        name, _slash, rest = path.partition("/")
+        return next((part.at(rest) for part in self.parts if part.name == name), None)
 
     @property
     def own_inputs(self) -> dict[str, Any]:

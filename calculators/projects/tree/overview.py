@@ -61,7 +61,7 @@ def _card(draft: Draft, drawn: list[str], lang: str) -> dict[str, Any]:
     pictured = next((page for page in pages if page.picture), None)
     return {
         "anchor": anchor_of(draft.path) if draft.path else "whole",
-        "depth": min(max(len(draft.lineage) - 2, 0), 2),
+        "depth": min(draft.path.count("/"), 2),
         "title": words_html(sheet.heading or sheet.title, lang),
         "status": sheet.status,
         "picture": pinned_picture(draft, pictured, lang) if pictured and (sheet.parts or not draft.path) else "",

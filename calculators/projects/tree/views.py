@@ -95,9 +95,7 @@ def part(request: HttpRequest, pk: UUID, path: str, method: str, page: str = "",
 
     def load() -> Draft:
         draft = Draft(get_project(request, pk), path)
-        if not has_tree(draft.project, draft.whole_sheet):
-            raise Http404
-        if draft.sheet.method != method:
+        if draft.outline.method != method:
             raise Unreached
         return draft
 
@@ -106,5 +104,8 @@ def part(request: HttpRequest, pk: UUID, path: str, method: str, page: str = "",
             return (search_page if tool == "search" else verify_page)(request, load())
         return wizard_page(request, load, page)
     except Unreached:
+        top = Draft(get_project(request, pk))
+        if not has_tree(top.project, top.whole_sheet):
+            raise Http404 from None
         messages.warning(request, _("That stage has moved, or the drive’s calculation does not reach it yet."))
         return redirect("projects:stages", pk)

@@ -1,6 +1,6 @@
 """What the wizard edits: one calculation in a project's tree, known by its path."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
 from django.urls import reverse
@@ -8,7 +8,7 @@ from django.utils.functional import cached_property
 
 from calculators.engine import Method, Rows, Sheet
 from calculators.engine.design import designed
-from calculators.engine.nesting import Place, inputs_at, with_inputs_at
+from calculators.engine.nesting import inputs_at, with_inputs_at
 from calculators.engine.quantities import MODES, SUGGESTED
 from calculators.engine.sheet import address, part_key
 from calculators.methods import method_of
@@ -16,6 +16,8 @@ from calculators.projects import overrides, put_in
 from calculators.projects.editing import OWN_SCOPE, change_inputs
 from calculators.projects.models import Project
 from calculators.projects.sheets import get_method, is_concealed, revealed, sheet_for
+from calculators.projects.wizard import outline
+from calculators.projects.wizard.outline import Outline
 from calculators.projects.wizard.renumbering import Renumbering
 
 FORMS_SCOPE = "forms"
@@ -42,23 +44,24 @@ class Draft:
         # A file may leave a stage out of the verdict; opening it is the way to take it up.
         return whole if whole.at(self.path) else begun_sheet(self.project)
 
-    @property
-    def lineage(self) -> list[Sheet]:
-        """The sheets from the project's down to this one."""
-        sheets = [self.whole_sheet]
-        for name in filter(None, self.path.split("/")):
-            sheets += [part for part in sheets[-1].parts if part.name == name][:1]
-            if sheets[-1].name != name:
-                raise Unreached
-        return sheets
-
-    @property
+    @cached_property
     def sheet(self) -> Sheet:
-        return self.lineage[-1]
+        if (sheet := self.whole_sheet.at(self.path)) is None:
+            raise Unreached
+        return sheet
+
+    @cached_property
+    def outline(self) -> Outline:
+        if not self.path:
+            return Outline(self.project.method, (), ())
+        known = None if "whole_sheet" in vars(self) else outline.recalled(self.project, self.path)
+        if (found := known or outline.outline_of(self.whole_sheet, self.path)) is None:
+            raise Unreached
+        return found
 
     @cached_property
     def method(self) -> Method:
-        return method_of(self.sheet.method) if self.path else get_method(self.project.method)
+        return method_of(self.outline.method) if self.path else get_method(self.project.method)
 
     @property
     def parent(self) -> "Draft | None":
@@ -69,19 +72,15 @@ class Draft:
         return [Draft(self.project, address(self.path, part.name), self.whole_sheet) for part in self.sheet.parts]
 
     @property
-    def _place(self) -> Place:
-        return tuple(key for sheet in self.lineage for key in sheet.place) if self.path else ()
-
-    @property
     def inputs(self) -> Mapping[str, Any]:
         """The author's own, flat as the fields are. They are stored with the keyed cells in their rows."""
-        return self.method.spread(inputs_at(self.project.inputs, self._place) or {})
+        return self.method.spread(inputs_at(self.project.inputs, self.outline.place) or {})
 
     @property
     def locked(self) -> Collection[str]:
         if not self.path:
             return frozenset(self.project.locked)
-        return {*self.sheet.handed, *(mode.key for mode in MODES if mode.key in self.project.locked)}
+        return {*self.outline.handed, *(mode.key for mode in MODES if mode.key in self.project.locked)}
 
     def is_fixed(self, key: str) -> bool:
         """A lock such as ``stages.type`` keeps a table's rows, or an optional part, and leaves their choices free."""
@@ -125,7 +124,7 @@ class Draft:
     def placed(self, inputs: Mapping[str, Any]) -> dict[str, Any]:
         """The project's inputs, with these in the draft's place."""
         top, own = get_method(self.project.method), self.method.gather(self.method.begun(inputs))
-        return top.gather(with_inputs_at(top.begun(self.project.inputs), self._place, own))
+        return top.gather(with_inputs_at(top.begun(self.project.inputs), self.outline.place, own))
 
     def reopen_at(self, page: str) -> None:
         if not self.path and self.project.is_saved and page != self.project.page:
@@ -137,14 +136,15 @@ class Draft:
         *,
         undoable: bool = False,
         confirmed: str = "",
-        page: str = "",
+        page: Callable[["Draft"], str] | None = None,
         forms: Mapping[str, str] = {},
         renumbering: Renumbering | None = None,
         design: bool = False,
     ) -> None:
         """``confirmed`` is an override that the author keeps in spite of a new recommendation.
 
-        ``page`` does what ``reopen_at`` does, in the same write. ``design`` finishes the whole project's design.
+        ``page`` picks, for the draft as it becomes, what ``reopen_at`` would be given, and so saves a second write.
+        ``design`` finishes the whole project's design.
         """
         project = self.project
         whole = self.placed(self._within_locks(inputs))
@@ -164,10 +164,15 @@ class Draft:
                 remembered[self.scope] = overrides.remember(memory, part)
             if forms:
                 remembered[FORMS_SCOPE] = remembered.get(FORMS_SCOPE, {}) | dict(forms)
-            return changed | {"remembered": remembered} | ({"page": page} if page and not self.path else {})
+            if self.path:
+                remembered[outline.SCOPE] = outline.memo(sheet, self.path, whole)
+            elif page:
+                changed["page"] = page(Draft(project, whole_sheet=revealed(project, sheet)))
+            return changed | {"remembered": remembered}
 
         change_inputs(project, whole, version=project.version, undoable=undoable, fields=fields)
-        vars(self).pop("whole_sheet", None)
+        for stale in ("whole_sheet", "sheet", "outline"):
+            vars(self).pop(stale, None)
 
     def _within_locks(self, inputs: Mapping[str, Any]) -> dict[str, Any]:
         """The project's own locked values are put back by ``change_inputs``; a part stores none."""

@@ -70,7 +70,7 @@ def _act(request: HttpRequest, draft: Draft, page: str) -> HttpResponse:
             inputs,
             undoable=edit.loses or edit.verb in ("example", "recommend", "mine"),
             confirmed=edit.target if edit.verb == "keep" else "",
-            page="" if _is_from_sheet(request) else _wanted_page(draft, page, edit),
+            page=None if _is_from_sheet(request) else lambda saved: _wanted_page(saved, page, edit),
             forms=edit.forms,
             renumbering=edit.renumbering,
             design=edit.verb == "finish",

@@ -8,6 +8,8 @@ from django.core.management import call_command
 
 from calculators.courses import changes
 from calculators.courses.lines import places_by_address
+from calculators.engine import calculate
+from calculators.projects import sheets
 from calculators.projects.models import Project
 from calculators.projects.verify.views import FIELD
 from tests.projects.tab import Tab
@@ -63,6 +65,23 @@ def test_a_choice_deep_down_is_stored_in_its_place_and_is_the_students_in_a_comp
     assert FIELD in desk.open("stages/reducer/output/shaft/verify/").response.text
     tab.open(tab.url).press("reset:K_b")
     assert desk.sheet.at(BEARINGS).values["K_b"] == before.at(BEARINGS).values["K_b"]
+
+
+def test_a_worker_that_has_not_seen_the_project_calculates_it_once_for_a_save(desk, monkeypatch):
+    tab = page_with(desk, f"{BEARINGS}/K_b").press("save", live=True, K_b="1.45")
+    sheets._calculated.cache_clear()
+    calculated = []
+    monkeypatch.setattr(sheets, "calculate", lambda *args: calculated.append(args[1]) or calculate(*args))
+    tab.press("save", live=True, K_b="1.5", R_A="1")
+    assert [inputs["reducer"] for inputs in calculated] == [{"output": {"bearings": {"K_b": 1.5}}}]
+    assert calculated == [desk.project.inputs]
+
+
+def test_what_a_save_remembered_of_a_part_does_not_outlive_the_part(desk):
+    tab = page_with(desk, "2/a_w").press("save", live=True, a_w="200")
+    desk.project.store(inputs=desk.project.inputs | {"stages": [desk.stages[0], {"type": "worm"}, desk.stages[2]]})
+    assert "That stage has moved" in tab.press("save", a_w="250").text
+    assert desk.stages[1] == {"type": "worm"}
 
 
 def test_a_suggested_value_can_be_overridden(desk):

@@ -6,7 +6,7 @@ Every SVG here is one element with escaped text and no ids or styles, ready to s
 from functools import lru_cache
 
 from calculators.drawings.bearing_pair import bearing_pair_sketch
-from calculators.drawings.figures import figure_drawing
+from calculators.drawings.figures import figure_drawing, figure_svg
 from calculators.drawings.model import Drawing
 from calculators.drawings.schemes import sketch
 from calculators.drawings.shafts import shaft_sketch
@@ -14,6 +14,8 @@ from calculators.drawings.specimens import SPECIMENS
 from calculators.drawings.svg import to_svg
 from calculators.drawings.thumbnails import THUMBNAILS, thumbnail
 from calculators.engine.sheet import Figure, Sheet
+
+__all__ = ["figure_png", "figure_size", "figure_svg", "sketch_drawing", "sketch_svg", "thumbnail_svg"]
 
 _OWN_SKETCHES = {"bearings": bearing_pair_sketch, "shaft": shaft_sketch}
 
@@ -39,11 +41,6 @@ def sketch_drawing(method_key: str, lang: str) -> Drawing | None:
 def sketch_svg(method_key: str, lang: str) -> str:
     drawing = sketch_drawing(method_key, lang)
     return to_svg(drawing) if drawing else ""
-
-
-def figure_svg(sheet: Sheet, figure: Figure, lang: str) -> str:
-    """At its printed size, which is at most 165 mm each way; a shaft's diagrams may be 215 mm high."""
-    return to_svg(figure_drawing(sheet, figure, lang))
 
 
 def figure_png(sheet: Sheet, figure: Figure, lang: str) -> bytes:

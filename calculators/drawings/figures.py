@@ -1,8 +1,7 @@
 """The pictures that a sheet may ask for, by the name on its figure line."""
 
+import hashlib
 from collections.abc import Callable
-from dataclasses import dataclass, field
-from functools import lru_cache
 
 from calculators.drawings import kinematics, plots  # as modules, since they import this package in turn
 from calculators.drawings.bearing_pair import bearing_pair
@@ -11,7 +10,10 @@ from calculators.drawings.load_diagram import load_diagram
 from calculators.drawings.model import Drawing
 from calculators.drawings.schemes import scheme
 from calculators.drawings.shafts import shaft_diagrams, shaft_layout
+from calculators.drawings.svg import to_svg
+from calculators.engine.recent import Recent
 from calculators.engine.sheet import Figure, Sheet
+from calculators.methods.reducer.model import core_of
 
 
 def _reducer_layout(sheet: Sheet, figure: Figure, lang: str) -> Drawing:
@@ -37,23 +39,27 @@ FIGURES: dict[str, Callable[[Sheet, Figure, str], Drawing]] = {
 _FROM_THEIR_DATA = ("kinematic-scheme", "load-diagram")
 """These read nothing of the sheet, so they outlast its edits."""
 
-
-@dataclass(frozen=True)
-class _Request:
-    shown: str  # all that a picture may depend on
-    sheet: Sheet = field(compare=False)
-    figure: Figure = field(compare=False)
-
-
-@lru_cache(maxsize=16)
-def _draw(request: _Request, lang: str) -> Drawing:
-    return FIGURES[request.figure.name](request.sheet, request.figure, lang)
+_drawings: Recent[Drawing] = Recent(16)
+"""A document asks for each picture several times."""
+_svgs: Recent[str] = Recent(64)
+"""A page shows its picture after every edit, and most edits leave it as it was."""
 
 
 def figure_drawing(sheet: Sheet, figure: Figure, lang: str) -> Drawing:
-    """A document asks for each picture several times, and a page is reloaded, so the last few are remembered."""
-    shown = repr(figure)
-    if figure.name not in _FROM_THEIR_DATA:
+    return _drawings.kept(_shown(sheet, figure, lang), lambda: FIGURES[figure.name](sheet, figure, lang))
+
+
+def figure_svg(sheet: Sheet, figure: Figure, lang: str) -> str:
+    """At its printed size, which is at most 165 mm each way; a shaft's diagrams may be 215 mm high."""
+    return _svgs.kept(_shown(sheet, figure, lang), lambda: to_svg(FIGURES[figure.name](sheet, figure, lang)))
+
+
+def _shown(sheet: Sheet, figure: Figure, lang: str) -> bytes:
+    """A digest of all that the picture may depend on."""
+    shown: object = None
+    if figure.name == "reducer-layout":
+        shown = core_of(sheet)
+    elif figure.name not in _FROM_THEIR_DATA:
         labels = [(q.symbol, q.unit and q.unit.id, q.digits, q.decimals) for q in sheet.quantities.values()]
-        shown += repr((sheet.method, sheet.values, labels, [part.values for part in sheet.parts]))
-    return _draw(_Request(shown, sheet, figure), lang)
+        shown = sheet.method, sheet.values, labels, [part.values for part in sheet.parts]
+    return hashlib.sha256(repr((figure, lang, shown)).encode()).digest()

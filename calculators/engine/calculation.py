@@ -124,6 +124,7 @@ class Calculation:
         moves = {key: tuple(method.name_of(each) for each in causes if each) for key, causes in settled.reasons.items()}
         journal = Journal(method, parsed, moves, self._handed)
         solver = Solver(method, parsed, self._tables, settled.solver.positions, journal, self._lang).run()
+        solver.journal = None  # An attachment keeps the solver; in a cycle, a dropped sheet would wait to be collected.
         messages = self._messages(solver, journal)
         statuses = {_status(solver, messages), *(part.status for part in journal.parts)}
         sheet = Sheet(

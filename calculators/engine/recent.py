@@ -2,7 +2,7 @@
 
 import threading
 from collections import OrderedDict
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from typing import Generic, TypeVar
 
 Value = TypeVar("Value")
@@ -25,6 +25,11 @@ class Recent(Generic[Value]):
             self._kept.move_to_end(key)
             if len(self._kept) > self._most:
                 self._kept.popitem(last=False)
+
+    def kept(self, key: Hashable, make: Callable[[], Value]) -> Value:
+        if (value := self.get(key)) is None:
+            self.put(key, value := make())
+        return value
 
     def clear(self) -> None:
         with self._lock:

@@ -1,9 +1,10 @@
 """One pass through a method's steps: what a step can ask for."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import islice
 from typing import Any, NamedTuple, NoReturn
 
+from calculators.engine.attachments import Make
 from calculators.engine.choices import Direction, Offer, make_offer
 from calculators.engine.expressions import Condition, Expr, Operand, as_expr
 from calculators.engine.journal import Journal
@@ -373,10 +374,10 @@ class Solver:
         """Stop at one cell of a table, or with no ``column`` at a whole row. Rows are numbered from 1."""
         raise Stop(table, table.at(text, row, column), incomplete, (row, column))
 
-    def attach(self, name: str, make: Callable[["Solver"], Any]) -> None:
+    def attach(self, name: str, make: Make, preview: Make) -> None:
         """Keep plain data with the sheet. ``make`` is given the solver only when it is read, or the sheet is stored."""
         if self.journal:
-            self.journal.attachments.add(name, make, self)
+            self.journal.attachments.add(name, self, make, preview)
 
     def table(self, caption: Text, head: Sequence[Any], rows: Iterable[Sequence[Any]]) -> None:
         """A table on the sheet. A quantity in the head shows its symbol and unit, and in a row its value."""

@@ -11,7 +11,7 @@ from calculators.drawings.assembly.projection.sections import polygons
 from calculators.drawings.assembly.projection.strokes import draw_hatch, with_arcs
 from calculators.drawings.canvas import Canvas
 from calculators.drawings.model import BLACK
-from calculators.methods.reducer.model import Model
+from calculators.methods.reducer.model import Core
 
 _NOT_METAL = ("seal", "gasket")
 _TOUCHING = 1.2  # across a shim
@@ -45,7 +45,7 @@ def _neighbours(cuts: Sequence[tuple[str, Geometry]]) -> Iterable[tuple[str, str
     return ((cuts[one][0], cuts[other][0]) for one, other in pairs if cuts[one][0] != cuts[other][0])
 
 
-def patterns(model: Model, views: Iterable[Sequence[tuple[str, Geometry]]]) -> dict[str, Pattern]:
+def patterns(model: Core, views: Iterable[Sequence[tuple[str, Geometry]]]) -> dict[str, Pattern]:
     """By part, given the cut faces of each view. Large parts choose first, and a neighbour's slope is avoided."""
     neighbours: dict[str, set[str]] = defaultdict(set)
     sizes: dict[str, float] = defaultdict(float)

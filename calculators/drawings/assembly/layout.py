@@ -15,8 +15,8 @@ from calculators.drawings.geometry import Box, direction
 from calculators.drawings.lettering import Lettering, drawing_lettering, wrapped
 from calculators.drawings.model import Drawing, Pen, bounds
 from calculators.drawings.placement import Label
-from calculators.engine import Sheet, _
-from calculators.methods.reducer.model import Model, model_of
+from calculators.engine import Sheet, Text, _
+from calculators.methods.reducer.model import Core, Model, core_of
 from calculators.paper.cover import Cover
 
 TITLE = _("Layout sketch")
@@ -39,19 +39,24 @@ def _side_by_side(views: Sequence[Sketch], paper: Canvas, draw: Callable[[Canvas
     return bounds(paper.shapes)
 
 
-def _key(c: Canvas, model: Model, box: Box) -> None:
+def _collided(model: Core) -> list[Text]:
+    """Two like bearings collide on both sides of the housing, in the same words."""
+    return list(dict.fromkeys(collision.text for collision in model.collisions))
+
+
+def _key(c: Canvas, lines: Sequence[Text], box: Box) -> None:
     """Under the picture, what each ring stands for."""
     size, y = c.lettering.size, box.bottom
-    for collision in model.collisions[:3]:
+    for text in lines:
         c.circle(complex(box.left + 2, y - 1.05 * size), 1.3, Pen.OUTLINE, colour=ALARM)
-        for line in wrapped(c.lettering.phrase(collision.text), box.width - 5, size):
+        for line in wrapped(c.lettering.phrase(text), box.width - 5, size):
             y -= 1.3 * size
             c.text(complex(box.left + 5, y), line)
 
 
 def layout_figure(sheet: Sheet, lang: str) -> Drawing:
     """As large as a figure may be."""
-    model, lettering = model_of(sheet), Lettering(lang, size=_FIGURE_TYPE)
+    model, lettering = core_of(sheet), Lettering(lang, size=_FIGURE_TYPE)
     if model is None:
         c = Canvas(lettering)
         c.text(0, lettering.phrase(_("The sketch appears when the reducer is calculated to the end.")))
@@ -62,21 +67,21 @@ def layout_figure(sheet: Sheet, lang: str) -> Drawing:
         view.draw_collisions(c)
         view.draw_distances(c)
 
-    views = sketches(model)
+    views, key = sketches(model), _collided(model)[:3]
     width, height = sum(view.box.width for view in views), max(view.box.height for view in views)
-    room = complex(_LARGEST_FIGURE - 9 * len(model.shafts), _LARGEST_FIGURE - 14 - 10 * len(model.collisions[:3]))
+    room = complex(_LARGEST_FIGURE - 9 * len(model.shafts), _LARGEST_FIGURE - 14 - 10 * len(key))
     scale = min(room.real / width, room.imag / height, 0.5)
     while True:
         paper = Canvas(lettering, scale)
         box = _side_by_side(views, paper, draw, _BETWEEN_VIEWS)
-        _key(Canvas(lettering, shapes=paper.shapes), model, box)
+        _key(Canvas(lettering, shapes=paper.shapes), key, box)
         drawing = paper.finish(lettering.words(TITLE))
         if (excess := max(drawing.box.width, drawing.box.height) / (_LARGEST_FIGURE + 2)) <= 1:
             return drawing
         scale /= excess + 0.02
 
 
-def _size_shaft(c: Canvas, model: Model, seen: Seen) -> None:
+def _size_shaft(c: Canvas, model: Core, seen: Seen) -> None:
     shaft, shown = seen.shaft, set()
     for step in sorted(shaft.steps, key=lambda step: step.start - step.end):
         if step.kind in ("end", "journal", "seat") and step.d not in shown:
@@ -114,7 +119,7 @@ def _remarks(model: Model) -> list[object]:
         _("A and B are the points at which the reactions of the supports act."),
         _("The gap between turning parts and the walls is at least {gap} mm.", gap=model.gap),
         _("The wall of the housing is {wall} mm thick.", wall=model.housing.wall),
-        *(collision.text for collision in model.collisions),
+        *_collided(model),
     ]
 
 

@@ -19,7 +19,7 @@ from calculators.drawings.canvas import Canvas
 from calculators.drawings.geometry import Box, Point
 from calculators.drawings.model import BLACK, WHITE, Pen
 from calculators.drawings.thumbnails.palette import PALE_BLUE, PALE_BRONZE, PALE_STEEL, STEEL
-from calculators.methods.reducer.model import Model, Part, Solid
+from calculators.methods.reducer.model import Core, Part, Solid
 
 ALARM, _PALE_ALARM = "#c62828", "#f6c4c4"
 _WALLS = ("wall", "boss", "cavity", "bore", "pedestal")
@@ -46,7 +46,7 @@ class Cut:
 class Sketch:
     """One section: in the plane through the origin that faces the viewer."""
 
-    model: Model
+    model: Core
     view: Direction
 
     @cached_property
@@ -168,6 +168,6 @@ class Sketch:
             c.circle(self.view.flat(collision.at), c.mm(1.2 * c.lettering.size), Pen.HEAVY, colour=ALARM)
 
 
-def sketches(model: Model) -> list[Sketch]:
+def sketches(model: Core) -> list[Sketch]:
     """From left to right."""
     return [Sketch(model, view) for view in ((FRONT, LEFT) if model.scheme == "worm" else (TOP,))]

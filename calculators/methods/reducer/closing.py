@@ -6,7 +6,7 @@ from calculators.engine import Amount, Solver, _, include, step, trial
 from calculators.engine.solver import Stop
 from calculators.methods.reducer import children, moves, sizing, train
 from calculators.methods.reducer import quantities as q
-from calculators.methods.reducer.assembly import build
+from calculators.methods.reducer.assembly import build, build_core
 from calculators.methods.reducer.handed import INPUT
 from calculators.methods.reducer.layout import layout_of
 from calculators.methods.reducer.model import ATTACHMENT, to_data
@@ -91,4 +91,4 @@ def assembly(s: Solver) -> None:
             grade=q.oil,
         )
     )
-    s.attach(ATTACHMENT, lambda solver: to_data(build(solver)))
+    s.attach(ATTACHMENT, lambda solver: to_data(build(solver)), preview=build_core)

@@ -13,7 +13,7 @@ from calculators.drawings.model import Dimension, Group, bounds
 from calculators.drawings.placement import faults
 from calculators.engine.sheet import Figure
 from calculators.engine.text import translate
-from calculators.methods.reducer.model import model_of
+from calculators.methods.reducer.model import core_of, model_of
 from tests.drawings.assembly.support import COVER
 from tests.methods.reducer.assignments import SCHEMES, assignment, design, model_for, sheet_for
 
@@ -65,13 +65,29 @@ def test_the_reducers_figure_fits_the_page_of_a_note(scheme):
     assert ALARM not in figure_svg(reducer, figure, "ru")
 
 
+@pytest.mark.parametrize("scheme", SCHEMES)
+def test_a_page_draws_from_the_core_what_a_stored_sheet_draws_from_the_whole_model(scheme):
+    live = sheet_for(scheme, 4).at("reducer")
+    stored = replace(live, attachments=dict(live.attachments))
+    assert len(core_of(live).parts) < len(core_of(stored).parts)
+    first, second = (layout_figure(sheet, "ru") for sheet in (live, stored))
+    assert [text.plain for text in first.texts] == [text.plain for text in second.texts]
+    for one, other in zip(first.shapes, second.shapes, strict=True):
+        assert bounds([one]).corners == pytest.approx(bounds([other]).corners, abs=0.02)
+
+
+def test_the_picture_follows_an_edit_that_moves_a_part():
+    reducers = [design(assignment("cylindrical", 4) | {"reducer": own}).at("reducer") for own in ({}, {"gap": 18})]
+    assert len({figure_svg(each, Figure("reducer-layout", each.title), "ru") for each in reducers}) == 2
+
+
 def test_a_collision_is_ringed_and_named():
     width = sheet_for("cylindrical", 4).at("reducer").values["width"]
     sheet = design(assignment("cylindrical", 4) | {"reducer": {"width": width - 8}})
     [collision, *_others] = model_of(sheet).collisions
     drawing = layout_figure(sheet, "en")
     assert any(getattr(shape, "colour", None) == ALARM and shape.radius > 3 for shape in drawing.shapes)
-    assert translate(collision.text, "en") in " ".join(text.plain for text in drawing.texts)
+    assert " ".join(text.plain for text in drawing.texts).count(translate(collision.text, "en")) == 1
 
 
 def test_a_reducer_that_has_stopped_says_why_there_is_no_sketch():

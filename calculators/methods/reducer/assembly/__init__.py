@@ -5,11 +5,12 @@ import math
 from calculators.engine import Designation, Solver, _
 from calculators.methods.reducer import handed, lubrication
 from calculators.methods.reducer import quantities as q
-from calculators.methods.reducer.assembly.housing import add_housing
+from calculators.methods.reducer.assembly.housing import add_housing, add_walls
 from calculators.methods.reducer.assembly.kit import Kit
 from calculators.methods.reducer.assembly.shafts import add_shaft
 from calculators.methods.reducer.layout import Layout, layout_of, room, stack
-from calculators.methods.reducer.model import Collision, Gear, Item, Mesh, Model, Oil, bounds
+from calculators.methods.reducer.model import Collision, Core, Gear, Item, Mesh, Model, Oil, Part, Shaft, bounds
+from calculators.methods.reducer.model.records import Role
 
 _TITLES = {
     "cylindrical": _("Cylindrical gear reducer"),
@@ -19,12 +20,20 @@ _TITLES = {
     "coaxial": _("Coaxial cylindrical gear reducer"),
     "bevel-cylindrical": _("Bevel and cylindrical gear reducer"),
 }
+_HALVES: tuple[tuple[Role, int], ...] = (("base", -1), ("cover", 1))
+
+
+def build_core(s: Solver) -> Core:
+    layout, kit = layout_of(s), Kit(s)
+    shafts, meshes = _add_shafts(kit, layout)
+    castings = add_walls(kit, layout)
+    halves = (Part(id, id, id, tuple(castings.solids(half))) for id, half in _HALVES)
+    return Core(s[handed.scheme], (*kit.parts, *halves), shafts, meshes, _collisions(s, layout))
 
 
 def build(s: Solver) -> Model:
     layout, kit = layout_of(s), Kit(s)
-    units = layout.units.values()
-    shafts, gears = zip(*(add_shaft(kit, unit) for unit in units), strict=True)
+    shafts, meshes = _add_shafts(kit, layout)
     housing, oil = add_housing(kit, layout), _oil(kit, layout)
     items = kit.items()
     return Model(
@@ -33,7 +42,7 @@ def build(s: Solver) -> Model:
         items=items,
         parts=tuple(kit.parts),
         shafts=shafts,
-        meshes=_meshes(s, layout, [gear for own in gears for gear in own]),
+        meshes=meshes,
         fits=tuple(kit.fits),
         housing=housing,
         oil=oil,
@@ -44,6 +53,11 @@ def build(s: Solver) -> Model:
         collisions=_collisions(s, layout),
         mass=round(sum(item.count * (item.mass or 0) for item in items), 1),
     )
+
+
+def _add_shafts(kit: Kit, layout: Layout) -> tuple[tuple[Shaft, ...], tuple[Mesh, ...]]:
+    shafts, gears = zip(*(add_shaft(kit, unit) for unit in layout.units.values()), strict=True)
+    return shafts, _meshes(kit.s, layout, [gear for own in gears for gear in own])
 
 
 def _meshes(s: Solver, layout: Layout, gears: list[Gear]) -> tuple[Mesh, ...]:

@@ -136,10 +136,15 @@ def _add_pedestal(kit: Kit, layout: Layout, castings: Castings) -> None:
     kit.make("pedestal-cap", "pedestal-cap", _("Cap of the inner support"), IRON, solids, size=cast_volume(solids))
 
 
-def add_housing(kit: Kit, layout: Layout) -> Housing:
+def _floor(s: Solver) -> float:
+    return float(lubrication.deepest_tip(s) - s[q.floor_gap])
+
+
+def add_walls(kit: Kit, layout: Layout) -> Castings:
+    """With their bosses and caps."""
     s, castings, (left, right) = kit.s, Castings(), layout.x_walls
     half, wall, underside = s[q.width] / 2, s[q.wall], -s[q.axis_height]
-    floor = lubrication.deepest_tip(s) - s[q.floor_gap]
+    floor = _floor(s)
     bottom = min(underside + lubrication.FLOOR_CLEARANCE, floor - s[q.floor_fall] - wall)
     box = {"x": (left - wall, right + wall), "y": (bottom, 0), "z": (-half - wall, half + wall)}
     castings.outside[-1].append(block("wall", "y", wall, False, **box))
@@ -153,6 +158,12 @@ def add_housing(kit: Kit, layout: Layout) -> Housing:
         castings.machine(caps.add_cap(kit, layout, opening))
     if q.pedestal in s:
         _add_pedestal(kit, layout, castings)
+    return castings
+
+
+def add_housing(kit: Kit, layout: Layout) -> Housing:
+    s, castings, circles, (left, right) = kit.s, add_walls(kit, layout), _circles(kit.s, layout), layout.x_walls
+    half, wall, underside = s[q.width] / 2, s[q.wall], -s[q.axis_height]
     feet, holes = _add_feet(s, layout, castings)
     for rib in cooling_ribs(s, layout):
         x, z = (
@@ -168,8 +179,8 @@ def add_housing(kit: Kit, layout: Layout) -> Housing:
     top = max(circle.reach(math.pi / 2) for circle in circles)
     return Housing(
         wall=wall,
-        cover_wall=thickness,
-        inside=((left, floor - s[q.floor_fall], -half), (right, top, half)),
+        cover_wall=s[q.cover_wall],
+        inside=((left, _floor(s) - s[q.floor_fall], -half), (right, top, half)),
         underside=underside,
         foot=bounds(feet),
         foot_holes=tuple((x, underside, z) for x, z in holes),

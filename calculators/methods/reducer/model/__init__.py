@@ -5,10 +5,12 @@ from dataclasses import fields
 from typing import Any
 
 from calculators.engine import Sheet
+from calculators.engine.attachments import Attachments
 from calculators.methods.reducer.model.records import (
     VERSION,
     Body,
     Collision,
+    Core,
     End,
     Fit,
     Gear,
@@ -27,9 +29,9 @@ from calculators.methods.reducer.model.records import (
 from calculators.methods.reducer.model.solids import ACROSS, Prism, Revolved, Solid, bounds, flattened, point
 
 __all__ = [
-    "ACROSS", "ATTACHMENT", "Body", "Collision", "End", "Fit", "Gear", "Housing", "Item", "Keyway", "Load", "Mesh",
-    "Model", "Oil", "Part", "Prism", "Revolved", "Shaft", "Solid", "Step", "Support", "bounds", "flattened",
-    "from_data", "model_of", "point", "to_data",
+    "ACROSS", "ATTACHMENT", "Body", "Collision", "Core", "End", "Fit", "Gear", "Housing", "Item", "Keyway", "Load",
+    "Mesh", "Model", "Oil", "Part", "Prism", "Revolved", "Shaft", "Solid", "Step", "Support", "bounds",
+    "core_of", "flattened", "from_data", "model_of", "point", "to_data",
 ]  # fmt: skip
 
 ATTACHMENT = "model"
@@ -48,6 +50,14 @@ def model_of(sheet: Sheet) -> Model | None:
     """From a reducer's sheet, or from that of its drive. None until the reducer is calculated to the end."""
     reducer = next((part for _path, part in sheet.walk() if ATTACHMENT in part.attachments), None)
     return from_data(reducer.attachments[ATTACHMENT]) if reducer else None
+
+
+def core_of(reducer: Sheet) -> Core | None:
+    """A sheet that is being edited gives it without building the rest."""
+    if isinstance(reducer.attachments, Attachments) and ATTACHMENT in reducer.attachments:
+        core: Core = reducer.attachments.preview(ATTACHMENT)
+        return core
+    return model_of(reducer)
 
 
 def to_data(model: Model) -> dict[str, Any]:

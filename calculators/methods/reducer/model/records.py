@@ -292,14 +292,31 @@ class Collision:
 
 
 @dataclass(frozen=True, slots=True)
-class Model:
+class Core:
+    """The shafts with all that is on them, in the housing's bare walls. A layout sketch shows no more."""
+
     scheme: Literal["cylindrical", "worm", "bevel", "expanded", "coaxial", "bevel-cylindrical"]
-    title: Text
-    items: tuple[Item, ...]
     parts: tuple[Part, ...]
     shafts: tuple[Shaft, ...]
     """From the input to the output."""
     meshes: tuple[Mesh, ...]
+    collisions: tuple[Collision, ...] = ()
+
+    def part(self, id: str) -> Part:
+        return next(part for part in self.parts if part.id == id)
+
+    def shaft(self, name: str) -> Shaft:
+        return next(shaft for shaft in self.shafts if shaft.name == name)
+
+    @property
+    def gears(self) -> tuple[Gear, ...]:
+        return tuple(gear for mesh in self.meshes for gear in (mesh.driving, mesh.driven))
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Model(Core):
+    title: Text
+    items: tuple[Item, ...]
     fits: tuple[Fit, ...]
     housing: Housing
     oil: Oil
@@ -309,19 +326,8 @@ class Model:
     u: float
     P: float
     """On the input shaft, kW."""
-    collisions: tuple[Collision, ...] = ()
     mass: float | None = None
     version: int = VERSION
 
-    def part(self, id: str) -> Part:
-        return next(part for part in self.parts if part.id == id)
-
     def item(self, key: str) -> Item:
         return next(item for item in self.items if item.key == key)
-
-    def shaft(self, name: str) -> Shaft:
-        return next(shaft for shaft in self.shafts if shaft.name == name)
-
-    @property
-    def gears(self) -> tuple[Gear, ...]:
-        return tuple(gear for mesh in self.meshes for gear in (mesh.driving, mesh.driven))

@@ -65,7 +65,7 @@ def show_page(request: HttpRequest, draft: Draft, key: str, notice: str = "") ->
         "endings": page_endings(request, draft, key),
         "notice": notice,
         **_labels(draft),
-        **_tree(draft, page, form, lang),
+        **_tree(draft, page, form, lang, is_last=page is shown[-1]),
     }
     if request.method == "POST":
         context["layout"] = "projects/wizard/_live.html"
@@ -101,13 +101,15 @@ def _labels(draft: Draft) -> dict[str, str]:
     }
 
 
-def _tree(draft: Draft, page: Page, form: PageForm, lang: str) -> dict[str, Any]:
+def _tree(draft: Draft, page: Page, form: PageForm, lang: str, is_last: bool) -> dict[str, Any]:
+    onward = parts.following(draft) if is_last else None
     quantities, included = draft.method.quantities, parts.parts_of(draft, lang)
     lists_parts = any(holds_parts(quantities[key]) for key in form.asked)
     has_switches = lists_parts or (page is draft.method.pages[0] and not any(map(holds_parts, quantities.values())))
     return {
         "trail": parts.trail(draft, lang),
         "heading": words_html(draft.sheet.heading, lang),
+        "onward": onward and words_html(onward.sheet.heading, lang),
         "parts": [part for part in included if part["page"] == page.key],
         "other_parts": [part for part in included if part["page"] != page.key],
         "switches": parts.switches(draft, lang) if has_switches else (),

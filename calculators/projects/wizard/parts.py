@@ -28,6 +28,13 @@ def return_url(draft: Draft) -> str:
     return f"{parent.page_url(_page_listing(parent, draft))}#parts"
 
 
+def following(draft: Draft) -> Draft | None:
+    """The next calculation in the order of the note: its first part, or else what comes after it in the whole."""
+    paths = [path for path, _sheet in draft.whole_sheet.walk()]
+    later = paths[paths.index(draft.path) + 1 :]
+    return Draft(draft.project, later[0], draft.whole_sheet) if later else None
+
+
 def parts_of(draft: Draft, lang: str) -> list[dict[str, Any]]:
     return [
         {

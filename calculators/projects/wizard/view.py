@@ -19,11 +19,12 @@ from calculators.projects.wizard.drafts import FORMS_SCOPE, Draft, designed_inpu
 from calculators.projects.wizard.edits import Edit, read_edit
 from calculators.projects.wizard.example import example_inputs
 from calculators.projects.wizard.page import show_page
-from calculators.projects.wizard.parts import return_url
+from calculators.projects.wizard.parts import following, return_url
 from calculators.reports.html import words_html
 from standards.snapshot import current_tables, held_snapshot
 
 SAVE_ATTEMPTS = 5
+_FORWARD = ("next", "onward", "finish")
 
 
 @held_snapshot()
@@ -111,12 +112,14 @@ def _respond(
         return redirect(draft.result_url())
     keys, target = [each.key for each in draft.method.pages], _wanted_page(draft, page, edit)
     ending = f"#row-{edit.target}" if edit.target in draft.method.quantities and edit.verb != "go" else ""
-    blocked = progress.first_blocked_page(draft) if edit.verb in ("next", "finish") else None
-    if blocked and (edit.verb == "finish" or keys.index(blocked) <= keys.index(page)):
+    blocked = progress.first_blocked_page(draft) if edit.verb in _FORWARD else None
+    if blocked and (edit.verb != "next" or keys.index(blocked) <= keys.index(page)):
         target, ending = blocked, "?check"
     draft.reopen_at(target)
     if target != Draft.SHEET:
         return redirect(draft.page_url(target) + ending)
+    if edit.verb == "onward" and (part := following(draft)):
+        return redirect(progress.opening_url(part))
     return redirect(draft.result_url() if edit.verb == "finish" else return_url(draft))
 
 
@@ -128,7 +131,7 @@ def _wanted_page(draft: Draft, page: str, edit: Edit) -> str:
     """Where the pressed button leads, unless the calculation stops short of it."""
     if edit.verb == "go" and any(each.key == edit.target for each in draft.method.pages):
         return edit.target
-    if edit.verb not in ("next", "finish"):
+    if edit.verb not in _FORWARD:
         return page
     keys = [each.key for each in progress.shown_pages(draft, page)]
     return keys[keys.index(page) + 1] if edit.verb == "next" and page != keys[-1] else Draft.SHEET

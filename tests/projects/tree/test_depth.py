@@ -55,6 +55,23 @@ def test_next_walks_through_the_pages_that_this_reducer_has(desk):
     assert desk.project.version == 1
 
 
+def test_a_last_page_leads_on_to_the_next_calculation_through_the_whole_project(desk):
+    tab, visited = desk.open("wizard/stages/"), []
+    while "onward" in tab.press(tab.page.xpath("//*[@id='progress']//button/@value")[-1]).actions():
+        visited.append(tab.press("onward").url.partition("/stages/")[2].rsplit("/", 4)[0])
+    assert visited == [path for path, _sheet in desk.sheet.walk()][1:]
+    assert visited[:5] == ["1", "2", "reducer", "reducer/input", "reducer/input/bearings"]
+    assert desk.project.version == 1
+
+
+def test_onward_saves_what_was_typed_and_stays_at_a_mistake(desk):
+    tab = desk.open("stages/reducer/reducer/wizard/assembly/")
+    assert "Next calculation: Input shaft" in tab.text
+    assert tab.press("onward", fit_hub="?").url.endswith("/assembly/?check")
+    assert "/reducer/input/shaft/" in tab.press("onward", fit_hub="H7/k6").url
+    assert desk.project.inputs["reducer"] == {"fit_hub": "H7/k6"}
+
+
 def test_a_choice_deep_down_is_stored_in_its_place_and_is_the_students_in_a_comparison(desk):
     before = desk.sheet
     tab = page_with(desk, f"{BEARINGS}/K_b").press("save", K_b="1.45", R_A="1")

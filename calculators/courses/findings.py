@@ -12,13 +12,15 @@ from django.db.models import Q
 from calculators.courses.access import taught_works
 from calculators.courses.lines import Place, places
 from calculators.courses.models import Submission, Work
-from calculators.engine import Sheet
+from calculators.engine import Sheet, units
+from calculators.engine.misfits import LOOKUP_MAY_DIFFER_BY
 from calculators.engine.sheet import CheckLine, Message, ValueLine
 
 READING_TOLERANCE = 0.01
 """A look-up typed in within this of the table's value is the same reading, rounded."""
 TELLING_COINCIDENCES = 3
 MOST_TWINS = 5
+_OF_ELEMENTS = ("shaft", "bearings", "key", "coupling", "reducer")
 
 
 @dataclass
@@ -63,13 +65,25 @@ def examine(work: Work, sheet: Sheet) -> Findings:
             continue
         if not place.is_authored or place.address in prescribed:
             continue
-        if line.kind == "lookup" and not _same_reading(line):
+        if (line.kind == "lookup" and not _same_reading(line)) or _replaces_a_figure(place):
             found.overrides.append(place)
         elif line.condition and not line.misfit:
             found.conditions.append(place)
         else:
             (found.misfits if line.misfit else found.suspects if _is_suspect(place) else found.sound).append(place)
     return found
+
+
+def _replaces_a_figure(place: Place) -> bool:
+    """An allowable or a factor with no range to go by is as good as a table's value, in a calculation that passes."""
+    line = place.line
+    assert isinstance(line, ValueLine)
+    is_free = line.kind == "choice" and not (line.within or line.among or line.condition or line.misfit)
+    if not is_free or place.sheet.family not in _OF_ELEMENTS or _is_suspect(place):
+        return False
+    info = place.sheet.quantities[line.key]
+    is_size = info.type == "count" or info.unit in (units.MM.label, units.DEG.label)
+    return not is_size and abs(deviation(line) or 0) > LOOKUP_MAY_DIFFER_BY
 
 
 def _is_suspect(place: Place) -> bool:

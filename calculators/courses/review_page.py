@@ -108,19 +108,20 @@ class ReviewPage:
 
     def outline(self) -> list[tuple[str, list[tuple[str, SafeString]]]]:
         """For the sheet and each part, the givens and the chosen sizes: enough to tell a sensible design."""
-        outlines = []
+        outlines: dict[tuple[str, str], list[tuple[str, SafeString]]] = {}
         for path, part in self.sheet.walk():
-            values = []
-            for key, line in part.value_lines().items():
-                info = part.quantities[key]
-                is_size = line.kind == "choice" and (key in part.results or bool(line.rounding and line.among))
-                is_main = is_size or (line.kind == "given" and line.authored and bool(part.stage or not path))
-                if is_main and line.value is not None and info.type not in ("flag", "table"):
-                    words = value_words(line, info, line.value)
-                    words = replace(words, symbol=info.symbol) if isinstance(words, Amount) else words
-                    values.append((said(info.name), marked_up(words)))
-            outlines.append((said(part.title if part.stage else part.heading) if path else "", values))
-        return outlines
+            headings = [self.sheet.at(path.rpartition("/")[0]), part] if path.count("/") > 1 else [part]
+            title = ". ".join(said(each.title if each.stage else each.heading) for each in headings if each and path)
+            for step in part.steps:
+                # A reducer's shafts and wheels have the same symbols, so each gets a row of its own.
+                row = path, said(step.title) if part.family == "reducer" else title
+                for line in step.lines:
+                    if isinstance(line, ValueLine) and _is_main(part, line):
+                        info = part.quantities[line.key]
+                        words = value_words(line, info, line.value)
+                        words = replace(words, symbol=info.symbol) if isinstance(words, Amount) else words
+                        outlines.setdefault(row, []).append((said(info.name), marked_up(words)))
+        return [(title, values) for (_path, title), values in outlines.items()]
 
     def checks(self) -> list[Row]:
         """Those that need no action, at a glance and part by part."""
@@ -191,3 +192,11 @@ class ReviewPage:
             )
 
         return sheet_html(self.sheet, language(), after_line)
+
+
+def _is_main(part: Sheet, line: ValueLine) -> bool:
+    if line.value is None or part.quantities[line.key].type in ("flag", "table"):
+        return False
+    if line.kind == "given":
+        return line.authored and bool(part.stage or not part.name)
+    return line.kind == "choice" and (line.key in part.results or bool(line.rounding and line.among))

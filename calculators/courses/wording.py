@@ -12,6 +12,7 @@ from calculators.engine import Amount, Sheet, Text, translate
 from calculators.engine.quantities import QuantityInfo
 from calculators.engine.rows import printed_rows
 from calculators.engine.sheet import ValueLine
+from calculators.methods.reducer.method import REDUCER
 from calculators.projects.sheets import language
 from calculators.reports.html import words_html
 
@@ -52,6 +53,8 @@ def part_name(parts: Sequence[Sheet]) -> str:
 def place_name(place: Place) -> SafeString:
     line = place.line
     name = _named(place.sheet.quantities[line.key]) if isinstance(line, ValueLine) else line.name
+    if place.sheet.family == REDUCER.family and line.id in REDUCER.namesakes:  # Whose size it is.
+        name = Text("{part}. {name}", {"part": place.step.title, "name": name})
     return marked_up(Text("{part}. {name}", {"part": part_name(place.parts), "name": name}) if place.parts else name)
 
 

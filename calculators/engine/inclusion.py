@@ -1,8 +1,9 @@
 """A calculation that includes others: what it hands down, and what it gets back."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
+from itertools import chain
 from typing import Any
 
 from calculators.engine.calculation import WORST_FIRST, Calculation, included
@@ -10,10 +11,12 @@ from calculators.engine.method import Method
 from calculators.engine.nesting import Place, inputs_at
 from calculators.engine.parsing import is_blank
 from calculators.engine.quantities import MODES, SUGGESTED
-from calculators.engine.sheet import Message, Sheet, part_key
+from calculators.engine.sheet import Message, Sheet, address, part_key
 from calculators.engine.solver import Solver
 from calculators.engine.text import Text, _
 from calculators.engine.traces import Seen, Watched, trace_for, tracing
+
+_UNUSED = _("this calculation does not use it")
 
 
 @dataclass(frozen=True)
@@ -31,6 +34,9 @@ class Child:
     """Where the author's choices for it are; by default under its name, declared with ``nested``."""
     holds: tuple[str, ...] = ()
     """The names of calculations that may be put under it. The author's choices for them sit among its own."""
+    reserved: Mapping[str, str] = field(default_factory=dict)
+    """Keys, handed or not, that its author cannot set, since the whole would not follow. Each has the address where it
+    is set instead, from the including calculation, or is empty if it only follows from other values."""
 
     @property
     def own_place(self) -> Place:
@@ -81,6 +87,7 @@ def _calculated(s: Solver, child: Child) -> Calculation:
     # What is no object stays with the child, which refuses it.
     held = [key for key in child.holds if isinstance(child.own_inputs(s).get(key), Mapping)]
     own = {key: value for key, value in child.own_inputs(s).items() if key not in (SUGGESTED.key, *held)}
+    own = {key: value for key, value in own.items() if key not in child.reserved}
     suggested = {SUGGESTED.key: child.suggested} if child.suggested else {}
     return included(child.method, own | handed | suggested, s.tables, s.lang, tuple(handed))
 
@@ -135,45 +142,88 @@ def _renewed(children: list[Child], choices: str, part: Sheet, told: list[Messag
 
 def _whole_part(s: Solver, children: list[Child], follows: str) -> tuple[Sheet, list[Message]]:
     """The first child's sheet with the others' under it, and the messages about it in the sheet above."""
-    part, told = _part(s, children[0])
-    for each in children[1:]:
+    first, *under = children
+    part, told = _part(s, first, under)
+    for each in under:
         held, messages = _part(s, each)
-        messages = _told_above(held, messages)
+        messages = _told_above(held, each.method, messages)
         told += messages
         part = replace(
             part,
-            parts=(*part.parts, replace(held, place=(each.name,))),
+            parts=(*part.parts, replace(held, place=(each.name,), reserved=_from_below(held.reserved))),
             inputs={**part.inputs, **({each.name: held.own_inputs} if held.own_inputs else {})},
             status=min(part.status, held.status, key=WORST_FIRST.index),
             messages=(*part.messages, *messages),
         )
-    return replace(part, follows=follows), _told_above(part, told)
+    return replace(part, follows=follows), _told_above(part, first.method, told)
 
 
-def _part(s: Solver, child: Child) -> tuple[Sheet, list[Message]]:
+def _part(s: Solver, child: Child, under: Sequence[Child] = ()) -> tuple[Sheet, list[Message]]:
     """The child's sheet in its place, and those of its messages that the sheet above repeats."""
-    result = trial(s, child)
+    result, is_stage = trial(s, child), child.name.isdigit()
+    # A stage keeps the choices for its other variants, which is worth no warning.
+    own = result.sheet.messages if is_stage else tuple(map(_raised_if_unused, result.sheet.messages))
     part = replace(
         result.sheet,
         name=child.name,
-        stage=int(child.name) if child.name.isdigit() else 0,
+        stage=int(child.name) if is_stage else 0,
         heading=child.heading,
         place=child.own_place,
-        messages=(*result.sheet.messages, *_overruled(s, child, result)),
+        reserved=_from_below(child.reserved),
+        messages=(*own, *_overruled(s, child, result), *_for_absent_parts(s, child, result, under)),
     )
     # A part that passes keeps its warnings to itself, except those about inputs that it had to ignore.
-    return part, list(part.messages[len(result.sheet.messages) if part.status == "pass" else 0 :])
+    return part, [message for message in part.messages if message.ignored or part.status != "pass"]
 
 
-def _told_above(part: Sheet, messages: Sequence[Message]) -> list[Message]:
-    told = (message for message in messages if message.level != "note")
-    return [Message(message.level, message.sentence, part_key(part.name), part.heading) for message in told]
+def _from_below(reserved: Mapping[str, str]) -> dict[str, str]:
+    return {key: where and f"../{where}" for key, where in reserved.items()}
 
 
-def _overruled(s: Solver, child: Child, result: Calculation) -> list[Message]:
-    text = _("it comes from the calculation that this one is a part of, so the value given here is not used")
+def _raised_if_unused(message: Message) -> Message:
+    return replace(message, level="warning", ignored=True) if message.text == _UNUSED else message
+
+
+def _told_above(part: Sheet, method: Method, messages: Sequence[Message]) -> list[Message]:
     return [
-        Message("warning", text, key, child.method.quantities[key].name)
-        for key, value in child.own_inputs(s).items()
-        if key in child.handed and key in result.inputs and not is_blank(value) and value != result.inputs[key]
+        Message(
+            message.level,
+            _placed(part, method, message),
+            part_key(part.name),
+            part.heading,
+            origin=address(part.name, message.origin or message.key or message.step),
+            ignored=message.ignored,
+        )
+        for message in messages
+        if message.level != "note"
     ]
+
+
+def _placed(part: Sheet, method: Method, message: Message) -> Text:
+    """A name that several quantities share is led by the title of its step, which says whose it is."""
+    if part.stage or message.key not in method.namesakes:
+        return message.sentence
+    with_line = (step.title for step in part.steps for line in step.lines if getattr(line, "key", "") == message.key)
+    stopped_at = (step.title for step in method.steps if message.stops and step.key == message.step)
+    title = next(chain(with_line, stopped_at), None)
+    return replace(message, subject=title, text=message.sentence).sentence
+
+
+def _overruled(s: Solver, child: Child, result: Calculation) -> Iterator[Message]:
+    for key, value in child.own_inputs(s).items():
+        if key in child.handed:
+            is_dropped = key in result.inputs and value != result.inputs[key]
+        else:
+            is_dropped = key in child.reserved and value != result.sheet.values.get(key)
+        if is_dropped and not is_blank(value):
+            text = _("it comes from the calculation that this one is a part of, so the value given here is not used")
+            if where := child.reserved.get(key):
+                text = _("the value given here is not used; set {key} instead", key=where.removeprefix("../"))
+            yield Message("warning", text, key, child.method.quantities[key].name, ignored=True)
+
+
+def _for_absent_parts(s: Solver, child: Child, result: Calculation, under: Sequence[Child]) -> Iterator[Message]:
+    present = {each.name for each in under}
+    for name in child.holds if result.is_complete else ():
+        if name not in present and child.own_inputs(s).get(name):
+            yield Message("warning", _UNUSED, name, child.method.quantities[name].name, ignored=True)

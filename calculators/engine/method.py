@@ -1,5 +1,6 @@
 """A methodology: pages of steps over a vocabulary of quantities."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -109,6 +110,12 @@ class Method:
     @cached_property
     def quantities(self) -> dict[str, Quantity]:
         return {quantity.key: quantity for quantity in _found_in([*MODES, SUGGESTED, *self.vocabulary], Quantity)}
+
+    @cached_property
+    def namesakes(self) -> frozenset[str]:
+        """The keys whose names do not tell them from others, as those of each shaft of a reducer."""
+        names = Counter(quantity.name for quantity in self.quantities.values())
+        return frozenset(key for key, quantity in self.quantities.items() if names[quantity.name] > 1)
 
     @cached_property
     def forms(self) -> dict[str, Forms]:

@@ -189,6 +189,10 @@ class Message:
     """In a table, the row, from 1, and the column's key; that is empty if the whole row is meant."""
     meant: Mapping[str, Any] | None = None
     """On a question about an implausible given: the changes to the inputs that were probably meant, if any."""
+    origin: str = ""
+    """If it repeats a message of a part: the address, from this sheet, of what that one is about."""
+    ignored: bool = False
+    """It is about a value of the author's that is not used, so every sheet above repeats it."""
 
     @property
     def sentence(self) -> Text:
@@ -229,6 +233,8 @@ class Sheet:
     """The key of the step, in the sheet above, that it comes after; empty if it comes after them all."""
     handed: tuple[str, ...] = ()
     """The inputs that the sheet above has fixed."""
+    reserved: Mapping[str, str] = field(default_factory=dict)
+    """Keys that cannot be set here, each with the address where it can, if any: ``../steel_output``."""
     asides: tuple["Sheet", ...] = ()
     """Included calculations that are in neither the note nor the verdict. Programs can still read them."""
     attachments: Mapping[str, Any] = field(default_factory=dict)

@@ -48,9 +48,13 @@ def _results(sheet: Sheet, lang: str) -> dict[str, Any]:
 
 
 def message_lines(messages: Iterable[Message], lang: str) -> list[str]:
-    """Each starts with the key of the input or check that it is about, or else of its step."""
+    """Each starts with the key of the input or check that it is about, or else of its step.
+
+    One about a part has that key's address, such as ``reducer/d_end_output``; a stage's has only ``stage:2``.
+    """
     lines = []
     for message in messages:
-        key = message.key.removeprefix("check:") or message.step
+        about = message.origin if message.key.startswith("part:") else ""
+        key = (about or message.key).replace("check:", "", 1) or message.step
         lines.append((f"{key}: " if key else "") + translate(message.sentence, lang).replace(NO_BREAK_SPACE, " "))
     return lines

@@ -4,13 +4,15 @@ from dataclasses import replace
 
 from calculators.engine import LARGER, Child, Solver, _, cbrt, include, num, step, trial
 from calculators.engine.sheet import part_key
-from calculators.methods.drive.quantities import T, d_end, d_end_calc, d_motor, n, z_traction
-from calculators.methods.drive.stages import COUPLING, Stage, stages_of
+from calculators.methods.drive.quantities import T, d_end, d_end_calc, d_motor, n, reducer, z_traction
+from calculators.methods.drive.stages import COUPLING, Stage, housed_stages, stages_of
 from calculators.methods.elements.coupling.quantities import BORES_STANDARD, TORQUE
 
 _END_STRESS = 25
 """MPa in torsion: low, to leave room for the bending."""
 _CHAIN_CONVEYOR_SERVICE_FACTOR = 1.75
+_LEAST_BORE_TO_ORDER = 0.8
+"""Of the standard bore. A shaft that is thinner still is out of all proportion to its coupling."""
 
 
 def _usual_ends(s: Solver) -> list[float]:
@@ -38,6 +40,15 @@ def coupling_child(s: Solver, stage: Stage) -> Child:
     return child
 
 
+def _fitted_to_reducer(s: Solver, child: Child) -> Child:
+    """A reducer's ends are final, so the halves must fit. One that is a little too wide is bored to order."""
+    result = trial(s, child)
+    if BORES_STANDARD.key not in result.unheeded or reducer.key not in s.inputs or not housed_stages(stages_of(s)):
+        return child
+    is_near = all(result.values[f"d{i}"] >= _LEAST_BORE_TO_ORDER * result.values[f"bore{i}"] for i in (1, 2))
+    return replace(child, suggested={**child.suggested, "boring": "to-order" if is_near else "standard"})
+
+
 def _estimate_end(s: Solver, stage: Stage) -> None:
     """It grows to the least bore of the coupling that its torque calls for."""
     shaft = stage.number - 1
@@ -56,7 +67,7 @@ def coupling_selection(s: Solver) -> None:
         if stage.number > 1 and d_end[stage.number - 1] not in s:
             _estimate_end(s, stage)
     for stage in couplings:
-        child = coupling_child(s, stage)
+        child = _fitted_to_reducer(s, coupling_child(s, stage))
         if stage.is_designed or trial(s, child).passes:
             include(s, child)
         else:

@@ -30,7 +30,7 @@ def _scheme(s: Solver, kinds: list[str]) -> str:
     return "bevel-cylindrical" if first == "bevel" else "coaxial" if s.values.get("split") == "coaxial" else "expanded"
 
 
-def _mesh(stage: Stage, values: Values) -> Row:
+def _mesh(s: Solver, stage: Stage, values: Values) -> Row:
     kind = _kind(stage, values)
     row = {"kind": kind, "u": values["u_actual"], "sigma_H": values["sigma_H"], "stage": stage.number}
     if kind == "worm":
@@ -39,6 +39,8 @@ def _mesh(stage: Stage, values: Values) -> Row:
             heat = values["K_T"] * values["A"] * (values["t_oil"] - values["t_air"])
             row |= {"area": values["A"], "ribbed": values.get("housing") == "ribbed", "heat": heat}
             row |= {key: values[key] for key in ("K_T", "t_air", "t_oil_allow")}
+        else:
+            row["eta"] = s[q.eta[stage.number]]
         return row | {"v": speed, **{key: values[key] for key in ("a_w", "m", "gamma", "v_s")}}
     row["v"] = values["v"]
     if kind == "bevel":
@@ -119,7 +121,7 @@ def _shafts(s: Solver, housed: list[Stage], results: Mapping[int, Values]) -> Ro
 
 def reducer_child(s: Solver, housed: list[Stage], results: Mapping[int, Values]) -> Child:
     """``results`` are the values of the stages by their numbers."""
-    meshes = [_mesh(stage, results[stage.number]) for stage in housed]
+    meshes = [_mesh(s, stage, results[stage.number]) for stage in housed]
     before, after = neighbours(s, housed)
     tables = {
         handed.meshes: meshes,

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from calculators.engine import Child, Solver, Text, _, trial
 from calculators.engine.calculation import Calculation
+from calculators.engine.sheet import address
 from calculators.methods.drive import quantities as q
 from calculators.methods.drive.handover import neighbours, reducer_child
 from calculators.methods.drive.stages import COUPLING, Stage, housed_stages, stages_of
@@ -72,14 +73,21 @@ def _obstacle(s: Solver, housed: list[Stage], children: Children) -> Text | None
 
 
 def _bored(s: Solver, housed: list[Stage], children: Children, reducer: Calculation) -> Children:
-    """A pulley or a sprocket is bored for the end that it sits on."""
+    """An open stage is bored for the end that it sits on, and lies at the angle that the author gave it there."""
     bored = dict(children)
-    for stage, key, end in zip(
-        neighbours(s, housed), ("d_shaft2", "d_shaft1"), ("d_end_input", "d_end_output"), strict=True
-    ):
-        if stage and key in stage.method.takes and end in reducer.values:
-            child = children[stage.number]
-            bored[stage.number] = replace(child, handed={**child.handed, key: reducer.values[end]})
+    for stage, key, role in zip(neighbours(s, housed), ("d_shaft2", "d_shaft1"), ("input", "output"), strict=True):
+        end, angle = f"d_end_{role}", f"angle_{role}"
+        if not (stage and key in stage.method.takes and end in reducer.values):
+            continue
+        child = children[stage.number]
+        handed, suggested, now = {key: reducer.values[end]}, dict(child.suggested), trial(s, child).values
+        if angle in reducer.inputs and "theta" in now:
+            handed["theta"] = 90 - abs(reducer.inputs[angle] % 180 - 90)
+        if handed[key] < child.handed.get(key, 0):
+            # Larger gears load the end less. Were they to shrink with it again, the two would never come to rest.
+            suggested |= {size: now[size] for size in ("me" if "me" in now else "m",) if size in now}
+        reserved = {"theta": address(q.reducer.key, angle)} if "theta" in handed else {}
+        bored[stage.number] = replace(child, handed={**child.handed, **handed}, suggested=suggested, reserved=reserved)
     return bored
 
 

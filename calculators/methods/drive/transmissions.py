@@ -61,7 +61,8 @@ def _child(s: Solver, stage: Stage, stages: Sequence[Stage]) -> Child:
         "T2": s[T[driven]],
         "n2": s[n[driven]],
     } | offered_conditions(s)
-    if stage.number == 1 and not stage.is_enclosed:
+    is_geared = stage.method.family in ("cylindrical", "bevel")
+    if stage.number == 1 and not stage.is_enclosed and (s.practical or not is_geared):
         offered["d_shaft1"] = s[d_motor]
     # Gears that share a housing with another stage cannot sit midway between their bearings.
     shares_housing = any(other.is_enclosed and abs(other.number - stage.number) == 1 for other in stages)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from calculators.engine import Amount, Expr, Quantity, Solver, _, pi, step
 from calculators.engine.givens import Relations
 from calculators.methods.common import P1, T1, T2, n1, n2, omega1, omega2, u
+from calculators.methods.flexible import d_shaft1, d_shaft2
 from calculators.methods.gears.quantities import eta
 
 SHAFT_DATA = (P1, T1, T2, n1, n2, omega1, omega2, u, eta)
@@ -48,6 +49,7 @@ def initial_data(s: Solver) -> None:
         take_pair_data(s, T2)
         return
     take_pair_data(s, T1, T2)
+    s.givens(optional=(d_shaft1, d_shaft2))
     efficiency = s[T2 / (T1 * u)]
     if not LIKELY_EFFICIENCY[0] <= efficiency <= LIKELY_EFFICIENCY[1]:
         doubt = _(

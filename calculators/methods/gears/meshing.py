@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import Any
 
 from calculators.engine import Check, Expr, Solver, _, deg, num, pi, rounded, step
 from calculators.engine.tables import Table
 from calculators.methods.common import delta_u, n1, u, u_actual
+from calculators.methods.gears.bores import CURED_BY_SIZE, d_shaft
 from calculators.methods.gears.checks import RATIO, SPEED, UNDERCUT
 from calculators.methods.gears.quantities import (
     beta,
@@ -43,7 +45,9 @@ def arrangement(s: Solver) -> None:
 
 def choose_teeth(s: Solver, default: int, fewest: int, most: int, ref: str) -> None:
     """Where the pinion's teeth are a free choice, the wheel's follow from the ratio."""
-    s.choose(z[1], default=default, among=range(fewest, most + 1), within=(fewest, most), ref=ref)
+    on_a_shaft = s.is_authored(d_shaft[1])
+    moving: dict[str, Any] = {"then": range(default + 1, most + 1), "until": CURED_BY_SIZE} if on_a_shaft else {}
+    s.choose(z[1], default=default, among=range(fewest, most + 1), within=(fewest, most), **moving, ref=ref)
     s.compute(z2_calc, z[1] * u, s.traits.ref("3.64"))
     s.compute(z[2], rounded(z2_calc))
 

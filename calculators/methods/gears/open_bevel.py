@@ -2,7 +2,7 @@
 
 from calculators.engine import LARGER, Method, Page, Solver, _, cbrt, sin, step
 from calculators.methods.common import T1
-from calculators.methods.gears import errata, spaces
+from calculators.methods.gears import bores, errata, spaces
 from calculators.methods.gears.bevel_mesh import (
     RESULTS,
     THETA_F,
@@ -74,7 +74,7 @@ def module(s: Solver) -> None:
     load = 2 * TORQUE[i] * KILO * K_Fbeta_prelim * Y_F[i]
     s.compute(m_calc, cbrt(load / (THETA_F * z[i] * psi_bm * sigma_F_allow)), "4.70")
     s.compute(me_calc, m_calc / 0.857, "4.72")
-    s.choose(me, among="bevel-outer-modules", up=me_calc, then=LARGER, until=(BENDING,))
+    s.choose(me, among="bevel-outer-modules", up=me_calc, then=LARGER, until=(BENDING, *bores.CURED_BY_SIZE))
     s.compute(m, 0.857 * me, "4.73")
 
 
@@ -114,17 +114,17 @@ OPEN_BEVEL = Method(
     title=_("Open bevel gears"),
     summary=_("A slow right-angle stage outside a housing, sized by bending."),
     family="bevel",
-    takes=("T1", "T2", "n1", "u", "reversing"),
+    takes=("T1", "T2", "n1", "u", "reversing", "d_shaft1", "d_shaft2"),
     document="manual",
     clause="4.4",
     pages=(
         Page("data", _("Initial data"), (initial_data, arrangement)),
         Page("materials", _("Materials"), (materials, allowable_bending_stress)),
         Page("sizing", _("Teeth and module"), (teeth, actual_ratio, tooth_form, module)),
-        Page("geometry", _("Geometry"), (sizes, accuracy_grade)),
+        Page("geometry", _("Geometry"), (sizes, bores.rims, accuracy_grade)),
         Page("bending", _("Bending strength and forces"), (bending_load_factor, bending_stress, forces)),
     ),
-    vocabulary=(*VOCABULARY, m_calc.restyled(name=_("Calculated mean module"))),
+    vocabulary=(bores, *VOCABULARY, m_calc.restyled(name=_("Calculated mean module"))),
     results=RESULTS,
     example={"T1": 80.3, "T2": 485.7, "n1": 362.63, "u": 6.3, "layout": "overhung-ball"}
     | {"steel1": "45Kh", "HB1": 270, "steel2": "45Kh", "HB2": 240}

@@ -5,7 +5,7 @@ from typing import Any
 
 from calculators.engine import Method, Page, Solver, Text, _, cbrt, step
 from calculators.methods.common import delta_u, u_actual
-from calculators.methods.gears import cylindrical_quantities, errata, quantities, spaces
+from calculators.methods.gears import bores, cylindrical_quantities, errata, quantities, spaces
 from calculators.methods.gears.checks import BENDING
 from calculators.methods.gears.cylindrical_mesh import (
     LOADS,
@@ -71,7 +71,7 @@ def module(s: Solver) -> None:
     load = 2 * TORQUE[i] * KILO * K_Fbeta_prelim * Y_F[i] * Y_beta
     s.compute(m_calc, cbrt(load / (z[i] * psi_bm * sigma_F_allow)), "3.65")
     if not take_normal_module(s):
-        choose_nearest_module(s, until=(BENDING,))
+        choose_nearest_module(s, until=(BENDING, *bores.CURED_BY_SIZE))
 
 
 @step(_("Main sizes of the gears"))
@@ -94,17 +94,25 @@ def _method(key: str, title: Text, summary: Text, example: Mapping[str, Any], an
         title=title,
         summary=summary,
         family="cylindrical",
-        takes=("T1", "T2", "n1", "u", "reversing"),
+        takes=("T1", "T2", "n1", "u", "reversing", "d_shaft1", "d_shaft2"),
         document="manual",
         clause="3.5",
         pages=(
             Page("data", _("Initial data"), (initial_data, arrangement)),
             Page("materials", _("Materials"), (materials, allowable_bending_stress)),
             Page("sizing", _("Teeth and module"), (teeth, actual_ratio, tooth_form, module)),
-            Page("geometry", _("Geometry"), (sizes, accuracy_grade)),
+            Page("geometry", _("Geometry"), (sizes, bores.rims, accuracy_grade)),
             Page("bending", _("Bending strength and forces"), (bending_load_factor, bending_stress, forces)),
         ),
-        vocabulary=(*SHAFT_DATA, u_actual, delta_u, quantities, cylindrical_quantities, a_w_actual.restyled("a")),
+        vocabulary=(
+            bores,
+            *SHAFT_DATA,
+            u_actual,
+            delta_u,
+            quantities,
+            cylindrical_quantities,
+            a_w_actual.restyled("a"),
+        ),
         results=(*SIZES, beta, *LOADS),
         example=example,
         errata=errata.ERRATA,

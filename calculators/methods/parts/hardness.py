@@ -6,6 +6,7 @@ from typing import Any
 
 from calculators.engine import Tables, Text, _
 from calculators.methods.parts.making import Spindle
+from calculators.methods.reducer.model import Shaft
 
 Values = Mapping[str, Any]
 
@@ -48,6 +49,11 @@ def of_shaft(checked: Values, tables: Tables) -> Iterator[Text]:
     if rows:
         row = min(rows, key=lambda row: abs(row["sigma_B"] - checked["sigma_B"]))
         yield _treated(row["treatment"], row["HB_min"], "HB")
+
+
+def of_journals(shaft: Shaft) -> Iterator[Text]:
+    if shaft.is_rolled:
+        yield _("Harden the journals and the fillets by rolling.")
 
 
 def of_seal_track(spindle: Spindle | None) -> Iterator[Text]:

@@ -31,7 +31,7 @@ def plain_shafts(model: Model, sheet: Sheet) -> Iterator[tuple[Shaft, Sheet]]:
 
 def of_shaft(model: Model, shaft: Shaft, checked: Values, tables: Tables) -> Modelled:
     spindle = _spindle(shaft, None)
-    treated = (*hardness.of_shaft(checked, tables), *hardness.of_seal_track(spindle))
+    treated = (*hardness.of_shaft(checked, tables), *hardness.of_journals(shaft), *hardness.of_seal_track(spindle))
     making = replace(_making(model, _item(model, shaft.name), tables), hardness=treated, spindle=spindle)
     return Modelled(shaft.title, {}, making)
 
@@ -40,6 +40,7 @@ def of_gear(model: Model, gear: Gear, drive: Values, tables: Tables) -> Modelled
     item, shaft = _item(model, gear.part), model.shaft(gear.shaft)
     spindle = None if gear.body else _spindle(shaft, gear)
     treated = (*hardness.of_teeth(gear.kind, drive, gear.member), *hardness.of_seal_track(spindle))
+    treated += tuple(hardness.of_journals(shaft)) if spindle else ()
     making = replace(_making(model, item, tables), hardness=treated, hand=gear.hand, spindle=spindle)
     if item.within:
         making = _with_centre(model, item, making)

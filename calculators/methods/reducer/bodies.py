@@ -6,8 +6,9 @@ from typing import NamedTuple
 from calculators.engine import Expr, Solver, _, floor, greatest, least, num
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer import train
+from calculators.methods.reducer.limits import refuse, require
 from calculators.methods.reducer.model.solids import Pair
-from calculators.methods.reducer.sizing import MOVABLE, require
+from calculators.methods.reducer.sizing import MOVABLE
 from calculators.methods.reducer.train import Member
 
 KEY_SHORT_OF_HUB = 5
@@ -60,6 +61,7 @@ def size_body(s: Solver, role: str, drives: bool) -> None:
     if has_rim(member):
         s.choose(own.bronze, up=greatest(2 * own.m, 8), unverified=True)
         require(s, own.bronze, num(4), 0.25 * own.df)
+        s.choose(own.centre, default="steel")
         s.compute(own.d_joint, floor(own.df - 2 * own.bronze))
     _hub(s, member, own.b, math.floor(s[base] - 6))
     rim = greatest(2.4 * own.m, 10) if has_rim(member) else greatest(3 * own.m, 8)
@@ -79,7 +81,7 @@ def _hub(s: Solver, member: Member, rim: Expr, widest: float) -> None:
     narrowest = seat + 2 * s.read("keys", True, d=seat, field="t2").value + 6
     if widest < s[narrowest]:
         train.blame_stage(s, 0 if member.drives else member.stage)
-        s.refuse(seat, _("the gear is too small for this bore: too little metal is left over the keyway"))
+        refuse(s, seat, _("the gear is too small for this bore: too little metal is left over the keyway"))
     if 1.6 * s[seat] <= widest:
         s.choose(own.d_hub, up=1.6 * seat)
     else:

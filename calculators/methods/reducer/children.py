@@ -10,7 +10,8 @@ from calculators.methods import service
 from calculators.methods.elements.bearings import BEARINGS
 from calculators.methods.elements.key import KEY
 from calculators.methods.elements.shaft import CARRIED, SHAFT
-from calculators.methods.reducer import couplings, sizing, train
+from calculators.methods.elements.shaft.quantities.tables import KEYWAYS
+from calculators.methods.reducer import couplings, reserved, sizing, train
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer.layout import Unit
 from calculators.methods.reducer.layout.places import Place
@@ -18,7 +19,10 @@ from calculators.methods.reducer.layout.stack import LEAST_FILLET
 from calculators.methods.reducer.model import Step
 
 HELD = tuple(part.key for part in CARRIED)
-_BEARINGS_CONDITIONS = ("V", "K_b", "t_bearing", "K_T", "reliability", "a1", "a23", "K_E", "C", "C0", "e", "Y", "Y0")
+_BEARINGS_CONDITIONS = (
+    *("V", "K_b", "t_bearing", "K_T", "reliability", "a1", "a23", "K_E"),
+    *("C", "C0", "Y", "Y0", "C_floating", "C0_floating"),
+)
 _ROLLED = 1.5
 _SLOPES = {"tapered": 0.0016, "other": 0.005}
 _WEAKEST_STEELS = {True: {"sigma_B": 780, "sigma_T": 490}, False: {"sigma_B": 570, "sigma_T": 290}}
@@ -32,6 +36,10 @@ class Keyed(NamedTuple):
     place: Place | None
     """None on the end."""
 
+    @property
+    def at(self) -> float:
+        return self.place.mesh_at if self.place else (self.step.start + self.step.end) / 2
+
 
 def _rounded(row: Mapping[str, Any]) -> dict[str, Any]:
     """What is left of sums of lengths must not make like shafts differ."""
@@ -42,14 +50,13 @@ def _conditions(s: Solver, *quantities: Quantity) -> dict[str, Any]:
     return {each.key: s.values[each.key] for each in quantities if each in s}
 
 
-def _sections(s: Solver, unit: Unit) -> list[dict[str, Any]]:
+def _sections(s: Solver, unit: Unit, keys: list[Keyed]) -> list[dict[str, Any]]:
     """Wherever something raises the stress, between the outermost supports and loads."""
     found: list[tuple[float, dict[str, Any]]] = []
     found += [(sum(seat.span) / 2, {"raiser": "press-fit"}) for seat in unit.seats]
-    for keyed in keys_of(s, unit):
+    for keyed in keys:
         row = {"raiser": "keyway-press-fit" if keyed.place else "keyway"}
-        at = keyed.place.mesh_at if keyed.place else (keyed.step.start + keyed.step.end) / 2
-        found.append((at, row | ({"keys": 2} if s[keyed.keys] == 2 else {})))
+        found.append((keyed.at, row | ({"keys": 2} if s[keyed.keys] == 2 else {})))
     for place in unit.places:
         if not place.hub:
             found.append((place.mesh_at, {"raiser": "worm" if place.member.kind == "worm" else "teeth"}))
@@ -82,15 +89,24 @@ def _segments(unit: Unit) -> list[dict[str, Any]]:
 
 def _steel(s: Solver, unit: Unit) -> tuple[dict[str, Any], dict[str, Any]]:
     """What is handed and what is suggested. A pinion that is cut on the shaft gives it its grade."""
-    cut = next((place.member for place in unit.places if not place.hub), None)
-    if cut is None or "grade" not in cut.row:
-        return {}, {"steel": "40Kh" if cut else s.values.get(q.SHAFTS[unit.role].steel.key, "45")}
+    if (steel := q.SHAFTS[unit.role].steel) in s:
+        return {"steel": s[steel]}, {}
+    cut = next(place.member for place in unit.places if not place.hub)
     grade = cut.row["grade"]
     treatments = [row["treatment"] for row in s.tables.table("shaft-steels").records if row["grade"] == grade]
     if not treatments:
         return {"steel": grade}, _WEAKEST_STEELS["Kh" in grade]
     return {"steel": grade}, {
         "treatment": cut.row["treatment"] if cut.row["treatment"] in treatments else treatments[-1]
+    }
+
+
+def _keyways(unit: Unit, sections: list[dict[str, Any]], keys: list[Keyed]) -> dict[int, Child]:
+    """The keys' calculations by the numbers of their sections."""
+    return {
+        i: min(keys, key=lambda keyed: abs(keyed.at - unit.steps[0].start - section["z"])).child
+        for i, section in enumerate(sections, 1)
+        if section["raiser"] in KEYWAYS
     }
 
 
@@ -110,8 +126,17 @@ def shaft_child(s: Solver, unit: Unit) -> Child:
         **steel,
     }
     slope = _SLOPES["tapered" if unit.seats[0].bearing.is_tapered else "other"]
-    suggested = {**suggested, "sections": _sections(s, unit), "written": "worst", "theta_allow": slope}
-    return Child(unit.role, SHAFT, train.TITLES[unit.role], handed, suggested, holds=HELD)
+    keys = list(keys_of(s, unit))
+    sections = _sections(s, unit, keys)
+    keyways = _keyways(unit, sections, keys)
+    suggested = {**suggested, "sections": sections, "written": "worst", "theta_allow": slope}
+    first_sizes = {"tau_allow": own.tau_allow, "l_end": own.l_end, "t_shoulder": own.t_shoulder, "r_bearing": own.r}
+    suggested |= {key: s[size] for key, size in first_sizes.items() if size in s}
+    for i, key in keyways.items():
+        chosen = trial(s, key).inputs
+        suggested |= {f"{size}_{i}": chosen[size] for size in ("b", "t1") if size in chosen}
+    elsewhere = reserved.in_shaft(s, unit, sections, {i: key.name for i, key in keyways.items()})
+    return Child(unit.role, SHAFT, train.TITLES[unit.role], handed, suggested, holds=HELD, reserved=elsewhere)
 
 
 def mounting_of(s: Solver, unit: Unit) -> str:
@@ -134,15 +159,19 @@ def bearing_children(s: Solver, unit: Unit, shaft: Mapping[str, Any]) -> list[Ch
 
     def child(name: str, heading: Text, suffix: str) -> Child:
         loads = {key: shaft[key + suffix] for key in ("R_A", "R_B", "Fa")}
-        return Child(name, BEARINGS, heading, loads | fixed, place=(unit.role, name))
+        return Child(
+            name, BEARINGS, heading, loads | fixed, place=(unit.role, name), reserved=reserved.in_bearings(s, unit)
+        )
 
     if "R_A_rev" not in shaft:
         return [child("bearings", _("Bearings of the shaft"), "")]
     forward = child("bearings", _("Bearings of the shaft, turning forward"), "_fwd")
     reverse = child("bearings-reversed", _("Bearings of the shaft, turning in reverse"), "_rev")
     # The working conditions that the author sets are those of the bearings, whichever way they turn.
-    chosen = trial(s, forward).inputs.items()
-    return [forward, replace(reverse, suggested={key: value for key, value in chosen if key in _BEARINGS_CONDITIONS})]
+    chosen = trial(s, forward).inputs
+    suggested = {key: chosen[key] for key in _BEARINGS_CONDITIONS if key in chosen}
+    elsewhere = {**reverse.reserved, **{key: f"{unit.role}/{forward.name}/{key}" for key in _BEARINGS_CONDITIONS}}
+    return [forward, replace(reverse, suggested=suggested, reserved=elsewhere)]
 
 
 def keys_of(s: Solver, unit: Unit) -> Iterator[Keyed]:
@@ -151,7 +180,11 @@ def keys_of(s: Solver, unit: Unit) -> Iterator[Keyed]:
 
     def keyed(name: str, heading: Text, step: Step, hub: float, count: Quantity, place: Place | None) -> Keyed:
         handed = {"T": s[own.T], "d": step.d, "l_hub": hub, "keys": s[count]}
-        return Keyed(Child(name, KEY, heading, handed, suggested, (unit.role, name)), step, count, place)
+        if place:
+            handed["hub"] = s.values.get(place.member.sizes.centre.key, "steel")
+        elsewhere = reserved.in_key(s, unit, place)
+        child = Child(name, KEY, heading, handed, suggested, (unit.role, name), reserved=elsewhere)
+        return Keyed(child, step, count, place)
 
     if unit.end:
         end = couplings.under_hub(s, unit.role, unit.end)

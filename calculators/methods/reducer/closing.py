@@ -11,7 +11,7 @@ from calculators.methods.reducer.handed import INPUT
 from calculators.methods.reducer.layout import layout_of
 from calculators.methods.reducer.model import ATTACHMENT, to_data
 
-_KEY_SHORT_OF_STEP = 2
+_KEY_SHORT_OF_STEP, _THINNEST_HUB = 2, 3
 
 
 def check_shafts(s: Solver) -> None:
@@ -32,6 +32,19 @@ def check_shafts(s: Solver) -> None:
     if spare < _KEY_SHORT_OF_STEP:
         s.report(q.key_spare, spare)
         s.check(q.KEYS_FIT, q.key_spare >= _KEY_SHORT_OF_STEP, _("Take a shorter key, or a longer hub."))
+    _check_hub_walls(s, keys)
+
+
+def _check_hub_walls(s: Solver, keys: list[children.Keyed]) -> None:
+    """A hub is sized for the standard keyway, which the author may have deepened."""
+    walls = [
+        (s[keyed.place.member.sizes.d_hub] - keyed.step.d) / 2 - depth
+        for keyed in keys
+        if keyed.place and (depth := trial(s, keyed.child).inputs.get("t2"))
+    ]
+    if walls:
+        s.report(q.hub_wall, min(walls))
+        s.check(q.HUB_WALL, q.hub_wall >= _THINNEST_HUB, _("Take a shallower keyway, or a thicker hub."))
 
 
 @step(_("Fits of the parts"))

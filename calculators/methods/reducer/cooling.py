@@ -1,15 +1,16 @@
-"""The cooling ribs that a worm stage's heat balance counts on, and the area that the housing really has."""
+"""A worm reducer's cooling ribs, and its heat balance with the area that the housing really has."""
 
 import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from calculators.engine import Amount, Solver, _, step
+from calculators.engine import Amount, Solver, Text, _, step
 from calculators.methods.reducer import handed, lubrication, train, walls
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer.layout import Layout, layout_of
 from calculators.methods.reducer.model.solids import Pair
 from calculators.methods.worms.checks import OIL_TEMPERATURE
+from calculators.methods.worms.heat import HEAT_TEXT
 
 _MOST_WITHOUT_A_FAN, _MOST_WITH_A_FAN = 17, 28
 _PITCH = 24
@@ -25,8 +26,11 @@ class Rib(NamedTuple):
 
 def cooling_ribs(s: Solver, layout: Layout) -> list[Rib]:
     """Upright on the base's side walls, as high as ``K_flange``, between the feet and the nuts of the joint."""
-    if not train.rows_of(s, handed.meshes)[0].get("ribbed"):
-        return []
+    is_ribbed = train.rows_of(s, handed.meshes)[0].get("ribbed") or s.values.get(q.housing.key) == "ribbed"
+    return _ribs(s, layout) if is_ribbed else []
+
+
+def _ribs(s: Solver, layout: Layout) -> list[Rib]:
     boss = max(each.cap.boss for each in layout.openings if each.line.axis == "z")
     y = (s[q.foot] - s[q.axis_height] - 1, -boss - lubrication.NUT_ROOM)
     reach = layout.x_walls[1] + s[q.wall] - walls.record(s, "housing-bolts", s[q.d_foot_bolt])["spot"] - s[q.rib] - 3
@@ -59,11 +63,45 @@ def _area(s: Solver, layout: Layout) -> float:
 @step(_("Cooling of the housing"))
 def cooling(s: Solver) -> None:
     mesh = train.rows_of(s, handed.meshes)[0]
-    if "area" not in mesh:
-        return
-    layout = layout_of(s)
+    if "area" in mesh:
+        _compare_areas(s, mesh, layout_of(s))
+    elif "eta" in mesh:
+        _balance_heat(s, mesh, layout_of(s))
+
+
+def _count_ribs(s: Solver, layout: Layout) -> None:
     if ribs := cooling_ribs(s, layout):
         s.report(q.cooling_ribs, len(ribs))
+
+
+def _balance_heat(s: Solver, mesh: Mapping[str, Any], layout: Layout) -> None:
+    """For a stage whose methodology has no heat balance: ribs first, then moving air, then water."""
+    s.note(HEAT_TEXT)
+    s.report(q.eta, mesh["eta"])
+    s.choose(q.psi_frame, default=0.2, within=(0, 0.3))
+    s.compute(q.heat, 1000 * handed.P * (1 - q.eta) / (1 + q.psi_frame))
+    s.choose(q.t_air, default=20)
+    s.choose(q.t_oil_allow, default=90, within=(80, 95))
+    if s[q.t_oil_allow] <= s[q.t_air]:
+        blamed = q.t_oil_allow if s.is_authored(q.t_oil_allow) else q.t_air
+        s.refuse(blamed, _("the air at {air} must be cooler than {oil}", air=q.t_air, oil=q.t_oil_allow))
+    conductance = s[q.heat / (q.t_oil_allow - q.t_air)]
+    s.choose(q.housing, default="smooth" if conductance <= _MOST_WITHOUT_A_FAN * _area(s, layout) else "ribbed")
+    _count_ribs(s, layout)
+    needed = conductance / s.report(q.A_housing, _area(s, layout))
+    table = s.tables.table("worm-heat-transfer")
+
+    def reaching(K_T: float) -> Mapping[str, Any]:
+        return next((row for row in table.records if K_T <= row["high"]), table.records[-1])
+
+    recommended = min(max(math.ceil(needed), reaching(needed)["low"]), reaching(needed)["high"])
+    kind = reaching(s.choose(q.K_T_housing, default=recommended))["cooling"]
+    s.note(_("This value calls for the cooling “{kind}”.", kind=Text(table.labels.get(kind, kind))))
+    _check_oil(s)
+
+
+def _compare_areas(s: Solver, mesh: Mapping[str, Any], layout: Layout) -> None:
+    _count_ribs(s, layout)
     assumed = Amount(mesh["area"], q.A_housing.info.unit, "A", digits=3)
     lead = _("Cooling area of the housing as laid out (the heat balance takes {assumed})", assumed=assumed)
     if s.report(q.A_housing, _area(s, layout), text=lead) < mesh["area"]:
@@ -81,5 +119,9 @@ def _balance_heat_anew(s: Solver, mesh: Mapping[str, Any]) -> None:
         fan = _("With this area the housing must be cooled by a fan.")
         air = _("With this area the reducer must stand in a well-ventilated room.")
         s.note(fan if s[q.K_T_housing] > _MOST_WITHOUT_A_FAN else air)
+    _check_oil(s)
+
+
+def _check_oil(s: Solver) -> None:
     s.compute(q.t_oil, q.t_air + q.heat / (q.K_T_housing * q.A_housing))
     s.check(OIL_TEMPERATURE, q.t_oil <= q.t_oil_allow, _("The cooling that was chosen is not enough."))

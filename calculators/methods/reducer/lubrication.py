@@ -9,7 +9,7 @@ from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer.arrangement import SLOWEST_SPLASH
 from calculators.methods.reducer.handed import INPUT
 from calculators.methods.reducer.layout import Layout, layout_of, places, stack
-from calculators.methods.reducer.sizing import require
+from calculators.methods.reducer.limits import require
 from calculators.methods.reducer.train import Member
 
 FLOOR_CLEARANCE = 4
@@ -202,8 +202,17 @@ def oil_grade(s: Solver) -> None:
     oils = [row for row in s.tables.table("oils").records if row["t"] == temperature]
     nearest = min(oils, key=lambda row: (max(row["low"] - s[q.viscosity], s[q.viscosity] - row["high"]), -row["low"]))
     s.choose(q.oil, default=nearest["grade"], among=[Option(row["grade"], Designation(row["grade"])) for row in oils])
+    if s[q.oil] != nearest["grade"] or any(map(s.is_authored, (q.viscosity, *q.stage_viscosity.values()))):
+        _check_grade(s, next(row for row in oils if row["grade"] == s[q.oil]))
     if s[q.bearing_lubricant] == "grease":
         s.note(_("The bearings that the oil does not reach are packed with Litol-24 grease, behind retaining rings."))
     else:
         s.note(_("The bearings are lubricated by the oil that the gears splash."))
     s.note(_("The level is watched through a window in the wall, and the oil is drained through a plug at the floor."))
+
+
+def _check_grade(s: Solver, oil: train.Row) -> None:
+    """The grades are so few that even the nearest to a viscosity of the tables may be nearly 1.5 times off."""
+    s.report(q.oil_viscosity, min(max(s[q.viscosity], oil["low"]), oil["high"]))
+    remedy = _("Take a grade that is nearer to the viscosity needed, or correct that viscosity.")
+    s.check(q.OIL_GRADE, between(q.viscosity / 1.5, q.oil_viscosity, 1.5 * q.viscosity), remedy)

@@ -9,6 +9,7 @@ from calculators.methods.worms.quantities import thermal
 LITRE = units.Unit(_("l"))
 LITRE_KW = units.Unit(_("l/kW"))
 VISCOSITY = units.Unit(_("mm²/s"), {"cst сст": 1})
+STEELS = ("35", "40", "45", "40Kh", "40KhN")
 THREADS = (8, 10, 12, 16, 20, 24)
 
 
@@ -71,7 +72,7 @@ class ShaftSizes:
         self.T = Quantity(f"T_{role}", "T", _("Torque on the shaft"), units.NM)
         self.n = Quantity(f"n_{role}", "n", _("Speed of the shaft"), units.RPM)
         self.steel = code(
-            f"steel_{role}", _("Steel of the shaft"), *(Option(grade, Designation(grade)) for grade in ("45", "40Kh"))
+            f"steel_{role}", _("Steel of the shaft"), *(Option(grade, Designation(grade)) for grade in STEELS)
         )
         self.hardening = code(
             f"hardening_{role}",
@@ -84,6 +85,7 @@ class ShaftSizes:
         self.d_mate = own("d_mate", _("d_{mot}"), _("Diameter of the motor’s shaft"))
         self.d_end = own("d_end", _("d_{end}"), _("Diameter of the end"), low=10, high=125)
         self.l_end = own("l_end", _("l_{end}"), _("Length of the end"), low=15, high=400)
+        self.l_half = own("l_half", _("l_{cpl}"), _("Length of the coupling’s half"))
         self.t_shoulder = own("t_shoulder", "t", _("Height of the end’s shoulder"), high=20)
         self.mounting = code(
             f"mounting_{role}",
@@ -125,6 +127,12 @@ class MemberSizes:
         self.d_hub = own("d_hub", _("d_{hub}"), _("Diameter of the hub"))
         self.l_hub = own("l_hub", _("l_{hub}"), _("Length of the hub"), low=15, high=500)
         self.keys = count(f"keys_{number}", _("z_{key}"), _("Keys under the hub"), allowed=(1, 2))
+        self.centre = code(
+            f"centre_{number}",
+            _("Material of the wheel’s centre"),
+            Option("steel", _("steel")),
+            Option("cast-iron", _("cast iron")),
+        )
         self.bronze = own("bronze", "S", _("Thickness of the bronze under the teeth"))
         self.d_joint = own("d_joint", _("d_{joint}"), _("Diameter at which the rim sits on the centre"))
         self.rim = own("rim", "δ_0", _("Thickness of the rim"))
@@ -184,6 +192,7 @@ bores_room = size("bores_room", _("Δ_{cap}"), _("Room to spare between neighbou
 tight_stage = count("tight_stage", "", _("Stage that must be made larger"))
 a_w_short = size("a_w_short", "Δa", _("By how much its centre distance falls short, at the least"), low=0)
 key_spare = size("key_spare", _("Δ_{key}"), _("Length of a step less that of its key"), low=SIGNED)
+hub_wall = size("hub_wall", _("Δ_{hub}"), _("Metal of the hub over its keyway"), low=SIGNED)
 
 dip_least = size("dip_least", _("h_{min}"), _("Least depth of dipping"), low=SIGNED)
 dip_most = size("dip_most", _("h_{max}"), _("Greatest depth of dipping"), low=SIGNED)
@@ -203,9 +212,11 @@ stage_viscosity = {
     2: Quantity("viscosity_2", "ν_2", _("Viscosity for the second stage"), VISCOSITY),
 }
 oil = code("oil", _("Grade of the oil"))
+oil_viscosity = Quantity("oil_viscosity", _("ν_{oil}"), _("Viscosity of this grade"), VISCOSITY)
 cooling_ribs = count("cooling_ribs", _("z_{rib}"), _("Number of cooling ribs"))
 A_housing = Quantity("A_housing", _("A_{hous}"), _("Cooling area of the housing"), units.M2, digits=3)
 heat = Quantity("heat", "Q", _("Heat that the walls must give off"), units.WATT)
+eta, housing, psi_frame = thermal.eta, thermal.housing, thermal.psi_frame
 t_air, t_oil, t_oil_allow = thermal.t_air, thermal.t_oil, thermal.t_oil_allow
 K_T_housing = Quantity(
     "K_T_housing", "K_T", _("Heat transfer coefficient of the housing"), units.W_M2_C, low=1, high=2000
@@ -217,5 +228,11 @@ fit_end = _fit("fit_end", _("Fit on the shafts’ ends"), "H7/m6", "H7/k6")
 ROOM = Check("room", _("Room round the turning parts"))
 BORES = Check("bores", _("Room for the bearings’ bores and caps"))
 KEYS_FIT = Check("keys_fit", _("Keys within their steps"))
+HUB_WALL = Check("hub_wall", _("Keyways within their hubs"))
+END_LENGTH = {
+    "input": Check("end_length_input", _("The input end takes the whole half of its coupling")),
+    "output": Check("end_length_output", _("The output end takes the whole half of its coupling")),
+}
+OIL_GRADE = Check("oil_grade", _("The oil has about the viscosity needed"))
 OIL_LEVEL = Check("oil_level", _("Level of the oil"))
 OIL_VOLUME = Check("oil_volume", _("Oil enough for the power"))

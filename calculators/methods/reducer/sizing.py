@@ -10,6 +10,7 @@ from calculators.methods.elements.bearings.stock import BALL, TABLES, Bearing, c
 from calculators.methods.reducer import couplings, train
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer.handed import INPUT, INTERMEDIATE, OUTPUT
+from calculators.methods.reducer.limits import refuse, require
 
 MOVABLE = (Check("movable", _("Checks of the shaft and of its parts")),)
 """Marks a choice that ``moves`` may take further along its candidates."""
@@ -39,6 +40,15 @@ def size_shaft(s: Solver, role: str) -> None:
         _size_steps_to_journal(s, role)
     _choose_bearings(s, role)
     _size_seat(s, role)
+    if role != OUTPUT:
+        _choose_steel(s, role)
+
+
+def _choose_steel(s: Solver, role: str) -> None:
+    """A pinion that is cut on the shaft has had its steel chosen in its stage."""
+    cut = next((each for each in train.members_of(s) if each.role == role and train.is_integral(s, each)), None)
+    if cut is None or "grade" not in cut.row:
+        s.choose(q.SHAFTS[role].steel, default="40Kh" if cut else "45")
 
 
 def _usual_stress(s: Solver, role: str) -> float:
@@ -46,14 +56,6 @@ def _usual_stress(s: Solver, role: str) -> float:
     stresses = (25, 30) if role == INTERMEDIATE else (20, 25, 30)
     needed = 16_000 * s[q.SHAFTS[role].T] / (math.pi * _LARGEST_USUAL_END**3)
     return next((stress for stress in stresses if stress >= needed), stresses[-1])
-
-
-def require(s: Solver, quantity: Quantity, low: Expr | None = None, high: Expr | None = None) -> None:
-    """Stop at a size with which the part could not be made."""
-    if low is not None and s[quantity] < s[low] - 1e-9:
-        s.refuse(quantity, _("with the other sizes, it must be at least {limit} mm", limit=round(s[low], 1)))
-    if high is not None and s[quantity] > s[high] + 1e-9:
-        s.refuse(quantity, _("with the other sizes, it must be at most {limit} mm", limit=round(s[high], 1)))
 
 
 def bearing_of(s: Solver, choice: Quantity) -> Bearing:
@@ -91,7 +93,8 @@ def _set_journal(s: Solver, role: str) -> float | None:
 
 
 def _journal_ceiling(s: Solver, role: str) -> float:
-    return _set_journal(s, role) or s.inputs.get(q.SHAFTS[role].d_seat.key, math.inf) - 2
+    under_seat = s.inputs.get(q.SHAFTS[role].d_seat.key, math.inf) - 2
+    return _set_journal(s, role) or (under_seat if under_seat == math.inf else 5 * (under_seat // 5))
 
 
 def _size_end(s: Solver, role: str) -> None:
@@ -101,10 +104,19 @@ def _size_end(s: Solver, role: str) -> None:
     ceiling = min(_journal_ceiling(s, role) - below_journal, s.inputs.get(own.d_seal.key, math.inf) - 2)
     _grow(s, own.d_end, s.tables.series("shaft-end-diameters").values, needed, ceiling)
     if half := couplings.half_on(s, role):
-        s.choose(own.l_end, default=half.l_hub, text=_("Length of the end, by the hub of the coupling"))
+        _size_end_under_coupling(s, role, half.l_hub)
     else:
         s.lookup(own.l_end, s.read("shaft-end-lengths", end="long", d=own.d_end))
     s.choose(own.keys_end, default=1, then=(2,), until=MOVABLE)
+
+
+def _size_end_under_coupling(s: Solver, role: str, l_hub: float) -> None:
+    own = q.SHAFTS[role]
+    lead = None if s.is_authored(own.l_end) else _("Length of the end, by the hub of the coupling")
+    if s.choose(own.l_end, default=l_hub, text=lead) != l_hub:
+        s.report(own.l_half, l_hub)
+        remedy = _("Lengthen the end, or take a coupling with shorter halves.")
+        s.check(q.END_LENGTH[role], own.l_end >= own.l_half, remedy)
 
 
 def _size_steps_to_journal(s: Solver, role: str) -> None:
@@ -128,7 +140,7 @@ def _size_steps_to_journal(s: Solver, role: str) -> None:
     require(s, own.d_journal, own.d_seal + 3)
     threads = [thread for thread in passing if thread < s[own.d_journal]]
     if not threads:
-        s.refuse(own.d_journal, _("no nut passes over the seal’s step and under this journal; take a larger journal"))
+        refuse(s, own.d_journal, _("no nut passes over the seal’s step and under this journal; take a larger journal"))
     s.report(own.d_thread, threads[-1])
 
 
@@ -145,7 +157,7 @@ def seal_for(s: Solver, role: str) -> Any:
     track = own.d_seal if has_nut(s, role) else own.d_journal
     seal = next((row for row in s.tables.table("seals").records if row["d"] == s[track]), None)
     if seal is None:
-        s.refuse(track, _("no lip seal is made for this diameter"))
+        refuse(s, track, _("no lip seal is made for this diameter"))
     return seal
 
 
@@ -160,6 +172,8 @@ def _choose_bearings(s: Solver, role: str) -> None:
     else:
         usual = (BALL,) if floats(s, role) else (BALL, "tapered")
     allowed = _PAIRED if is_paired else (BALL,) if floats(s, role) else tuple(TABLES)
+    if train.lies_along(s, role) and "bevel" in kinds:  # Its nut sets the play, which a radial bearing has none of.
+        allowed = tuple(kind for kind in TABLES if kind != BALL)
     bearing = _choose_bearing(s, role, own.bearing, usual, allowed)
     for quantity, value in ((own.D, bearing.row["D"]), (own.B, bearing.width), (own.r, bearing.row["r"])):
         s.report(quantity, value)
@@ -179,7 +193,7 @@ def _choose_bearing(
     fitting, typed = known.of_bore(allowed, s[journal]), s.inputs.get(choice.key)
     tried = [bearing.designation for bearing in known.candidates(usual, s[journal]) or fitting]
     if not tried:
-        s.refuse(journal, _("the catalogue has no suitable bearing with this bore; take a multiple of 5 mm"))
+        refuse(s, journal, _("the catalogue has no suitable bearing with this bore; take a multiple of 5 mm"))
     named = known.named(typed) if typed else None
     options = [bearing.option(typed) if typed and bearing == named else bearing.option() for bearing in fitting]
     misfits = typed and named not in fitting

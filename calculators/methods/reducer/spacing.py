@@ -8,7 +8,7 @@ from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer.handed import INPUT, OUTPUT
 from calculators.methods.reducer.layout import Layout, layout_of, places, room, seats, stack
 from calculators.methods.reducer.layout.room import Gap
-from calculators.methods.reducer.sizing import require
+from calculators.methods.reducer.limits import require
 
 LAYOUT_FIGURE = "reducer-layout"
 PEDESTAL_WEB = 10
@@ -104,7 +104,11 @@ def distances(s: Solver) -> None:
     s.report(
         q.least_gap, round(tightest.size, 6), text=_between(_("Least gap: between {first} and {second}"), tightest)
     )
-    remedy = _("There is too little room between {first} and {second}. Widen the housing, or move the shafts apart.")
+    remedy = _("There is too little room between {first} and {second}. Take a larger centre distance.")
+    if not tightest.stage:
+        remedy = _("There is too little room between {first} and {second}. Widen the housing.")
+        if "base" not in tightest.parts:
+            remedy = _("There is too little room between {first} and {second}. Move the ends apart.")
     if not s.check(q.ROOM, q.least_gap >= q.gap, _between(remedy, tightest)):
         train.blame_stage(s, tightest.stage, s[q.gap] - tightest.size)
     if gaps := list(room.bore_gaps(s, layout)):

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from calculators.engine import Solver, _, greatest, num, step
 from calculators.methods.reducer import handed, train
 from calculators.methods.reducer import quantities as q
-from calculators.methods.reducer.sizing import require
+from calculators.methods.reducer.limits import require
 
 SHIM = 1
 BOSS_PAST_CAP = 2

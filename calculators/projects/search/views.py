@@ -13,10 +13,11 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from calculators.engine import translate
+from calculators.engine import Sheet, Text, translate
 from calculators.engine.calculation import parse_inputs
 from calculators.engine.search import measure, space_of
 from calculators.engine.search.designs import RANKINGS, Design, with_current
+from calculators.engine.sheet import Message
 from calculators.projects import heavy
 from calculators.projects.access import get_project
 from calculators.projects.consent import asks_first
@@ -84,10 +85,27 @@ def _adopt(request: HttpRequest, draft: Draft, held: Mapping[str, Any]) -> None:
             raise StaleEdit
         if request.POST.get("version") != str(draft.project.version):
             raise StaleEdit
+        before = _troubles(draft.whole_sheet)
         draft.save({**held, **picks}, undoable=True)
-        messages.success(request, _("The design is adopted: the project now follows it."))
     except StaleEdit:
         messages.warning(request, _("The project has changed since this search, so nothing was adopted. Choose again."))
+        return
+    if new := [text for address, text in _troubles(draft.whole_sheet).items() if address not in before]:
+        said = _("The design is adopted, but it does not suit the rest of the project. Choose another, or mend this:")
+        messages.warning(request, " ".join((said, *(translate(text, language()) for text in new))))
+    else:
+        messages.success(request, _("The design is adopted: the project now follows it."))
+
+
+def _troubles(whole: Sheet) -> dict[tuple[str, str], Text]:
+    """The failed checks and the stops, by path and key. A search sees one stage, and not the reducer round it."""
+    found = {}
+    for path, part in whole.walk():
+        failed = {line.id for line in part.check_lines() if not (line.passed or line.advice)}
+        for message in part.messages:
+            if message.stops or message.key in failed:
+                found[path, message.key] = Message(message.level, message.sentence, subject=part.heading).sentence
+    return found
 
 
 def _box(lock: Lock, draft: Draft, kept: set[str]) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from django.utils.safestring import SafeString
 from django.utils.text import capfirst
 
 from calculators.engine.doubts import doubt
+from calculators.projects.wizard.elsewhere import link_to_source
 from calculators.web.stencils import stencil
 
 
@@ -30,6 +31,8 @@ class RowField(Field):
             "neighbours": row.neighbours,
             "doubt": _capitalised(row.doubt),
         }
+        if row.locked:
+            texts["source"] = link_to_source(form.draft, row.key, row.lang)
         if is_own:
             texts |= {"misfit": _capitalised(row.misfit), "moved": row.moved, "value": row.recommendation}
         return stencil(

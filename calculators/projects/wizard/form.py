@@ -17,6 +17,7 @@ from calculators.engine.sheet import CheckLine, Figure, Line, ValueLine
 from calculators.projects.wizard.alternatives import choice_html, in_chosen_forms
 from calculators.projects.wizard.borrowed import steps_on
 from calculators.projects.wizard.drafts import Draft
+from calculators.projects.wizard.elsewhere import is_idle
 from calculators.projects.wizard.fields import RowField
 from calculators.projects.wizard.progress import missing_givens, obstacles
 from calculators.projects.wizard.rows import Row
@@ -113,7 +114,7 @@ class PageForm(forms.Form):
 
     def _entry(self, line: ValueLine) -> Iterator[Field | Rendered]:
         key, quantity = line.key, self.draft.method.quantities[line.key]
-        if quantity.type == "structure":
+        if quantity.type == "structure" or (is_idle(self.sheet, line) and all(p.key != key for p in self._problems)):
             return
         problems = [each for each in self._problems if each.key == key]
         if line.condensed and line.kind == "lookup" and not self._has_folded:

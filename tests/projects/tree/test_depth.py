@@ -4,6 +4,7 @@ import io
 import json
 
 import pytest
+from django.contrib.messages import get_messages
 from django.core.management import call_command
 
 from calculators.courses import changes
@@ -141,3 +142,34 @@ def test_no_value_in_a_part_is_a_dead_end(desk, address, typed):
     tab = page_with(desk, address).press("save", **{key: typed})
     assert tab.fields[key] == typed if desk.sheet.at(path) else "Bring back the earlier values" in tab.text
     assert desk.open("stages/").response.status_code == 200
+
+
+@pytest.mark.parametrize(
+    ("address", "source"),
+    [
+        (f"{BEARINGS}/bearing_type", "bearing_output"),
+        ("reducer/output/steel", "steel_output"),
+        ("reducer/output/l_end", "l_end_output"),
+        ("reducer/input/steel", "steel1"),
+        ("reducer/input/b_1", "b"),
+    ],
+)
+def test_what_the_layout_settles_is_locked_and_leads_to_where_it_is_set(desk, address, source):
+    key, tab = address.rpartition("/")[2], page_with(desk, address)
+    assert not tab.page.xpath(f"//*[@id='field-{key}'][not(@disabled)]")
+    [link] = tab.page.xpath(f"//*[@id='row-{key}']//a[contains(@href, '#row-')]/@href")
+    assert Tab(desk.client, link.partition("#")[0]).page.xpath(f"//*[@id='field-{source}'][not(@disabled)]")
+    tab.press("save", **{key: "12"})
+    assert desk.project.inputs["reducer"] == {}
+
+
+@pytest.mark.parametrize(("a_w", "warns"), [(125, True), (250, False)])
+def test_adopting_a_design_that_leaves_no_room_in_the_reducer_says_so(drive, a_w, warns):
+    stages = ({"type": kind, "inputs": {}} for kind in ("coupling", "helical", "spur", "coupling"))
+    desk = drive(*stages, F=4200, v=0.9, D=320, practical=True, reducer={})
+    posted = {"design": json.dumps({"a_w": a_w}), "version": desk.project.version}
+    response = desk.client.post(f"/projects/{desk.project.pk}/stages/3/spur/search/", posted)
+    [said] = map(str, get_messages(response.wsgi_request))
+    assert desk.stages[2]["inputs"]["a_w"] == a_w
+    assert ("too little room between the wheel of stage 2 and the output shaft" in said) is warns
+    assert ("the project now follows it" in said) is not warns

@@ -25,6 +25,8 @@ def pick_bearing(s: Solver) -> None:
     asked = s.inputs.get(q.bearing_type.key, s.suggested.get(q.bearing_type.key))
     named = _named(s, q.bearing)
     kinds = (asked,) if asked else (named.type,) if named and named.type not in USUAL_TYPES else USUAL_TYPES
+    if not asked and named and named.type != BALL and s[q.mounting] == "back-to-back":
+        kinds = (named.type,)  # Radial bearings are not mounted so, and are no alternative.
     served = [name for name in q.SUPPORTS if name != rating.floating_support(s)]
 
     def rate(trial: Solver) -> None:

@@ -104,17 +104,23 @@ def _take_bores(s: Solver) -> tuple[float, float]:
     s.choose(q.hubs, default="short" if s[q.coupling_type] == "chain" else "long")
     made = sorted(float(bore) for bore in str(_listed(s, "bores").value).split("/"))
     s.note(_("This size is made with bores of {bores} mm.", bores=tuple(made)))
+    # Until it is said how the halves are bored, the shafts are taken to be still open to change.
+    is_settled = s.is_authored(q.boring) or q.boring.key in s.suggested
+    is_to_order = is_settled and s.choose(q.boring, default="standard") == "to-order"
+    listed = {}
     for half, shaft in ((1, q.d1), (2, q.d2)):
-        s.report(q.bore[half], at_or_above(made, s[shaft]) or made[-1])
-        s.lookup(
-            q.l_hub[half], s.read("coupling-hubs", hubs=s[q.hubs], bore=q.bore[half]), unverified=s[q.bore[half]] > 125
+        listed[half] = at_or_above(made, s[shaft]) or made[-1]
+        s.report(q.bore[half], s[shaft] if is_to_order else listed[half])
+        hub = s.read("coupling-hubs", hubs=s[q.hubs], bore=listed[half] if is_to_order else q.bore[half])
+        s.lookup(q.l_hub[half], hub, unverified=listed[half] > 125)
+    if not is_to_order:
+        remedy = _(
+            "Make the shaft ends {first:value} and {second:value}, or have the halves bored to order.",
+            first=q.bore[1],
+            second=q.bore[2],
         )
-    remedy = _(
-        "Make the shaft ends {first:value} and {second:value}, or have the halves bored to order.",
-        first=q.bore[1],
-        second=q.bore[2],
-    )
-    s.check(q.BORES_STANDARD, abs(q.bore[1] - q.d1) + abs(q.bore[2] - q.d2) <= 0, remedy)
+        misfit = abs(q.bore[1] - q.d1) + abs(q.bore[2] - q.d2)
+        s.check(q.BORES_FIT if is_settled else q.BORES_STANDARD, misfit <= 0, remedy)
     return s[q.bore[1]], s[q.bore[2]]
 
 

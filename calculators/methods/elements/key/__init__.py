@@ -6,8 +6,10 @@ from calculators.methods.elements.key import quantities as q
 
 HUB_LONGER_BY = 5
 _LONGEST_HUB_IN_DIAMETERS = 1.5
-_CRUSHING_STRESSES = {"steel": 100, "cast-iron": 60}
-_SHEAR_STRESS = 60
+_CRUSHING_STRESSES = {"steel": (100, 120), "cast-iron": (60, 70)}
+_SHEAR_STRESSES = (60, 90)
+"""The recommended one, and the most that courses allow."""
+_MOST_CAUTIOUS = 0.75
 _LOAD_FACTORS = {"reversing": 0.8, "shock": 0.6}
 _FORM_PREFIXES = {"rounded": "", "flat": "2-", "one-rounded": "3-"}
 
@@ -32,15 +34,19 @@ def section(s: Solver) -> None:
     if s[q.b] >= s[q.d]:
         s.refuse(q.b, _("the key must be narrower than the shaft"))
     s.lookup(q.k, q.h - q.t1)
+    if not s.holds(fits := q.h <= q.t1 + q.t2):  # The standard's sizes always do.
+        s.check(q.DEPTH, fits, _("Deepen the keyways, or take a lower key."))
 
 
 @step(_("Allowable stresses"))
 def allowable_stresses(s: Solver) -> None:
     factor = _LOAD_FACTORS.get(s[q.load])
-    for allowable, stress in ((q.sigma_cr_allow, _CRUSHING_STRESSES[s[q.hub]]), (q.tau_allow, _SHEAR_STRESS)):
+    stresses = {q.sigma_cr_allow: _CRUSHING_STRESSES[s[q.hub]], q.tau_allow: _SHEAR_STRESSES}
+    for allowable, (stress, most) in stresses.items():
         s.choose(
             allowable,
             default=factor * num(stress) if factor else stress,
+            within=((factor or 1) * stress * _MOST_CAUTIOUS, (factor or 1) * most),
             unverified=bool(factor) or allowable is q.tau_allow,
         )
 

@@ -54,5 +54,6 @@ designation = code("designation", _("Designation"))
 
 CRUSHING = Check("crushing", _("Strength of the joint against crushing"))
 SHEAR = Check("shear", _("Strength of the key in shear"))
+DEPTH = Check("depth", _("The key goes into its keyways"))
 FIT = Check("fit", _("The key lies within the hub"))
 LENGTH_STANDARD = Check("length_standard", _("The length of the key is standard"), advice=True)

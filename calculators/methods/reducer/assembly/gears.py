@@ -130,7 +130,8 @@ def _add_body(kit: Kit, place: Place, body: Body, keyway: Keyway) -> str:
     joint = [(end, radius), (shoulder, radius), (shoulder, radius + height), (start, radius + height)]
     unit, centre = "worm-wheel", turned("body", line, _disc(place, body, joint))
     kit.list_only(Item(unit, "gear", "assemblies", member.title, 1))
-    kit.make(id, "gear", _("Centre of the worm wheel"), cast("SCh20"), [centre, *cuts], within=unit, **placing)
+    metal = steel("45") if kit.s[member.sizes.centre] == "steel" else cast("SCh20")
+    kit.make(id, "gear", _("Centre of the worm wheel"), metal, [centre, *cuts], within=unit, **placing)
     rim = [turned("body", line, [*joint[::-1], *_roots(place)]), teeth(place)]
     kit.make(f"{id}-rim", "rim", _("Rim of the worm wheel"), cast(grade), rim, within=unit, **placing)
     kit.fit(f"{id}-rim", id, body.d_joint, "H7/s6", line, place.mesh_at)

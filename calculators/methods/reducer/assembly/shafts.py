@@ -132,6 +132,7 @@ def add_shaft(kit: Kit, unit: Unit) -> tuple[Shaft, list[Gear]]:
             for name, seat in zip("AB", unit.seats, strict=True)
         ),
         loads=_loads(unit, made, checked),
+        is_rolled=s[own.hardening] == "rolled",
         mounting=children.mounting_of(s, unit),
         chamfer=_chamfer(unit),
         end=_end(s, unit),

@@ -173,6 +173,8 @@ class Shaft:
     end: End | None = None
     steel: str = ""
     treatment: str = ""
+    is_rolled: bool = False
+    """Its journals and fillets are hardened by rolling."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -80,8 +80,7 @@ class Draft:
     def locked(self) -> Collection[str]:
         if not self.path:
             return frozenset(self.project.locked)
-        modes = (mode.key for mode in MODES if mode.key in self.project.locked)
-        return {*self.outline.handed, *self.outline.reserved, *modes}
+        return {*self.outline.locked, *(mode.key for mode in MODES if mode.key in self.project.locked)}
 
     def is_fixed(self, key: str) -> bool:
         """A lock such as ``stages.type`` keeps a table's rows, or an optional part, and leaves their choices free."""

@@ -22,7 +22,7 @@ class Outline(NamedTuple):
     method: str
     place: Place
     """Where the author's choices for the part are in the project's inputs."""
-    handed: tuple[str, ...]
+    locked: tuple[str, ...]
 
 
 def outline_of(whole: Sheet, path: str) -> Outline | None:
@@ -32,7 +32,7 @@ def outline_of(whole: Sheet, path: str) -> Outline | None:
         if (part := next((part for part in sheet.parts if part.name == name), None)) is None:
             return None
         sheet, place = part, (*place, *part.place)
-    return Outline(sheet.method, place, sheet.handed)
+    return Outline(sheet.method, place, tuple(dict.fromkeys((*sheet.handed, *sheet.reserved))))
 
 
 def memo(whole: Sheet, path: str, inputs: Mapping[str, Any]) -> dict[str, Any]:

@@ -24,8 +24,6 @@ from calculators.paper.inserts import Inserts
 # One font configuration serves the process, and Pango does not share it between threads.
 _PRINTING = threading.Lock()
 
-_THRESHOLDS = (10_000, 10, 1000)
-
 _LINUX_LIBRARIES = (
     "libgobject-2.0.so.0",
     "libpango-1.0.so.0",
@@ -54,23 +52,26 @@ class PdfUnavailable(Exception):
 
 def render_pdf(html: str, css: str = "", inserts: Inserts | None = None) -> bytes:
     """The shipped typeface is loaded, and relative addresses start at the static files."""
-    weasyprint = _weasyprint()
-    with _PRINTING, _no_full_collections():
-        fonts, font_faces = _set_up()
-        source = weasyprint.HTML(string=html, base_url=STATIC_DIR.as_uri() + "/", url_fetcher=_fetcher())
-        document = source.render(stylesheets=[font_faces, _stylesheet(css)], font_config=fonts)
-        return (inserts or Inserts()).finished(document)
+    with _PRINTING, _no_collections():
+        return (inserts or Inserts()).finished(_laid_out(html, css))
+
+
+def _laid_out(html: str, css: str) -> Any:
+    fonts, font_faces = _set_up()
+    source = _weasyprint().HTML(string=html, base_url=STATIC_DIR.as_uri() + "/", url_fetcher=_fetcher())
+    return source.render(stylesheets=[font_faces, _stylesheet(css)], font_config=fonts)
 
 
 @contextmanager
-def _no_full_collections() -> Iterator[None]:
-    """A long note's boxes all live until it is written, and each full collection would walk them in vain."""
-    usual = gc.get_threshold()
-    gc.set_threshold(*_THRESHOLDS)
+def _no_collections() -> Iterator[None]:
+    """A long note's boxes all live until it is written, and a collection would walk them in vain."""
+    was_enabled = gc.isenabled()
+    gc.disable()
     try:
         yield
     finally:
-        gc.set_threshold(*usual)
+        if was_enabled:
+            gc.enable()
 
 
 def may_fetch(url: str) -> bool:

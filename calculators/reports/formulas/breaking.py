@@ -1,6 +1,7 @@
 """Breaks an equation that is wider than the page: at a relation if it can, else at an operator, which is repeated."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from calculators.reports.formulas.boxes import Box, typeset
 from calculators.reports.formulas.nodes import IMPLIED_TIMES, MINUS, PLUS, TIMES, Atom, Row, Stage, split_before
@@ -15,7 +16,7 @@ EquationLine = list[Stage]
 
 def break_equation(stages: Sequence[Stage], width: float) -> list[EquationLine]:
     """``width`` is in ems. A line may still be wider, if one fraction or root is."""
-    widths = [typeset(stage.whole, stage.numbers).width for stage in stages]
+    widths = [_box(stage.whole, stage.numbers).width for stage in stages]
     if sum(widths) <= width * _TOLERABLE_EXCESS:
         return [list(stages)]
     room = width - _SIGN_WIDTH
@@ -23,7 +24,7 @@ def break_equation(stages: Sequence[Stage], width: float) -> list[EquationLine]:
     used = 0.0
     for position, (stage, stage_width) in enumerate(zip(stages, widths, strict=True)):
         for row in [stage.whole] if stage_width <= room else _pieces(stage.whole, stage.numbers, room):
-            piece_width = typeset(row, stage.numbers).width
+            piece_width = _box(row, stage.numbers).width
             # The symbol is not left alone on the first line, nor the result on the last if that can be helped.
             limit = width * _TOLERABLE_EXCESS if position == len(stages) - 1 else room
             if position == len(stages) - 2 and stage_width + widths[-1] <= width:
@@ -41,13 +42,19 @@ def break_equation(stages: Sequence[Stage], width: float) -> list[EquationLine]:
 def typeset_line(line: EquationLine) -> Box:
     box = Box()
     for stage in line:
-        box.append(typeset(stage.whole, stage.numbers))
+        box.append(_box(stage.whole, stage.numbers))
     return box
 
 
-def _pieces(row: Row, numbers: Sequence[str], room: float) -> Iterator[Row]:
+@lru_cache(maxsize=64)
+def _box(row: Row, numbers: tuple[str, ...]) -> Box:
+    """A row is measured to break its equation, and then set. Never change the result."""
+    return typeset(row, numbers)
+
+
+def _pieces(row: Row, numbers: tuple[str, ...], room: float) -> Iterator[Row]:
     for term in split_before(row, (PLUS, MINUS)):
-        if typeset(term, numbers).width <= room:
+        if _box(term, numbers).width <= room:
             yield term
         else:
             yield from split_before(term, (TIMES, IMPLIED_TIMES))

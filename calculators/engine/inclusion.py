@@ -86,8 +86,8 @@ def _calculated(s: Solver, child: Child) -> Calculation:
     handed = {**child.handed, **{mode.key: True for mode in MODES if s.inputs.get(mode.key)}}
     # What is no object stays with the child, which refuses it.
     held = [key for key in child.holds if isinstance(child.own_inputs(s).get(key), Mapping)]
-    own = {key: value for key, value in child.own_inputs(s).items() if key not in (SUGGESTED.key, *held)}
-    own = {key: value for key, value in own.items() if key not in child.reserved}
+    left_out = (SUGGESTED.key, *held)
+    own = {key: value for key, value in child.own_inputs(s).items() if not (key in left_out or key in child.reserved)}
     suggested = {SUGGESTED.key: child.suggested} if child.suggested else {}
     return included(child.method, own | handed | suggested, s.tables, s.lang, tuple(handed))
 

@@ -132,7 +132,7 @@ def shaft_child(s: Solver, unit: Unit) -> Child:
     suggested = {**suggested, "sections": sections, "written": "worst", "theta_allow": slope}
     first_sizes = {"tau_allow": own.tau_allow, "l_end": own.l_end, "t_shoulder": own.t_shoulder, "r_bearing": own.r}
     suggested |= {key: s[size] for key, size in first_sizes.items() if size in s}
-    for i, key in keyways.items():
+    for i, key in keyways.items() if s.inputs.get(unit.role) else ():
         chosen = trial(s, key).inputs
         suggested |= {f"{size}_{i}": chosen[size] for size in ("b", "t1") if size in chosen}
     elsewhere = reserved.in_shaft(s, unit, sections, {i: key.name for i, key in keyways.items()})

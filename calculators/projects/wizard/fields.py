@@ -44,7 +44,7 @@ class RowField(Field):
             is_open=row.quantity.is_open and not row.locked,
             is_required=field.required,
             is_locked=row.locked,
-            is_folded=row.line.condensed and not row.problem,
+            is_folded=row.line.condensed and not (row.problem or row.locked),
             is_handed=row.locked and bool(form.draft.path),
             has_likely_meaning=bool(row.question and row.question.meant),
             can_insist=bool(row.question and row.quantity.unit and doubt(row.quantity, row.sheet.inputs[row.key])),

@@ -117,7 +117,7 @@ class PageForm(forms.Form):
         if quantity.type == "structure" or (is_idle(self.sheet, line) and all(p.key != key for p in self._problems)):
             return
         problems = [each for each in self._problems if each.key == key]
-        if line.condensed and line.kind == "lookup" and not self._has_folded:
+        if line.condensed and line.kind == "lookup" and key not in self._locked and not self._has_folded:
             # It stands before the readings and not around them, as one that is typed in must not change its parent.
             self._has_folded = True
             title = self._words(_("Other readings, which can be set too"))

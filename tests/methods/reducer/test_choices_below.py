@@ -140,3 +140,9 @@ def test_choices_for_what_this_reducer_lacks_are_reported_at_the_top():
     }
     assert {key for key, text in told(sheet).items() if "does not use it" in text} == addresses
     assert not any(key.startswith("reducer/") for key in told(sheet_for("cylindrical", 0)))
+
+
+def test_an_edit_of_a_key_is_not_answered_with_the_shaft_from_before_it():
+    for width in (14, 12):
+        shaft = with_choices("cylindrical", 0, output={"key-end": {"b": width}}).at("reducer/output").values
+        assert shaft[f"b_{1 + [row['raiser'] for row in shaft['sections']].index('keyway')}"] == width

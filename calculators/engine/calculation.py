@@ -63,7 +63,7 @@ class Calculation:
     def __init__(
         self, method: Method, inputs: Mapping[str, Any], tables: Tables, lang: str = "ru", handed: tuple[str, ...] = ()
     ) -> None:
-        self.method, self._tables, self._lang, self._handed = method, tables, lang, handed
+        self.method, self._tables, self._lang, self.handed = method, tables, lang, handed
         self._typed = method.spread(inputs)
         self.inputs: Mapping[str, Any]
         self.inputs, self._refusals = parse_inputs(method, self._typed, lang)
@@ -98,7 +98,7 @@ class Calculation:
         filled = {part.key: True for part in self.method.apart if self.inputs.get(part.key)}
         if self._refusals or not filled:
             return None
-        return repr(self._typed | filled), _Same(self._tables), self._lang, self._handed
+        return repr(self._typed | filled), _Same(self._tables), self._lang, self.handed
 
     @property
     def _asker(self) -> Solver:
@@ -122,7 +122,7 @@ class Calculation:
     def _run_with_journal(self) -> tuple[Sheet, Attachments]:
         method, parsed, settled = self.method, self.inputs, self._run.settled
         moves = {key: tuple(method.name_of(each) for each in causes if each) for key, causes in settled.reasons.items()}
-        journal = Journal(method, parsed, moves, self._handed)
+        journal = Journal(method, parsed, moves, self.handed)
         solver = Solver(method, parsed, self._tables, settled.solver.positions, journal, self._lang).run()
         solver.journal = None  # An attachment keeps the solver; in a cycle, a dropped sheet would wait to be collected.
         messages = self._messages(solver, journal)
@@ -143,7 +143,7 @@ class Calculation:
             errata=journal.errata,
             parts=tuple(journal.parts),
             asides=tuple(journal.asides),
-            handed=self._handed,
+            handed=self.handed,
             attachments=journal.attachments,
         )
         for key in journal.held:
@@ -158,10 +158,10 @@ class Calculation:
         else:
             used = {*solver.values, *(part.place[0] for part in journal.parts), SUGGESTED.key}
             for key in sorted(self.inputs.keys() - used):
-                if self.inputs[key] != {} and key not in self._handed:
+                if self.inputs[key] != {} and key not in self.handed:
                     journal.message("note", _("this calculation does not use it"), self.method.quantities[key])
         refused = {message.key for message in self._refusals}
-        own = {key: value for key, value in self.inputs.items() if key not in self._handed}
+        own = {key: value for key, value in self.inputs.items() if key not in self.handed}
         questions = doubts(self.method, self._typed, own)
         messages = (*self._refusals, *questions, *(each for each in journal.messages if each.key not in refused))
         return _with_stop_marked(messages, stop, journal.steps[-1].key) if stop else messages
@@ -170,7 +170,7 @@ class Calculation:
         """In the keys' units, at every depth. What no included calculation has read is left out."""
         known, nesting = self.method.quantities, ("structure", "table")
         inputs = {
-            key: without_nested(known[key], value) if known[key].type in nesting and key not in self._handed else value
+            key: without_nested(known[key], value) if known[key].type in nesting and key not in self.handed else value
             for key, value in self.inputs.items()
         }
         for key in inputs.keys() & values.keys():

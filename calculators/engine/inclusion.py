@@ -141,7 +141,33 @@ def _renewed(children: list[Child], choices: str, part: Sheet, told: list[Messag
 
 
 def _whole_part(s: Solver, children: list[Child], follows: str) -> tuple[Sheet, list[Message]]:
-    """The first child's sheet with the others' under it, and the messages about it in the sheet above."""
+    """The first child's sheet with the others' under it, and the messages about it in the sheet above.
+
+    A part that passes on its recommendations alone has nothing to tell, so its lines wait until somebody reads them.
+    """
+    first = children[0]
+    if any(each.own_inputs(s) or not _calculated(s, each).passes for each in children):
+        return _written_part(s, children, follows)
+
+    def write() -> Sheet:
+        with tracing(None):
+            return _written_part(s, children, follows)[0]
+
+    known = {"method": first.method.key, "status": "pass", "handed": _calculated(s, first).handed}
+    return Sheet.deferred(write, follows=follows, **known, **_placing(first)), []
+
+
+def _placing(child: Child) -> dict[str, Any]:
+    return {
+        "name": child.name,
+        "stage": int(child.name) if child.name.isdigit() else 0,
+        "heading": child.heading,
+        "place": child.own_place,
+        "reserved": _from_below(child.reserved),
+    }
+
+
+def _written_part(s: Solver, children: list[Child], follows: str) -> tuple[Sheet, list[Message]]:
     first, *under = children
     part, told = _part(s, first, under)
     for each in under:
@@ -163,15 +189,8 @@ def _part(s: Solver, child: Child, under: Sequence[Child] = ()) -> tuple[Sheet, 
     result, is_stage = trial(s, child), child.name.isdigit()
     # A stage keeps the choices for its other variants, which is worth no warning.
     own = result.sheet.messages if is_stage else tuple(map(_raised_if_unused, result.sheet.messages))
-    part = replace(
-        result.sheet,
-        name=child.name,
-        stage=int(child.name) if is_stage else 0,
-        heading=child.heading,
-        place=child.own_place,
-        reserved=_from_below(child.reserved),
-        messages=(*own, *_overruled(s, child, result), *_for_absent_parts(s, child, result, under)),
-    )
+    messages = (*own, *_overruled(s, child, result), *_for_absent_parts(s, child, result, under))
+    part = replace(result.sheet, messages=messages, **_placing(child))
     # A part that passes keeps its warnings to itself, except those about inputs that it had to ignore.
     return part, [message for message in part.messages if message.ignored or part.status != "pass"]
 

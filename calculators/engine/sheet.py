@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from calculators.engine.deferring import Deferrable
 from calculators.engine.nesting import Place
 from calculators.engine.quantities import SUGGESTED, Option, QuantityInfo
 from calculators.engine.sources import Erratum, Source
@@ -202,7 +203,7 @@ class Message:
 
 
 @dataclass(slots=True)
-class Sheet:
+class Sheet(Deferrable):
     method: str
     title: Text
     family: str
@@ -258,6 +259,8 @@ class Sheet:
 
     @property
     def own_inputs(self) -> dict[str, Any]:
+        if self.is_deferred:  # Only a part with none is.
+            return {}
         return {key: value for key, value in self.inputs.items() if key not in self.handed and key != SUGGESTED.key}
 
     def lines(self) -> Iterator[Line]:

@@ -67,6 +67,8 @@ class Solver(Evaluation):
         self.unsound: list[str] = []
         """The included calculations that do not pass."""
         self.stop: Stop | None = None
+        self.worked_out: dict[object, Any] = {}
+        """See ``once``."""
         self._starts: list[tuple[int, ...]] = []
         """For each step begun, how many values there were, and how many items in each of ``_notes``."""
 

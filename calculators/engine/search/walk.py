@@ -65,6 +65,7 @@ class Walker(Solver):
             # Each key is set once, so the values of later steps are the last ones in.
             for _key in range(len(values) - known):
                 values.popitem()
+            self.worked_out.clear()
             for each, length in zip(notes, noted, strict=True):
                 del each[length:]
 

@@ -2,22 +2,17 @@
 
 from calculators.engine import Amount, Solver, Text, _, include, step, trial
 from calculators.engine.sheet import address
-from calculators.methods.drive.housed import Fitted, fit_reducer
 from calculators.methods.drive.quantities import d_end, reducer
 from calculators.methods.drive.stages import housed_stages, stages_of
-from calculators.methods.drive.transmissions import first_stage_children
+from calculators.methods.drive.transmissions import fitted_parts
 
 _FOR_ROOM = _("{stage}: {first} leaves too little room for the bearings and shafts in the layout, so we take {taken}.")
 _FOR_SHAFT = _("{stage}: with {first} the shaft is too slender at its teeth, so we take {taken}.")
 
 
-def _fitted(s: Solver) -> Fitted:
-    return fit_reducer(s, first_stage_children(s)) if s.journal else Fitted({})
-
-
 @step(_("The stages in the reducer’s layout"))
 def reducer_design(s: Solver) -> None:
-    fitted = _fitted(s)
+    fitted = fitted_parts(s)
     if reducer.key in s.inputs and fitted.obstacle:
         if any(stage.is_enclosed for stage in stages_of(s)):
             s.warn(fitted.obstacle, reducer)
@@ -34,7 +29,7 @@ def reducer_design(s: Solver) -> None:
 
 @step(_("Ends of the reducer’s shafts"))
 def reducer_ends(s: Solver) -> None:
-    if not (child := _fitted(s).reducer):
+    if not (child := fitted_parts(s).reducer):
         return
     housed, values = housed_stages(stages_of(s)), trial(s, child).values
     for shaft, key in ((housed[0].number - 1, "d_end_input"), (housed[-1].number, "d_end_output")):

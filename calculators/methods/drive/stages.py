@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from calculators.engine import Expr, Method, Option, Solver, Tables, Text, _, num
 from calculators.engine.expressions import Operand, as_expr
 from calculators.engine.nesting import Place
+from calculators.engine.once import once
 from calculators.engine.parsing import InputError, parse_code
 from calculators.engine.rows import listed_rows
 from calculators.engine.tables import Table
@@ -68,6 +69,7 @@ def read_stages(listed: Any, tables: Tables) -> list[Stage]:
     return [Stage(i, kind, *kinds[kind], "inputs" in rows[i - 1]) for i, kind in enumerate(types, 1)]
 
 
+@once
 def stages_of(s: Solver) -> list[Stage]:
     """Empty while the list is missing or cannot be read; the step that takes it says why."""
     try:

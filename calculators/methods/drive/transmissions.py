@@ -8,9 +8,10 @@ from typing import Any
 
 from calculators.engine import Amount, Child, Solver, _, include, step, trial
 from calculators.engine.inclusion import set_aside
+from calculators.engine.once import once
 from calculators.engine.sheet import part_key
 from calculators.methods.drive.conditions import note_unused_conditions, offered_conditions
-from calculators.methods.drive.housed import fit_reducer
+from calculators.methods.drive.housed import Fitted, fit_reducer
 from calculators.methods.drive.quantities import (
     DEVIATION_ALLOWED,
     STAGES_PASS,
@@ -31,10 +32,15 @@ _OFF_CENTRE = {"layout": "asymmetric", "scheme": 3}
 
 def stage_children(s: Solver) -> dict[int, Child]:
     """The stages' calculations by their numbers, with what the drive and its reducer fix and recommend for each."""
-    return fit_reducer(s, first_stage_children(s)).stages
+    return fitted_parts(s).stages
 
 
-def first_stage_children(s: Solver) -> dict[int, Child]:
+@once
+def fitted_parts(s: Solver) -> Fitted:
+    return fit_reducer(s, _first_children(s))
+
+
+def _first_children(s: Solver) -> dict[int, Child]:
     stages = stages_of(s)
     children = {stage.number: _child(s, stage, stages) for stage in stages if stage.type != COUPLING}
     if pair := coaxial_pair(s):

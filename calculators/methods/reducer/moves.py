@@ -48,7 +48,8 @@ def settle(method: Method, inputs: Mapping[str, Any], tables: Tables, lang: str)
             sizes = _moved(start.solver, unit, sizes)
         if sizes is start:
             break
-    return Settled(Solver(method, inputs, tables, sizes.solver.positions, lang=lang).run(), sizes.reasons)
+    rest = () if sizes.solver.stop else method.steps[method.steps.index(spacing.distances) :]
+    return Settled(sizes.solver.run(rest), sizes.reasons)
 
 
 def _laid_out(s: Solver) -> Solver:

@@ -1,5 +1,6 @@
 """What a page of the wizard shows of the calculations above and below its own."""
 
+from itertools import pairwise
 from typing import Any
 
 from django.utils.safestring import SafeString
@@ -30,9 +31,8 @@ def return_url(draft: Draft) -> str:
 
 def following(draft: Draft) -> Draft | None:
     """The next calculation in the order of the note: its first part, or else what comes after it in the whole."""
-    paths = [path for path, _sheet in draft.whole_sheet.walk()]
-    later = paths[paths.index(draft.path) + 1 :]
-    return Draft(draft.project, later[0], draft.whole_sheet) if later else None
+    pairs = pairwise(path for path, _sheet in draft.whole_sheet.walk())
+    return next((Draft(draft.project, after, draft.whole_sheet) for path, after in pairs if path == draft.path), None)
 
 
 def parts_of(draft: Draft, lang: str) -> list[dict[str, Any]]:

@@ -65,6 +65,8 @@ def stopping_page(draft: Draft) -> str | None:
 
 
 def first_blocked_page(draft: Draft) -> str | None:
+    if draft.sheet.is_complete:
+        return None
     pages = {_page_of(draft, message) for message in obstacles(draft.sheet)}
     return next((page.key for page in draft.method.pages if page.key in pages), None)
 

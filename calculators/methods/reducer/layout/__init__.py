@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from calculators.engine import Solver
+from calculators.engine.once import once
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer import train
 from calculators.methods.reducer.layout import forces, seats
@@ -45,6 +46,7 @@ class Layout(NamedTuple):
     x_walls: Pair
 
 
+@once
 def layout_of(s: Solver) -> Layout:
     places, spins = places_of(s), train.spins(s)
     x_walls = end_walls(s, places)

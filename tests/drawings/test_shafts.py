@@ -6,7 +6,7 @@ from calculators.drawings import figure_svg
 from calculators.drawings.figures import figure_drawing
 from calculators.drawings.model import BLACK, Path, Pen
 from calculators.drawings.placement import faults
-from calculators.drawings.shafts import shaft_sketch
+from calculators.drawings.shafts import shaft_diagrams, shaft_layout, shaft_sketch
 from calculators.drawings.shafts.diagrams import TALLEST
 from calculators.drawings.shafts.strips import LENGTH, spread
 from calculators.engine.sheet import Figure
@@ -68,6 +68,16 @@ def test_no_label_lies_on_another(name, lang):
     sheet = shaft(SHAFTS[name])
     assert len(drawings(sheet)) == (3 if name == "reversing" else 2)
     assert_clear(sheet, lang)
+
+
+@pytest.mark.parametrize("name", SHAFTS)
+def test_the_pictures_need_no_more_than_they_are_remembered_by(name):
+    sheet = shaft(SHAFTS[name])
+    ways = [line.data["way"] for line in sheet.lines() if isinstance(line, Figure) and line.data]
+    whole = [shaft_layout(sheet.values, "en"), *(shaft_diagrams(sheet.values, way, "en") for way in ways)]
+    assert drawings(sheet) == whole
+    assert drawings(shaft(SHAFTS[name] | {"psi_tau": 0.07}))[-1] is drawings(sheet)[-1]
+    assert drawings(shaft(SHAFTS[name] | {"T": 70}))[-1] != whole[-1]
 
 
 @pytest.mark.parametrize("seed", [*range(8), *(pytest.param(n, marks=pytest.mark.sweep) for n in range(8, 80))])

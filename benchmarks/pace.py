@@ -7,7 +7,7 @@ from benchmarks.results import Result
 from benchmarks.timing import duration, timed
 
 STATED_SECONDS = 0.25
-"""The reducer's targets are for a machine on which efficalc takes this long."""
+"""The targets for work with reducers are for a machine on which efficalc takes this long."""
 ROUNDS = 3
 
 

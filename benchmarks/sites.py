@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from benchmarks.assignments import IN_A_REDUCER, TASKS, student_name
+from benchmarks.browser import Browser
 from benchmarks.results import Unsound, require
 from benchmarks.tab import Tab
 from calculators.engine.nesting import inputs_at
@@ -36,7 +37,7 @@ class FilledSite:
 
     def student(self, number: int, task: str) -> "Student":
         name = student_name(0, number)
-        return Student(Visitor(self.url).sign_in(name), name, task, self._projects[name][_method_for(task)])
+        return Student(Browser(self.url).sign_in(name), name, task, self._projects[name][_method_for(task)])
 
     def large_projects(self, student: "Student", reducers: int) -> list[str]:
         """The paths of a page in each new one."""

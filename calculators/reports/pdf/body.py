@@ -22,7 +22,7 @@ from calculators.reports.blocks import (
     Table,
     leaves,
 )
-from calculators.reports.columns import column_widths
+from calculators.reports.columns import DENSE, set_columns
 from calculators.reports.formulas.breaking import typeset_line
 from calculators.reports.formulas.nodes import Atom, Stage
 from calculators.reports.formulas.painting import painted_equation
@@ -92,11 +92,12 @@ class PrintMarkup(Markup):
         return inserted(figure_drawing(picture.sheet, picture.figure, self.lang), self.inserts)
 
     def table(self, table: Table) -> str:
-        short = ' class="sheet-short"' * (len(table.rows) <= ROWS_KEPT_TOGETHER)
+        widths, setting = set_columns(table)
+        kinds = "sheet-short" * (len(table.rows) <= ROWS_KEPT_TOGETHER) + " sheet-dense" * (setting is DENSE)
         # WeasyPrint may leave a <caption> behind on the page before.
         caption = f'<p class="sheet-caption" id="{table.anchor}">{caption_markup(table)}</p>'
-        columns = "".join(f'<col style="width:{width:.2f}mm">' for width in column_widths(table))
-        return f"{caption}<table{short}>{columns}{self.table_rows(table)}</table>"
+        columns = "".join(f'<col style="width:{width:.2f}mm">' for width in widths)
+        return f'{caption}<table class="{kinds}">{columns}{self.table_rows(table)}</table>'
 
     def row_attributes(self, table: Table, position: int) -> str:
         """From its first row to its last, a table lends its name to the top of every new page."""

@@ -44,7 +44,10 @@ class Grounds:
             title_form = _Form("title", "", *_outline(lang))
         else:
             foot = list(_lettering(stamp, Cell(TEXT_LEFT, PAGE_HEIGHT - 10, TEXT_WIDTH, 5)))
-            self._usual, opening = _Form("", "@bottom-center { content: counter(page) }", "", foot), []
+            self._usual, opening = (
+                _Form("", "@bottom-center { content: counter(page); padding-bottom: 6mm }", "", foot),
+                [],
+            )
             title_form = _Form("title", "", "", [])
         self._opening = [title_form] * titled + opening
 

@@ -23,7 +23,7 @@ from calculators.reports.blocks import (
     plain_prose,
     wordy_columns,
 )
-from calculators.reports.columns import CELL_PADDING, column_widths
+from calculators.reports.columns import DENSE, set_columns
 from calculators.reports.formulas.omml import omml_equation
 from calculators.reports.word import xml
 from calculators.reports.word.measures import (
@@ -91,11 +91,12 @@ class Body:
         return xml.table(widths, [xml.row(map(xml.cell, contents, widths))], "TableNormal")
 
     def table(self, table: Table) -> str:
-        widths = column_widths(table)
+        widths, setting = set_columns(table)
+        style = "DenseTableText" if setting is DENSE else "TableText"
         height = f'<w:trHeight w:val="{xml.twips(ROW_HEIGHT)}"/>'
         double_rule = f"<w:tcBorders>{xml.border('bottom', 0.2, 'double')}</w:tcBorders>"
         head = (
-            xml.cell(xml.paragraph(xml.prose_runs(prose), "TableText", _KEEP_WITH_NEXT), width, double_rule)
+            xml.cell(xml.paragraph(xml.prose_runs(prose), style, _KEEP_WITH_NEXT), width, double_rule)
             for prose, width in zip(table.head, widths, strict=True)
         )
         rows = [xml.row(head, height + "<w:tblHeader/>")]
@@ -103,11 +104,11 @@ class Body:
         for row in table.rows:
             keep = _KEEP_WITH_NEXT * (len(table.rows) <= ROWS_KEPT_TOGETHER and row is not table.rows[-1])
             cells = (
-                xml.cell(xml.paragraph(xml.prose_runs(prose), "TableText", keep + _LEFT * left), width)
+                xml.cell(xml.paragraph(xml.prose_runs(prose), style, keep + _LEFT * left), width)
                 for prose, width, left in zip(row, widths, wordy, strict=False)
             )
             rows.append(xml.row(cells, height))
-        grid = xml.table(widths, rows, "TableGrid", padding=CELL_PADDING)
+        grid = xml.table(widths, rows, "TableGrid", padding=setting.padding)
         return self.caption(table, _KEEP_WITH_NEXT) + grid + xml.paragraph("", "Normal", xml.exact_line(4))
 
     def picture(self, picture: Picture) -> str:

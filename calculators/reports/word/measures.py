@@ -1,12 +1,13 @@
 """Sizes in a DOCX, reckoned from the metrics of Times New Roman, since no word processor is at hand to lay it out."""
 
 from collections.abc import Iterator, Sequence
+from itertools import repeat
 
 from calculators.drawings import figure_size
 from calculators.paper.fitting import MM_PER_POINT, wrap
-from calculators.paper.frame import INDENT, NOTE_SIZE, TABLE_SIZE, TEXT_SIZE, TEXT_WIDTH
+from calculators.paper.frame import INDENT, NOTE_SIZE, TEXT_SIZE, TEXT_WIDTH
 from calculators.reports.blocks import Contents, Equation, Heading, Leaf, Paragraph, Picture, Prose, Table, plain_prose
-from calculators.reports.columns import CELL_PADDING, column_widths
+from calculators.reports.columns import set_columns
 from calculators.reports.formulas.breaking import EquationLine, break_equation, typeset_line
 
 NUMBER_WIDTH = 12
@@ -66,9 +67,10 @@ def _heights(block: Leaf, lang: str) -> Iterator[float]:
         ems = (box.ascent + box.descent for box in map(typeset_line, equation_lines(block)))
         yield sum(2.5 + size * max(_SINGLE_LINE, height * _MATH_HEIGHTENING * MM_PER_POINT) for height in ems)
     elif isinstance(block, Table):
-        widths = [width - 2 * CELL_PADDING for width in column_widths(block)]
+        widths, (size, padding) = set_columns(block)
+        widths = [width - 2 * padding for width in widths]
         head, *rows = (
-            max(ROW_HEIGHT, max(map(_line_count, row, widths)) * TABLE_SIZE * _SINGLE_LINE) + 0.2
+            max(ROW_HEIGHT, max(map(_line_count, row, widths, repeat(size))) * size * _SINGLE_LINE) + 0.2
             for row in (block.head, *block.rows)
         )
         yield 3 + TEXT_SIZE * _SINGLE_LINE + head + sum(rows[:1])
@@ -82,7 +84,7 @@ def _heights(block: Leaf, lang: str) -> Iterator[float]:
             yield 1.5 * (heading.level == 1) + lines * TEXT_SIZE * _SINGLE_LINE
 
 
-def _line_count(prose: Prose, width: float, size: float = TABLE_SIZE, indent: float = 0) -> int:
+def _line_count(prose: Prose, width: float, size: float, indent: float = 0) -> int:
     em = size * MM_PER_POINT
     return len(wrap("\u2003" * round(indent / em) + plain_prose(prose).replace("_", ""), width / em))
 

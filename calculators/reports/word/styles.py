@@ -1,6 +1,7 @@
 """The styles of a DOCX report. Headings, captions and contents have Word's own names, so its tools know them."""
 
 from calculators.paper.frame import INDENT, NOTE_SIZE, TABLE_SIZE, TEXT_SIZE, TEXT_WIDTH
+from calculators.reports.columns import DENSE
 from calculators.reports.word.xml import border, twips, type_size
 
 _FONT = "Times New Roman"
@@ -15,6 +16,7 @@ _OUR_OWN = (
     "Symbols",
     "SymbolsContinued",
     "TableText",
+    "DenseTableText",
     "Figure",
     "TitleBlock",
     "UnnumberedHeading",
@@ -46,6 +48,7 @@ def styles(lang: str) -> str:
             _style("Formula", "Formula", _layout("center", before=1, after=1.5)),
             _style("Remark", "Remark", _layout("both", INDENT, before=1, after=1), type_size(NOTE_SIZE)),
             _style("TableText", "Table Text", _layout("center"), type_size(TABLE_SIZE)),
+            _style("DenseTableText", "Dense Table Text", "", type_size(DENSE.size), base="TableText"),
             _style("Figure", "Figure", _KEEP + _layout("center", before=3)),
             _style("TitleBlock", "Title Block", _layout("center"), "<w:i/>" + type_size(9)),
             _style("Header", "header", ""),

@@ -15,17 +15,13 @@ from calculators.drawings.files import drawing_file
 from calculators.drawings.geometry import Box
 from calculators.drawings.model import Dimension, Group, Hatch, Path, Pen, bounds, primitives
 from calculators.drawings.placement import faults
+from calculators.engine.text import LANGUAGES
 from calculators.methods.reducer.model import model_of
 from tests.drawings.assembly.support import assembly_for
 from tests.methods.reducer.assignments import SCHEMES, assignment, design, model_for, sheet_for
 
 ONE_OF_EACH = [(scheme, 4, "ru") for scheme in SCHEMES]
-MORE = [
-    pytest.param(scheme, seed, lang, marks=pytest.mark.sweep)
-    for scheme in SCHEMES
-    for seed, lang in ((1, "uk"), (3, "en"))
-]
-seeded = pytest.mark.parametrize(("scheme", "seed", "lang"), [*ONE_OF_EACH, *MORE])
+seeded = pytest.mark.parametrize(("scheme", "seed", "lang"), ONE_OF_EACH)
 
 
 def line(points):
@@ -86,6 +82,20 @@ def test_a_leader_starts_on_a_part_of_its_own_position(scheme, seed, lang):
                 assert any(key in (item.key, item.within) and box.holds(start) for item, box in boxes), (key, start)
                 checked += 1
     assert checked > 0.7 * len(items)
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("scheme", SCHEMES)
+def test_every_seeded_reducer_is_drawn_as_clearly(scheme, seed):
+    """One test to a drawing, as making it takes nearly all the time."""
+    for check in (
+        test_each_position_of_the_list_stands_once,
+        test_no_leader_crosses_another_and_no_line_crosses_a_text,
+        test_no_labels_collide_and_nothing_leaves_the_frame,
+        test_a_leader_starts_on_a_part_of_its_own_position,
+    ):
+        check(scheme, seed, LANGUAGES[seed % len(LANGUAGES)])
 
 
 @pytest.mark.parametrize("scheme", SCHEMES)

@@ -13,11 +13,10 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from calculators.engine import Sheet, Text, translate
+from calculators.engine import Amount, translate, units
 from calculators.engine.calculation import parse_inputs
 from calculators.engine.search import measure, space_of
 from calculators.engine.search.designs import RANKINGS, Design, with_current
-from calculators.engine.sheet import Message
 from calculators.projects import heavy
 from calculators.projects.access import get_project
 from calculators.projects.consent import asks_first
@@ -25,8 +24,9 @@ from calculators.projects.editing import StaleEdit
 from calculators.projects.exports import busy_page
 from calculators.projects.search.findings import findings, tally
 from calculators.projects.search.locks import MATERIALS, Lock, held_inputs, locks_of
+from calculators.projects.search.outcomes import FIRST_TRIED, MOST_TRIED, troubles_of
 from calculators.projects.search.plot import plot
-from calculators.projects.search.running import run_search
+from calculators.projects.search.running import run_outcomes, run_search
 from calculators.projects.search.table import columns_of
 from calculators.projects.sheets import language
 from calculators.projects.tools import tool_context
@@ -85,27 +85,16 @@ def _adopt(request: HttpRequest, draft: Draft, held: Mapping[str, Any]) -> None:
             raise StaleEdit
         if request.POST.get("version") != str(draft.project.version):
             raise StaleEdit
-        before = _troubles(draft.whole_sheet)
+        before = {each.address for each in troubles_of(draft.whole_sheet)}
         draft.save({**held, **picks}, undoable=True)
     except StaleEdit:
         messages.warning(request, _("The project has changed since this search, so nothing was adopted. Choose again."))
         return
-    if new := [text for address, text in _troubles(draft.whole_sheet).items() if address not in before]:
+    if new := [each.explanation for each in troubles_of(draft.whole_sheet) if each.address not in before]:
         said = _("The design is adopted, but it does not suit the rest of the project. Choose another, or mend this:")
         messages.warning(request, " ".join((said, *(translate(text, language()) for text in new))))
     else:
         messages.success(request, _("The design is adopted: the project now follows it."))
-
-
-def _troubles(whole: Sheet) -> dict[tuple[str, str], Text]:
-    """The failed checks and the stops, by path and key. A search sees one stage, and not the reducer round it."""
-    found = {}
-    for path, part in whole.walk():
-        failed = {line.id for line in part.check_lines() if not (line.passed or line.advice)}
-        for message in part.messages:
-            if message.stops or message.key in failed:
-                found[path, message.key] = Message(message.level, message.sentence, subject=part.heading).sentence
-    return found
 
 
 def _box(lock: Lock, draft: Draft, kept: set[str]) -> dict[str, Any]:
@@ -158,13 +147,35 @@ def _table(query: QueryDict, draft: Draft, designs: Sequence[Design], held: Mapp
         }
         for column in columns
     ]
+    tried = MOST_TRIED if "more" in query else FIRST_TRIED
+    outcomes = dict(enumerate(_outcomes(draft, designs[:tried], held), 1))
     rows = [
         {
             "number": number,
+            "outcome": outcomes.get(number),
             "design": design,
             "cells": [(each.numeric, [words_html(line, lang) for line in each.words(design)]) for each in columns],
             "picks": json.dumps({key: value for key, value in design.inputs.items() if key not in held}),
         }
         for number, design in ranked
     ]
-    return {"heads": heads, "rows": rows}
+    return {
+        "heads": heads,
+        "rows": rows,
+        "has_outcomes": bool(outcomes),
+        "has_more": tried < min(len(rows), MOST_TRIED),
+    }
+
+
+def _outcomes(draft: Draft, designs: Sequence[Design], held: Mapping[str, Any]) -> list[dict[str, Any]]:
+    if not draft.path:
+        return []
+    lang = language()
+    projects = [draft.whole_with({**held, **design.inputs}) for design in designs]
+    return [
+        {
+            "troubles": [words_html(each.name, lang) for each in outcome.troubles],
+            "mass": outcome.mass and words_html(Amount(round(outcome.mass), units.KG.label), lang),
+        }
+        for outcome in run_outcomes(draft.project.method, projects, lang)
+    ]

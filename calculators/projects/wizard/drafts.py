@@ -126,6 +126,10 @@ class Draft:
         top, own = get_method(self.project.method), self.method.gather(self.method.begun(inputs))
         return top.gather(with_inputs_at(top.begun(self.project.inputs), self.outline.place, own))
 
+    def whole_with(self, inputs: Mapping[str, Any]) -> dict[str, Any]:
+        """The same, but with all that is locked left as it is."""
+        return self.placed(self._within_locks(inputs))
+
     def reopen_at(self, page: str) -> None:
         if not self.path and self.project.is_saved and page != self.project.page:
             self.project.store(page=page)
@@ -147,7 +151,7 @@ class Draft:
         ``design`` finishes the whole project's design.
         """
         project = self.project
-        whole = self.placed(self._within_locks(inputs))
+        whole = self.whole_with(inputs)
         if design:
             finished = designed_inputs(project, whole)
             undoable, whole = undoable or finished != whole, finished

@@ -10,6 +10,7 @@ from django.core.management import call_command
 from calculators.courses import changes
 from calculators.courses.lines import places_by_address
 from calculators.engine import calculate
+from calculators.methods.reducer.model import model_of
 from calculators.projects import sheets
 from calculators.projects.models import Project
 from calculators.projects.verify.views import FIELD
@@ -161,6 +162,27 @@ def test_what_the_layout_settles_is_locked_and_leads_to_where_it_is_set(desk, ad
     assert Tab(desk.client, link.partition("#")[0]).page.xpath(f"//*[@id='field-{source}'][not(@disabled)]")
     tab.press("save", **{key: "12"})
     assert desk.project.inputs["reducer"] == {}
+
+
+def test_more_designs_are_tried_in_the_project_on_request(drive):
+    tab = drive(*BELT_DRIVE).open("stages/2/helical/search/")
+    [link] = tab.page.xpath("//a[contains(@href, 'more=')]/@href")
+    tab.open(tab.url + link.partition("#")[0])
+    assert len(tab.page.xpath("//*[@class='outcome'][span]")) > 6
+    assert "Try more" not in tab.text and "reducer:" not in tab.text
+
+
+def test_a_search_tells_what_each_design_would_do_to_the_whole_project(drive):
+    stages = ({"type": kind, "inputs": {}} for kind in ("coupling", "helical", "spur", "coupling"))
+    desk = drive(*stages, F=4200, v=0.9, D=320, practical=True, reducer={})
+    rows = desk.open("stages/3/spur/search/").page.xpath("//table//tbody/tr[.//button]")
+    told = {row.xpath(".//button/@value")[0]: row.xpath("string(*[@class='outcome'])") for row in rows}
+    assert sum("kg" in said for said in told.values()) == 6
+    for mark, status in (("Reducer: ", "fail"), ("Passes", "pass")):
+        design, said = next(each for each in told.items() if mark in each[1])
+        desk.post("stages/3/spur/search/", design=design, version=desk.project.version)
+        assert desk.sheet.status == status
+        assert f"reducer: {round(model_of(desk.sheet).mass)}\xa0kg" in said
 
 
 @pytest.mark.parametrize(("a_w", "warns"), [(125, True), (250, False)])

@@ -63,7 +63,7 @@ def value_words(line: ValueLine, info: QuantityInfo, value: Any, unit: bool = Tr
     if value is None:
         return "—"
     if line.columns:
-        rows = printed_rows(replace(line, value=value), info.name).rows
+        rows = printed_rows(replace(line, value=value, row_words=()), info.name).rows
         return tuple(Text("({cells})", {"cells": tuple("—" if c is None else c for c in row[1:])}) for row in rows)
     if isinstance(value, int | float) and not isinstance(value, bool):
         return Amount(value, info.unit if unit else None, "", info.digits, info.decimals)

@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import Literal
 
 from calculators.drawings.model import CAP_HEIGHT, Run, Runs, runs_width
-from calculators.engine.numbers import decimal_mark, format_number
+from calculators.engine.numbers import decimal_mark, format_distance, format_number
 from calculators.engine.symbols import parse_symbol
 from calculators.engine.text import spans, translate
 
@@ -49,6 +49,10 @@ class Lettering:
             return format_number(value, self.lang)
         digits = f"{abs(value) + 1e-9:.{decimals}f}".rstrip("0").rstrip(".")
         return "−" * (value < 0 and digits != "0") + digits.replace(".", decimal_mark(self.lang))
+
+    def distance(self, value: float) -> str:
+        """Between supports and loads, as the note rounds it."""
+        return format_distance(round(value, 6), self.lang)
 
     def deviations(self, limits: tuple[float, float] | None, bracketed: bool = False) -> Runs:
         """The upper and the lower one in millimetres, by GOST 2.307: zero is left out, and equal ones stand once."""

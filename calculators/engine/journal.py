@@ -249,6 +249,9 @@ class Journal:
 
         self._add(TableLine(self.bind(caption), tuple(map(heading, head)), tuple(tuple(map(entry, r)) for r in rows)))
 
+    def word_rows(self, table: Rows, words: Iterable[Mapping[str, Any] | None]) -> None:
+        self._lines[table.key].row_words = tuple(words)
+
     def condense(self, quantities: Iterable[Quantity]) -> None:
         for quantity in quantities:
             if line := self._lines.get(quantity.key):

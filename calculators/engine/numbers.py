@@ -2,9 +2,13 @@
 
 import math
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 DIGITS = 4
+ROUGH = -1
+"""The ``decimals`` of a large estimate, such as a bearing's life, whose last whole figures mean nothing."""
+DISTANCE: dict[str, Any] = {"digits": 3, "decimals": 1}
+"""A distance that is measured on a layout is given to a tenth of a millimetre."""
 EPSILON = 1e-9
 NO_BREAK_SPACE = "\u00a0"
 
@@ -56,7 +60,10 @@ def decimal_mark(lang: str) -> str:
 
 @lru_cache(maxsize=4096)
 def show(value: float, digits: int = DIGITS, decimals: int = 0) -> Shown:
-    """Round to ``digits`` significant figures, but to no fewer than ``decimals`` places. Halves round up."""
+    """Round to ``digits`` significant figures, but to no fewer than ``decimals`` places. Halves round up.
+
+    With ``decimals`` = ``ROUGH`` even whole figures are rounded off, and what is left is counted in thousands.
+    """
     size = abs(value)
     if size < 1e-300:
         return Shown("0", 0, 0.0, 0.5 * 10.0 ** (1 - digits))
@@ -64,8 +71,12 @@ def show(value: float, digits: int = DIGITS, decimals: int = 0) -> Shown:
     exponent = magnitude if magnitude >= 6 or magnitude < -3 else 0
     if exponent:
         size, magnitude, decimals = size / 10.0**exponent, 0, 0
+    elif decimals == ROUGH and magnitude >= digits:
+        size, magnitude, exponent = size / 1000, magnitude - 3, 3
     places = max(digits - 1 - magnitude, decimals, 0)
-    exact_places = max(_EXACT_DIGITS - 1 - magnitude, places)
+    exact_places = max(min(_EXACT_DIGITS, digits + 1) - 1 - magnitude, places)
+    if digits < DIGITS and decimals > 0:
+        exact_places = max(min(exact_places, decimals + 1), places)
     if abs(round(size, exact_places) - size) <= size * 1e-13:
         mantissa = f"{size:.{exact_places}f}"
         if exact_places:
@@ -76,6 +87,10 @@ def show(value: float, digits: int = DIGITS, decimals: int = 0) -> Shown:
     if value < 0:
         mantissa = "-" + mantissa
     return Shown(mantissa, exponent, float(f"{mantissa}e{exponent}"), 0.5 * 10.0 ** (exponent - places))
+
+
+def format_distance(value: float, lang: str) -> str:
+    return format_number(value, lang, **DISTANCE)
 
 
 def format_number(value: float, lang: str, digits: int = DIGITS, decimals: int = 0) -> str:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
+from itertools import repeat
 from typing import Any, NamedTuple
 
 from calculators.engine.parsing import MAX_TYPED_LENGTH, InputError, is_blank, parse_value, quoted
@@ -155,8 +156,9 @@ def printed_rows(line: ValueLine, caption: Text) -> TableLine:
     """A table input as any other table of the sheet. Columns that are empty throughout are left out."""
     columns = [column for column in line.columns if any(column.key in row for row in line.value)]
     rows = tuple(
-        (number, *(_printed_cell(column, row.get(column.key)) for column in columns))
-        for number, row in enumerate(line.value, 1)
+        (words.get("", number), *(words.get(each.key) or _printed_cell(each, row.get(each.key)) for each in columns))
+        for number, (row, words) in enumerate(zip(line.value, line.row_words or repeat({}), strict=False), 1)
+        if words is not None
     )
     return TableLine(caption, (line.label, *map(_printed_head, columns)), rows)
 

@@ -88,6 +88,8 @@ class ValueLine:
     """For a result of an included calculation, the address of its line there, from this sheet."""
     columns: tuple[Column, ...] = ()
     """If the value is a table."""
+    row_words: tuple[Mapping[str, Any] | None, ...] = ()
+    """For each row, what is printed in place of its cells, and under "" of its number. None leaves the row out."""
     condensed: bool = False
     """A table of the sheet shows it, or it goes without saying, so a report does not write it out."""
 

@@ -65,7 +65,7 @@ def substitute(
 
 
 def shown_value(value: float, quantity: QuantityInfo, extra_digits: int = 0) -> Shown:
-    decimals = quantity.decimals + extra_digits if quantity.decimals else 0
+    decimals = quantity.decimals + extra_digits if quantity.decimals > 0 else quantity.decimals
     return show(value, quantity.digits + extra_digits, decimals)
 
 

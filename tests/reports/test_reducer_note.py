@@ -44,4 +44,4 @@ def test_an_equilibrium_that_holds_is_not_written_as_zero_against_a_tolerance():
 
 
 def test_a_word_with_an_apostrophe_loses_its_capital_inside_a_sentence():
-    assert "— в’язкість для першого" in note("uk")
+    assert "— в’язкість для швидкохідного" in note("uk")

@@ -146,7 +146,8 @@ class Sketch:
             lines.add((shaft.axis, shaft.centre))
             places = sorted({*(each.at for each in shaft.supports), *(seen.along_of(each.at) for each in shaft.loads)})
             for start, end in pairwise(places):
-                c.dimension(seen.at(start), seen.at(end), through, seen.angle)
+                wording = c.lettering.distance(end - start) if c.lettering.numbers == "sheet" else "<>"
+                c.dimension(seen.at(start), seen.at(end), through, seen.angle, wording=wording)
             for place in places:
                 c.circle(seen.at(place), c.mm(0.13 * c.lettering.size), None, BLACK)
             for support in shaft.supports:

@@ -134,7 +134,7 @@ class Outline:
                 c.line([start - 0.7 - 0.7j, start + 0.7 + 0.7j], Pen.THIN)
                 c.line([end - 0.7 - 0.7j, end + 0.7 + 0.7j], Pen.THIN)
         lengths = [
-            ((a + b) / 2 * self.scale, c.lettering.plain(c.lettering.number(b - a))) for a, b in pairwise(stations)
+            ((a + b) / 2 * self.scale, c.lettering.plain(c.lettering.distance(b - a))) for a, b in pairwise(stations)
         ]
         c.row_of_labels(level + 0.9, lengths)
 

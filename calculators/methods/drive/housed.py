@@ -14,6 +14,7 @@ from calculators.engine.sheet import address
 from calculators.methods.drive import quantities as q
 from calculators.methods.drive.handover import neighbours, reducer_child
 from calculators.methods.drive.stages import COUPLING, Stage, housed_stages, stages_of
+from calculators.methods.reducer.quantities import tight_part
 
 Children = dict[int, Child]
 _MOST_ROUNDS = 8
@@ -24,9 +25,12 @@ _NARROWEST = 0.2
 class Enlargement(NamedTuple):
     stage: Stage
     key: str
-    start: float
+    before: Mapping[str, Any]
+    """The stage's values when it was sized for strength alone."""
     is_for_room: bool
     """Otherwise it is for the strength or stiffness of a shaft at its teeth."""
+    parts: tuple[str, ...]
+    """The two that lacked room between them, if the reducer names them."""
 
 
 class Fitted(NamedTuple):
@@ -107,7 +111,8 @@ def _enlarged(
         moved = children | {number: child for number, child in resized.items() if child}
         for each in _with_other_teeth(s, moved, stage) if all(resized.values()) else ():
             if _deviation(s, each) <= max(_deviation(s, children), _allowed_deviation(s)):
-                return each, Enlargement(stage, key, now.values[key], bool(short_by))
+                parts = tuple(reducer.values[part.key] for part in tight_part.values() if part.key in reducer.values)
+                return each, Enlargement(stage, key, now.values, bool(short_by), parts)
     return None
 
 

@@ -1,13 +1,20 @@
 """The steps of a drive that include its reducer, and take the ends of its shafts from it."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from calculators.engine import Amount, Solver, Text, _, include, step, trial
 from calculators.engine.sheet import address
+from calculators.methods.drive.housed import Enlargement
 from calculators.methods.drive.quantities import d_end, reducer
 from calculators.methods.drive.stages import housed_stages, stages_of
 from calculators.methods.drive.transmissions import fitted_parts
+from calculators.methods.reducer.layout.room import between
 
-_FOR_ROOM = _("{stage}: {first} leaves too little room for the bearings and shafts in the layout, so we take {taken}.")
-_FOR_SHAFT = _("{stage}: with {first} the shaft is too slender at its teeth, so we take {taken}.")
+_ENLARGED = _(
+    "{stage}: {before} would do for the strength of the teeth, but {reason}. The stage is therefore calculated above "
+    "with {taken}."
+)
 
 
 @step(_("The stages in the reducer’s layout"))
@@ -18,13 +25,26 @@ def reducer_design(s: Solver) -> None:
             s.warn(fitted.obstacle, reducer)
         else:
             s.remark(fitted.obstacle)
-    for stage, key, start, is_for_room in fitted.enlarged:
-        info, taken = stage.method.quantities[key].info, trial(s, fitted.stages[stage.number]).values[key]
-        first, taken = (Amount(value, info.unit, info.symbol) for value in (start, taken))
-        sentence = _FOR_ROOM if is_for_room else _FOR_SHAFT
-        s.note(Text(sentence.id, {"stage": stage.heading, "first": first, "taken": taken}))
+    for each in fitted.enlarged:
+        s.note(_why_enlarged(each, trial(s, fitted.stages[each.stage.number]).values))
     if fitted.reducer:
         include(s, fitted.reducer)
+
+
+def _why_enlarged(enlargement: Enlargement, now: Mapping[str, Any]) -> Text:
+    stage, key, before, is_for_room, parts = enlargement
+    keys = (key, "psi_ba") if key == "a_w" and before.get("psi_ba") != now.get("psi_ba") else (key,)
+    infos = {each: stage.method.quantities[each].info for each in keys}
+    first, taken = (
+        tuple(Amount(values[each], info.unit, info.symbol) for each, info in infos.items()) for values in (before, now)
+    )
+    if parts:
+        reason = between(_("the layout then has too little room between {first} and {second}"), parts)
+    elif is_for_room:
+        reason = _("the oil’s level then cannot be seen under the joint’s flange")
+    else:
+        reason = _("the shaft is then too slender at its teeth, or too thick for the wheel")
+    return Text(_ENLARGED.id, {"stage": stage.heading, "before": first, "reason": reason, "taken": taken})
 
 
 @step(_("Ends of the reducer’s shafts"))

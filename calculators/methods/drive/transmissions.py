@@ -90,6 +90,8 @@ def stage_calculations(s: Solver) -> None:
     children = stage_children(s)
     stages = [stage for stage in stages_of(s) if stage.number in children]
     note_unused_conditions(s, stages)
+    if s.journal and coaxial_pair(s):
+        s.note(_("The reducer is coaxial, so both its stages take one centre distance, which must do for each."))
     shown = _drafts_worth_showing(s, stages, children) if s.journal else []
     for stage in stages:
         child = children[stage.number]

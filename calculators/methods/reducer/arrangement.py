@@ -3,6 +3,7 @@
 import math
 
 from calculators.engine import Solver, _, step
+from calculators.engine.journal import Journal
 from calculators.methods import service
 from calculators.methods.reducer import handed, train
 from calculators.methods.reducer import quantities as q
@@ -18,6 +19,19 @@ def initial_data(s: Solver) -> None:
     for table in (handed.meshes, handed.members, handed.ends):
         s.rows(table)
     s.rows(service.load_steps, required=False)
+    if s.journal:
+        _name_rows(s, s.journal)
+
+
+def _name_rows(s: Solver, journal: Journal) -> None:
+    """Stages keep the numbers that they have in the drive. A coupling is not chosen yet, so it has no row."""
+    members = train.members_of(s)
+    journal.word_rows(handed.meshes, ({"": member.drive_stage} for member in members[::2]))
+    journal.word_rows(handed.members, ({"": member.label} for member in members))
+    ends = zip((INPUT, OUTPUT), train.rows_of(s, handed.ends), strict=True)
+    journal.word_rows(
+        handed.ends, (None if end["carries"] == "coupling" else {"": train.TITLES[role]} for role, end in ends)
+    )
 
 
 @step(_("Arrangement of the reducer"), _("These choices fix the directions of the forces on the shafts."))

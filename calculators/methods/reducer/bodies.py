@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from calculators.engine import Expr, Solver, _, floor, greatest, least, num
+from calculators.engine import Expr, Solver, _, cos, floor, greatest, least, num, sin, tan
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer import train
 from calculators.methods.reducer.limits import refuse, require
@@ -85,11 +85,12 @@ def _hub(s: Solver, member: Member, rim: Expr, widest: float) -> None:
     if 1.6 * s[seat] <= widest:
         s.choose(own.d_hub, up=1.6 * seat)
     else:
-        s.choose(own.d_hub, default=widest)
+        lead = _("Diameter of the hub, the greatest that the wheel has room for")
+        s.choose(own.d_hub, default=widest, text=None if s.is_authored(own.d_hub) else lead)
     require(s, own.d_hub, narrowest, num(widest))
     length = greatest(1.2 * seat, rim)
     lengths = (key + KEY_SHORT_OF_HUB for key in s.tables.series("key-lengths").values)
-    longer = [each for each in lengths if s[length] < each <= _LONGEST_HUB * s[seat]]
+    longer = [each for each in lengths if math.ceil(s[length] - 1e-9) < each <= _LONGEST_HUB * s[seat]]
     s.choose(own.l_hub, up=length, then=longer, until=MOVABLE)
     require(s, own.l_hub, rim)
     s.choose(own.keys, default=1, then=(2,), until=MOVABLE)
@@ -104,16 +105,17 @@ def _holes(s: Solver, member: Member) -> None:
 
 
 def _bevel_body(s: Solver, member: Member) -> None:
-    own, cone = member.sizes, cone_of(member)
+    own = member.sizes
     s.choose(own.rim, up=greatest(2.5 * own.m, 8), unverified=True)
     require(s, own.rim, num(4), 0.2 * own.df)
-    under_teeth = cone.below(cone.root, s[own.rim])[0] - cone.inner(cone.root)[0]
-    s.condense(own.df)
-    s.note(_("Along the shaft the rim takes up {length} mm under the teeth.", length=round(under_teeth, 1)))
-    s.choose(own.web, down=least(greatest(0.3 * own.b, 10), round(under_teeth, 1)), unverified=True)
-    require(s, own.web, num(4), num(round(under_teeth, 1)))
+    for quantity, value in ((own.delta, member.row["delta"]), (own.de, member.row["de"]), (own.Re, member.mesh["Re"])):
+        s.report(quantity, value)
+    along_roots = own.b * (cos(own.delta) + (own.de - own.df) * tan(own.delta) / (2 * own.Re))
+    s.compute(own.l_rim, along_roots + own.rim * sin(own.delta))
+    s.choose(own.web, down=least(greatest(0.3 * own.b, 10), own.l_rim), unverified=True)
+    require(s, own.web, num(4), own.l_rim)
     toe = bevel_toe(s, member)[1]
-    _hub(s, member, num(math.ceil(under_teeth)), math.floor(2 * toe - 10))
+    _hub(s, member, own.l_rim, math.floor(2 * toe - 10))
 
 
 def bevel_back(s: Solver, member: Member) -> Pair:

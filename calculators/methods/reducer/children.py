@@ -125,6 +125,8 @@ def shaft_child(s: Solver, unit: Unit) -> Child:
         "loads": [_rounded({"z": force.along - start, **force.row}) for force in loads],
         **steel,
     }
+    if (end := train.end_of(s, unit.role)) and end["carries"] in ("pulley", "sprocket"):
+        handed["on_end"] = end["carries"]
     slope = _SLOPES["tapered" if unit.seats[0].bearing.is_tapered else "other"]
     keys = list(keys_of(s, unit))
     sections = _sections(s, unit, keys)

@@ -52,10 +52,13 @@ def fits(s: Solver) -> None:
     s.choose(q.fit_hub, default="H7/p6")
     s.choose(q.fit_end, default="H7/m6")
     s.condense(q.fit_hub, q.fit_end)
+    is_overhung = train.first_kind(s) == "bevel"
     rows = [
         (_("Wheels on their shafts"), s[q.fit_hub]),
         (_("Couplings, pulleys and sprockets on the ends"), s[q.fit_end]),
+        *([(_("Rim of the worm wheel on its centre"), "H7/s6")] if q.MEMBERS[2].d_joint in s else []),
         (_("Inner rings of the bearings"), "L0/k6"),
+        *([(_("Inner ring of the bevel pinion’s far bearing"), "L0/h6")] if is_overhung else []),
         (_("Outer rings of the bearings"), "H7/l0"),
         (_("Blind caps in the housing"), "H7/d11"),
         (_("Caps with a seal in the housing"), "H7/h8"),
@@ -65,6 +68,13 @@ def fits(s: Solver) -> None:
         (_("Shafts under the seals"), "h10"),
     ]
     s.table(_("Fits in the reducer"), (_("Joint"), _("Fit")), rows)
+    if is_overhung:
+        s.note(
+            _(
+                "The pinion’s far bearing slides as the nut sets the play. The shaft was checked with a press fit "
+                "there, which is on the safe side."
+            )
+        )
 
 
 @step(

@@ -60,7 +60,7 @@ def _area(s: Solver, layout: Layout) -> float:
     return float(round((cover + base + flange + bosses + ribs) / 1e6, 3))
 
 
-@step(_("Cooling of the housing"))
+@step(_("Heat balance of the reducer’s housing"))
 def cooling(s: Solver) -> None:
     mesh = train.rows_of(s, handed.meshes)[0]
     if "area" in mesh:
@@ -88,7 +88,9 @@ def _balance_heat(s: Solver, mesh: Mapping[str, Any], layout: Layout) -> None:
     conductance = s[q.heat / (q.t_oil_allow - q.t_air)]
     s.choose(q.housing, default="smooth" if conductance <= _MOST_WITHOUT_A_FAN * _area(s, layout) else "ribbed")
     _count_ribs(s, layout)
-    needed = conductance / s.report(q.A_housing, _area(s, layout))
+    s.qualify(_("Its walls, flanges, feet, bosses and ribs as laid out, without the underside"), q.A_housing)
+    s.report(q.A_housing, _area(s, layout))
+    needed = _transfer_needed(s)
     table = s.tables.table("worm-heat-transfer")
 
     def reaching(K_T: float) -> Mapping[str, Any]:
@@ -112,7 +114,7 @@ def _balance_heat_anew(s: Solver, mesh: Mapping[str, Any]) -> None:
     """The stage's verdict rests on more area than this housing has."""
     for quantity in (q.heat, q.t_air, q.t_oil_allow):
         s.report(quantity, mesh[quantity.key])
-    needed = math.ceil(s[q.heat / (q.A_housing * (q.t_oil_allow - q.t_air))])
+    needed = math.ceil(_transfer_needed(s))
     # Air is all that the reducer adds: a coil is for the stage to choose.
     recommended = max(mesh["K_T"], min(needed, _MOST_WITH_A_FAN))
     if s.choose(q.K_T_housing, default=recommended) > mesh["K_T"]:
@@ -120,6 +122,10 @@ def _balance_heat_anew(s: Solver, mesh: Mapping[str, Any]) -> None:
         air = _("With this area the reducer must stand in a well-ventilated room.")
         s.note(fan if s[q.K_T_housing] > _MOST_WITHOUT_A_FAN else air)
     _check_oil(s)
+
+
+def _transfer_needed(s: Solver) -> float:
+    return float(s.compute(q.K_T_needed, q.heat / (q.A_housing * (q.t_oil_allow - q.t_air))))
 
 
 def _check_oil(s: Solver) -> None:

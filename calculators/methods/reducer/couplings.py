@@ -17,6 +17,9 @@ class Half(NamedTuple):
     l_hub: float
     outer: float
     force: float
+    factor: float
+    torque: float
+    """The force follows from these two."""
 
 
 def half_on(s: Solver, role: str) -> Half | None:
@@ -29,7 +32,9 @@ def half_on(s: Solver, role: str) -> Half | None:
     if not result.is_complete:
         return None
     values = result.values
-    return Half(values.get(f"bore{half}", d), values[f"l_hub{half}"], values["D"], values["F_M"])
+    return Half(
+        values.get(f"bore{half}", d), values[f"l_hub{half}"], values["D"], values["F_M"], values["k_M"], values["T"]
+    )
 
 
 def under_hub(s: Solver, role: str, end: Step) -> Step:

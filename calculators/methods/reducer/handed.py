@@ -32,7 +32,7 @@ def _angle(key: str, symbol: str, name: Text) -> Quantity:
 meshes = Rows(
     "meshes",
     _("Stages of the reducer"),
-    _("No."),
+    _("Stage"),
     (
         code(
             "kind",
@@ -59,10 +59,10 @@ meshes = Rows(
 members = Rows(
     "members",
     _("Toothed members, from the input to the output"),
-    _("No."),
+    _("Member of a stage"),
     (
         count("z", "z", _("Number of teeth")),
-        _size("d", "d", _("Pitch diameter")),
+        _size("d", "d", _("Pitch diameter, the mean one of a bevel gear")),
         _size("de", "d_e", _("Outer pitch diameter")),
         _size("da", "d_a", _("Tip diameter")),
         _size("df", "d_f", _("Root diameter")),
@@ -79,8 +79,8 @@ members = Rows(
 )
 ends = Rows(
     "ends",
-    _("What sits on the input and on the output end"),
-    _("No."),
+    _("Parts of the open stages on the shafts’ ends"),
+    _("Shaft"),
     (
         code(
             "carries",

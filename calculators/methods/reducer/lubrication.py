@@ -3,14 +3,30 @@
 import math
 from typing import NamedTuple
 
-from calculators.engine import Designation, Expr, Option, Solver, _, between, deg, greatest, num, step, tan
-from calculators.methods.reducer import bodies, handed, train, walls
+from calculators.engine import (
+    Amount,
+    Designation,
+    Expr,
+    Option,
+    Solver,
+    Text,
+    _,
+    between,
+    deg,
+    greatest,
+    num,
+    step,
+    tan,
+    units,
+)
+from calculators.methods.reducer import bodies, handed, train
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer.arrangement import SLOWEST_SPLASH
 from calculators.methods.reducer.handed import INPUT
 from calculators.methods.reducer.layout import Layout, layout_of, places, stack
 from calculators.methods.reducer.limits import require
 from calculators.methods.reducer.train import Member
+from calculators.methods.reducer.working import stated, traced
 
 FLOOR_CLEARANCE = 4
 """Between the underside of the floor and the plane that the feet stand on."""
@@ -55,7 +71,7 @@ def oil_bath(s: Solver) -> None:
     s.choose(q.oil_rate, default=0.7 if train.first_kind(s) == "worm" else 0.35, within=(0.35, 0.7))
     s.compute(q.V_needed, q.oil_rate * handed.P)
     inside = q.length * q.width
-    s.compute(q.bath_area, inside - q.pedestal * (2 * walls.pedestal_reach(s)) if q.pedestal in s else inside)
+    s.compute(q.bath_area, inside - 2 * q.pedestal_reach * q.pedestal if q.pedestal in s else inside)
     s.choose(q.floor_fall, up=q.length * tan(deg(1)), unverified=True)
     if is_worm_below(s):
         _worm_dip(s)
@@ -63,7 +79,8 @@ def oil_bath(s: Solver) -> None:
         _wheel_dip(s, [member for member in train.members_of(s) if not member.drives])
     if (hidden := s[q.dip_least] - _dip_in_sight(s)) > 0:
         train.blame_stage(s, 1, hidden)
-    s.choose(q.dip, default=_usual_dip(s, layout))
+    dip = _usual_dip(s, layout)
+    s.choose(q.dip, default=dip, text=None if s.is_authored(q.dip) else _why_this_dip(s, dip))
     require(s, q.dip, high=num(_dip_in_sight(s)))
     s.check(q.OIL_LEVEL, between(q.dip_least, q.dip, q.dip_most), _("Set the depth of dipping within its limits."))
     s.report(q.V_parts, _displaced(s, layout, s[q.dip]))
@@ -72,7 +89,8 @@ def oil_bath(s: Solver) -> None:
     s.check(q.OIL_VOLUME, q.V_oil >= q.V_needed, _("Lower the floor, or raise the level of the oil."))
     to_tips: Expr = q.a_w + q.d_dipping / 2 if is_worm_below(s) else q.d_dipping / 2
     lowest = to_tips + q.floor_gap + q.floor_fall + q.wall + FLOOR_CLEARANCE
-    s.choose(q.axis_height, among=_HEIGHTS, up=lowest)
+    lead = _("Height of the output shaft’s axis, with {size} mm clear under the floor", size=FLOOR_CLEARANCE)
+    s.choose(q.axis_height, among=_HEIGHTS, up=lowest, text=lead)
     require(s, q.axis_height, lowest - FLOOR_CLEARANCE + 1)
 
 
@@ -89,6 +107,16 @@ def _usual_dip(s: Solver, layout: Layout) -> float:
         if held >= s[q.V_needed] and deepest_tip(s) - gap <= _highest_floor(s, layout, dip):
             return dip
     return most if most >= s[q.dip_least] else s[q.dip_most]
+
+
+def _why_this_dip(s: Solver, dip: float) -> Text:
+    if dip == math.ceil(s[q.dip_least]) + _DIP_IN_HAND:
+        return _("Depth of dipping, {more} mm over the least and rounded up", more=_DIP_IN_HAND)
+    if dip >= math.floor(s[q.dip_most]):
+        return _("Depth of dipping, at its upper limit")
+    if dip == _dip_in_sight(s):
+        return _("Depth of dipping, the greatest at which the level is seen in the window")
+    return _("Depth of dipping, raised until the bath holds the oil needed and has room for the window")
 
 
 def _floor(s: Solver, layout: Layout) -> None:
@@ -115,9 +143,8 @@ def _worm_dip(s: Solver) -> None:
         ring_dips = q.d_dipping / 2 - (own.D - 2) / 2 + 2
         s.compute(q.dip_least, ring_dips, text=_("Least depth of dipping, at which the rings touch the oil"))
     else:
-        s.report(
-            q.dip_least, (worm.row["da"] - worm.row["df"]) / 2, text=_("Least depth of dipping: the thread’s height")
-        )
+        height, lead = (worm.row["da"] - worm.row["df"]) / 2, _("Least depth of dipping: the thread’s height")
+        traced(s, q.dip_least, height, lambda: _down_to(s, worm), lead)
     s.compute(
         q.dip_most, to_roller, text=_("Greatest depth of dipping: to the centre of the lowest roller"), unverified=True
     )
@@ -132,23 +159,40 @@ def _least_dip(member: Member) -> float:
     return max(member.radius - cone.inner(cone.pitch)[1], _LEAST_DIP)
 
 
+def _down_to(s: Solver, member: Member) -> Expr:
+    """The depth at which this member is wetted enough."""
+    depth, row = _least_dip(member), member.row
+    if member.drives:
+        wet = stated(s, q.d_wet, row["df"], _("That of the worm’s roots"))
+        return (q.d_dipping - wet) / 2
+    if depth == _LEAST_DIP:
+        words = _("The wheel of stage {number}, {depth} mm inside its rim")
+    elif member.kind == "bevel":
+        words = _("The inner end of the teeth of the bevel wheel, $d_e$ − 2$b$·sin $δ$")
+    else:
+        words = _("The wheel of stage {number}, by the height of its teeth inside its rim")
+    words = Text(words.id, {"number": member.drive_stage, "depth": _LEAST_DIP})
+    return (q.d_dipping - stated(s, q.d_wet, 2 * (member.radius - depth), words)) / 2
+
+
 def _wheel_dip(s: Solver, wheels: list[Member]) -> None:
     largest = max(wheels, key=lambda wheel: wheel.radius)
     s.report(q.d_dipping, 2 * largest.radius)
     most = q.d_dipping / (6 if len(wheels) == 1 else 4)
-    least = max(largest.radius - wheel.radius + _least_dip(wheel) for wheel in wheels)
-    lead = _("Least depth of dipping, at which the teeth of every wheel are in the oil")
+    driest = max(wheels, key=lambda wheel: _least_dip(wheel) - wheel.radius)
+    least = largest.radius - driest.radius + _least_dip(driest)
+    lead = _("Least depth of dipping, at which the teeth of every wheel are in the oil") if wheels[1:] else None
     is_slow = largest.mesh["v"] < SLOWEST_SPLASH
     # A slow wheel churns little, so it may dip deeper for the sake of the other; a fast one throws the oil there.
     if len(wheels) == 2 and least > (s[q.d_dipping] / 3 if is_slow else s[most]):
-        least, lead = _least_dip(largest), q.dip_least.name
+        least, driest, lead = _least_dip(largest), largest, None
         if is_slow:
             s.warn(
                 _("Only the larger wheel reaches the oil. Give the other stage an oiling pinion, or equal the wheels.")
             )
         else:
             s.note(_("Only the larger wheel dips; it is fast enough to splash the other stage."), unverified=True)
-    s.report(q.dip_least, least, text=lead)
+    traced(s, q.dip_least, least, lambda: _down_to(s, driest), lead)
     s.compute(q.dip_most, most if s[most] >= least else q.dip_least, unverified=len(wheels) == 2)
 
 
@@ -193,6 +237,10 @@ def oil_grade(s: Solver) -> None:
     readings = [s.read(table, v=mesh.get("v_s", mesh["v"]), sigma_H=mesh["sigma_H"]) for mesh in meshes]
     temperature = 100 if is_worm else 50
     s.note(_("It is stated at {temperature} °C.", temperature=temperature))
+    viscosities = q.stage_viscosity.values() if meshes[1:] else [q.viscosity]
+    for quantity, mesh in zip(viscosities, meshes, strict=True) if s.journal else ():
+        speed = Amount(mesh.get("v_s", mesh["v"]), units.M_S.label, "v_s" if is_worm else "v")
+        s.qualify(_("at {arguments}", arguments=(Amount(mesh["sigma_H"], units.MPA.label, "σ_H"), speed)), quantity)
     if len(meshes) == 1:
         s.lookup(q.viscosity, readings[0])
     else:
@@ -201,7 +249,11 @@ def oil_grade(s: Solver) -> None:
         s.compute(q.viscosity, (q.stage_viscosity[1] + q.stage_viscosity[2]) / 2, unverified=True)
     oils = [row for row in s.tables.table("oils").records if row["t"] == temperature]
     nearest = min(oils, key=lambda row: (max(row["low"] - s[q.viscosity], s[q.viscosity] - row["high"]), -row["low"]))
-    s.choose(q.oil, default=nearest["grade"], among=[Option(row["grade"], Designation(row["grade"])) for row in oils])
+    own = Amount(nearest["high"], q.VISCOSITY.label)
+    span = own if nearest["low"] == nearest["high"] else Text("{low}…{high}", {"low": nearest["low"], "high": own})
+    lead = None if s.is_authored(q.oil) else _("Grade of the oil, the nearest in viscosity at {span}", span=span)
+    grades = [Option(row["grade"], Designation(row["grade"])) for row in oils]
+    s.choose(q.oil, default=nearest["grade"], among=grades, text=lead)
     if s[q.oil] != nearest["grade"] or any(map(s.is_authored, (q.viscosity, *q.stage_viscosity.values()))):
         _check_grade(s, next(row for row in oils if row["grade"] == s[q.oil]))
     if s[q.bearing_lubricant] == "grease":

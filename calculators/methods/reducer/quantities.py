@@ -3,6 +3,7 @@
 from typing import Any
 
 from calculators.engine import SIGNED, Check, Designation, Option, Quantity, Text, _, code, count, units
+from calculators.engine.numbers import DISTANCE
 from calculators.methods.reducer.handed import ROLES
 from calculators.methods.worms.quantities import thermal
 
@@ -50,7 +51,7 @@ rotation = code(
 )
 hand = {
     1: _hand("hand_1", _("Hand of the first driving member")),
-    2: _hand("hand_2", _("Hand of the second stage’s pinion")),
+    2: _hand("hand_2", _("Hand of the pinion on the intermediate shaft")),
 }
 angle = {
     "input": _direction("angle_input", _("Line of centres of the open stage at the input")),
@@ -86,6 +87,9 @@ class ShaftSizes:
         self.d_end = own("d_end", _("d_{end}"), _("Diameter of the end"), low=10, high=125)
         self.l_end = own("l_end", _("l_{end}"), _("Length of the end"), low=15, high=400)
         self.l_half = own("l_half", _("l_{cpl}"), _("Length of the coupling’s half"))
+        self.k_coupling = Quantity(f"k_M_{role}", _("k_{cpl}"), _("Factor of the coupling’s force"), low=0)
+        self.T_coupling = Quantity(f"T_coupling_{role}", _("T_{cpl}"), _("Torque on the coupling"), units.NM)
+        self.F_coupling = Quantity(f"F_M_{role}", _("F_{cpl}"), _("Force of the coupling"), units.NEWTON, low=0)
         self.t_shoulder = own("t_shoulder", "t", _("Height of the end’s shoulder"), high=20)
         self.mounting = code(
             f"mounting_{role}",
@@ -94,6 +98,7 @@ class ShaftSizes:
             Option("fixed-A", _("a fixed pair in a cup, and a floating bearing")),
         )
         self.d_seal = own("d_seal", _("d_{seal}"), _("Diameter under the seal"))
+        self.seal = code(f"seal_{role}", _("Seal of the end"))
         self.d_thread = own("d_thread", _("d_{thr}"), _("Thread for the slotted nut"))
         self.d_journal = own("d_journal", _("d_{brg}"), _("Diameter of the journals"), low=15, high=150)
         self.bearing = code(f"bearing_{role}", _("Bearing"))
@@ -107,7 +112,7 @@ class ShaftSizes:
         self.keys_end = count(f"keys_end_{role}", _("z_{key}"), _("Keys on the end"), allowed=(1, 2))
         self.cup = own("cup", _("δ_{cup}"), _("Wall of the cup"), low=3, high=150)
         self.bore = own("bore", _("D_{cup}"), _("Outside diameter of the cup"))
-        self.a = own("a", "a", _("From the wide face of the outer ring to the reaction"))
+        self.a = own("a", "a", _("From the wide face of the outer ring to the reaction"), **DISTANCE)
 
 
 class MemberSizes:
@@ -124,6 +129,10 @@ class MemberSizes:
         self.b = own("b", "b", _("Face width"))
         self.m = own("m", "m", _("Module"), low=0.1)
         self.df = own("df", "d_f", _("Root diameter"))
+        self.de = own("de", "d_e", _("Outer pitch diameter"))
+        self.Re = own("Re", "R_e", _("Outer cone distance"))
+        self.delta = Quantity(f"delta_{number}", "δ", _("Pitch cone angle"), units.DEG)
+        self.l_rim = own("l_rim", "l_0", _("Length of the rim under the teeth, along the shaft"))
         self.d_hub = own("d_hub", _("d_{hub}"), _("Diameter of the hub"))
         self.l_hub = own("l_hub", _("l_{hub}"), _("Length of the hub"), low=15, high=500)
         self.keys = count(f"keys_{number}", _("z_{key}"), _("Keys under the hub"), allowed=(1, 2))
@@ -173,22 +182,49 @@ d_plug = size("d_plug", _("d_{plug}"), _("Thread of the drain plug"), allowed=(1
 gap = size("gap", "c", _("Gap between turning parts and the walls"), low=5, high=60)
 setback = size("setback", "y", _("From the inner wall to the bearings"), low=3, high=40)
 w = {
-    1: size("w_1", "w_1", _("Width that the first stage takes")),
-    2: size("w_2", "w_2", _("Width that the second stage takes")),
+    1: size("w_1", "w_1", _("Width that the stage takes")),
+    2: size("w_2", "w_2", _("Width that the stage takes")),
 }
 pedestal = size("pedestal", _("l_{ped}"), _("Thickness of the inner support"))
+l_ring = size("l_ring", _("l_{ring}"), _("How far a grease ring stands into the housing"))
+l_splash = size("l_splash", _("l_{spl}"), _("How far a splash ring stands out of its boss"))
 width_calc = size("width_calc", "B′", _("Inner width that the gears need"))
 width = size("width", "B", _("Inner width of the housing"))
 length = size("length", "L", _("Inner length of the housing"))
+to_wall = {
+    1: size("to_wall_1", "L_1", _("From the output shaft’s axis to the end wall on the side of the input")),
+    2: size("to_wall_2", "L_2", _("From the output shaft’s axis to the other end wall")),
+}
+d_by_wall = {i: size(f"d_by_wall_{i}", "d_{max}", _("Greatest diameter beside this wall")) for i in to_wall}
+x_by_wall = {
+    i: size(f"x_by_wall_{i}", "x", _("From the output shaft’s axis to that of the part by the wall"), low=SIGNED)
+    for i in to_wall
+}
+pinion_back = size("pinion_back", _("l_{apex}"), _("From the apex of the cones to the back of the pinion"))
+pedestal_reach = size("pedestal_reach", _("r_{ped}"), _("Half the length of the inner support, with its bolts"))
 l_deepest = size("l_deepest", _("l_{brg}"), _("From the inner wall to the outer face of the widest bearing"))
 l_boss = size("l_boss", _("l_{boss}"), _("Length of the bearings’ bosses"), high=300)
 d_wheel = size("d_wheel", "d_{aM2}", _("Greatest diameter of the worm wheel"))
 l_clear = size("l_clear", _("l_{min}"), _("Least distance between the worm’s bosses that clears the wheel"), low=0)
+d_boss = size("d_boss", _("D_{boss}"), _("Diameter of the worm’s bosses, 4 mm over that of their caps"))
+b_worm = size("b_worm", _("b_{worm}"), _("Length of the worm’s thread, rounded up"))
+l_thread = size("l_thread", _("l_{worm}"), _("Length that the worm’s thread needs, with 10 mm free at each end"))
+l_worm_calc = size("l_worm_calc", "l′_1", _("Distance that the worm’s bosses need between them"))
 l_worm = size("l_worm", "l_1", _("Distance between the worm’s bosses"))
-l_pinion = size("l_pinion", "f_1", _("From the middle of the bevel pinion to its nearer support"), low=SIGNED)
-l_cup = size("l_cup", "c_1", _("Distance between the bevel pinion’s supports"))
-least_gap = size("least_gap", _("c_{min}"), _("Least gap at a turning part"), low=SIGNED)
+l_pinion = size(
+    "l_pinion", "f_1", _("From the middle of the bevel pinion to its nearer support"), low=SIGNED, **DISTANCE
+)
+d_mean = size("d_mean", "d_2", _("Mean pitch diameter of the bevel wheel"))
+l_cup_calc = size("l_cup_calc", "c′_1", _("Distance that the bevel pinion’s supports need between them"), **DISTANCE)
+l_cup = size("l_cup", "c_1", _("Distance between the bevel pinion’s supports"), **DISTANCE)
+least_gap = size("least_gap", _("c_{min}"), _("Least gap at a turning part"), low=SIGNED, **DISTANCE)
 bores_room = size("bores_room", _("Δ_{cap}"), _("Room to spare between neighbouring bores and their caps"), low=SIGNED)
+bores_apart = size("bores_apart", "a", _("Distance between the axes of these shafts"))
+cap_reach = {
+    i: size(f"cap_reach_{i}", f"R_{i}", _("From a cap’s axis to the edge of its screws’ heads")) for i in (1, 2)
+}
+bore = {i: size(f"bore_{i}", f"D_{i}", _("Bore in the housing")) for i in (1, 2)}
+tight_part = {i: code(f"tight_part_{i}", _("Part that lacks room")) for i in (1, 2)}
 tight_stage = count("tight_stage", "", _("Stage that must be made larger"))
 a_w_short = size("a_w_short", "Δa", _("By how much its centre distance falls short, at the least"), low=0)
 key_spare = size("key_spare", _("Δ_{key}"), _("Length of a step less that of its key"), low=SIGNED)
@@ -198,18 +234,21 @@ dip_least = size("dip_least", _("h_{min}"), _("Least depth of dipping"), low=SIG
 dip_most = size("dip_most", _("h_{max}"), _("Greatest depth of dipping"), low=SIGNED)
 dip = size("dip", "h", _("Depth of dipping"), low=-100)
 d_dipping = size("d_dipping", "d_a", _("Tip diameter of the member that dips deepest"))
+d_wet = size("d_wet", _("d_{wet}"), _("Diameter that the oil must reach"))
 floor_gap = size("floor_gap", "y_0", _("From the tips to the floor"), low=5)
 oil_rate = Quantity("oil_rate", "v_0", _("Oil for each kilowatt"), LITRE_KW, low=0.1, high=3)
 V_needed = Quantity("V_needed", "V′", _("Volume of oil needed"), LITRE)
-V_parts = Quantity("V_parts", _("V_{parts}"), _("Volume of the parts in the oil"), LITRE, low=0)
+V_parts = Quantity(
+    "V_parts", _("V_{parts}"), _("Volume of the parts in the oil, as measured on the layout"), LITRE, low=0
+)
 floor_fall = size("floor_fall", "Δy", _("Fall of the floor towards the plug"), low=0, high=40)
 bath_area = Quantity("bath_area", "A", _("Area of the oil bath"), units.MM2)
 V_oil = Quantity("V_oil", "V", _("Volume of the oil bath"), LITRE, low=SIGNED)
 axis_height = size("axis_height", "H", _("Height of the output shaft’s axis"))
 viscosity = Quantity("viscosity", "ν", _("Viscosity needed"), VISCOSITY)
 stage_viscosity = {
-    1: Quantity("viscosity_1", "ν_1", _("Viscosity for the first stage"), VISCOSITY),
-    2: Quantity("viscosity_2", "ν_2", _("Viscosity for the second stage"), VISCOSITY),
+    1: Quantity("viscosity_1", "ν_1", _("Viscosity for the fast stage"), VISCOSITY),
+    2: Quantity("viscosity_2", "ν_2", _("Viscosity for the slow stage"), VISCOSITY),
 }
 oil = code("oil", _("Grade of the oil"))
 oil_viscosity = Quantity("oil_viscosity", _("ν_{oil}"), _("Viscosity of this grade"), VISCOSITY)
@@ -218,6 +257,7 @@ A_housing = Quantity("A_housing", _("A_{hous}"), _("Cooling area of the housing"
 heat = Quantity("heat", "Q", _("Heat that the walls must give off"), units.WATT)
 eta, housing, psi_frame = thermal.eta, thermal.housing, thermal.psi_frame
 t_air, t_oil, t_oil_allow = thermal.t_air, thermal.t_oil, thermal.t_oil_allow
+K_T_needed = Quantity("K_T_needed", "K′_T", _("Heat transfer coefficient needed"), units.W_M2_C, low=0)
 K_T_housing = Quantity(
     "K_T_housing", "K_T", _("Heat transfer coefficient of the housing"), units.W_M2_C, low=1, high=2000
 )

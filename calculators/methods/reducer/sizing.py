@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from calculators.engine import Check, Designation, Expr, Option, Quantity, Solver, _, cbrt, greatest, pi
+from calculators.engine import Check, Designation, Expr, Option, Quantity, Solver, _, cbrt, greatest, pi, sqrt
 from calculators.engine.parsing import quoted
 from calculators.methods.elements.bearings.stock import BALL, TABLES, Bearing, catalogue
 from calculators.methods.reducer import couplings, train
@@ -19,6 +19,9 @@ _LARGEST_USUAL_END = 85
 _SEAT_STEP, _MOST_SEAT_STEPS = 5, 3
 _LONGEST_PLAIN_WORM = 8  # journals between the supports, past which the worm must be free to expand
 _PAIRED = ("angular-26", "tapered", "tapered-steep", "tapered-333")
+_RIGID = _("The mesh needs rigid supports that take its thrust, so the bearings are tapered roller ones.")
+_FLOATING = _("A herringbone pinion must find its own place, so it floats on radial ball bearings.")
+_USUAL = _("Radial ball bearings are tried first, from the light series, and then tapered roller ones.")
 
 
 def size_shaft(s: Solver, role: str) -> None:
@@ -108,6 +111,19 @@ def _size_end(s: Solver, role: str) -> None:
     else:
         s.lookup(own.l_end, s.read("shaft-end-lengths", end="long", d=own.d_end))
     s.choose(own.keys_end, default=1, then=(2,), until=MOVABLE)
+    if half and s.journal:
+        _state_coupling_force(s, role, half)
+
+
+def _state_coupling_force(s: Solver, role: str, half: couplings.Half) -> None:
+    """The shaft needs it long before the note comes to the coupling."""
+    own, end = q.SHAFTS[role], train.end_of(s, role) or {}
+    s.report(own.k_coupling, half.factor)
+    s.report(own.T_coupling, half.torque)
+    lead = _(
+        "Force of the coupling, as in the section “Choice of the coupling (item {number})”", number=end.get("stage")
+    )
+    s.compute(own.F_coupling, own.k_coupling * sqrt(own.T_coupling), text=lead if "stage" in end else None)
 
 
 def _size_end_under_coupling(s: Solver, role: str, l_hub: float) -> None:
@@ -174,13 +190,17 @@ def _choose_bearings(s: Solver, role: str) -> None:
     allowed = _PAIRED if is_paired else (BALL,) if floats(s, role) else tuple(TABLES)
     if train.lies_along(s, role) and "bevel" in kinds:  # Its nut sets the play, which a radial bearing has none of.
         allowed = tuple(kind for kind in TABLES if kind != BALL)
+    if not s.is_authored(own.bearing):
+        s.note(_RIGID if BALL not in usual else _FLOATING if usual == (BALL,) else _USUAL)
     bearing = _choose_bearing(s, role, own.bearing, usual, allowed)
     for quantity, value in ((own.D, bearing.row["D"]), (own.B, bearing.width), (own.r, bearing.row["r"])):
         s.report(quantity, value)
     if is_paired:
         _choose_bearing(s, role, own.bearing_floating, (BALL,), (BALL,))
     if role != INTERMEDIATE:
-        seal_for(s, role)
+        seal = seal_for(s, role)
+        name = _("Lip seal 1-{d}×{D} GOST 8752-79", d=seal["d"], D=seal["D"])
+        s.report(own.seal, f"1-{seal['d']:g}×{seal['D']:g}", "gost-8752: ", label=name)
     d = own.d_journal
     s.choose(own.d_shoulder, up=d + 0.2 * (own.D - d), within=(d + 2 * own.r, d + 0.3 * (own.D - d)), unverified=True)
     require(s, own.d_shoulder, d + 2 * own.r + 1)

@@ -2,13 +2,15 @@
 
 import math
 
-from calculators.engine import Expr, Solver, Text, _, ceil, greatest, num, sqrt, step, units
-from calculators.methods.reducer import handed, sizing, train, walls
+from calculators.engine import Expr, Solver, _, greatest, sqrt, step
+from calculators.engine.numbers import round_up
+from calculators.methods.reducer import handed, listing, sizing, train, walls, working
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer.handed import INPUT, OUTPUT
-from calculators.methods.reducer.layout import Layout, layout_of, places, room, seats, stack
+from calculators.methods.reducer.layout import layout_of, places, room, seats, stack
 from calculators.methods.reducer.layout.room import Gap
 from calculators.methods.reducer.limits import require
+from calculators.methods.reducer.working import traced
 
 LAYOUT_FIGURE = "reducer-layout"
 PEDESTAL_WEB = 10
@@ -24,15 +26,16 @@ def cavity(s: Solver) -> None:
         _cup(s)
     _width(s, is_greased)
     across = [role for role in train.roles_of(s) if not train.lies_along(s, role)]
-    s.report(q.l_deepest, s[q.setback] + max(s[q.SHAFTS[role].B] for role in across))
+    s.compute(q.l_deepest, q.setback + max((q.SHAFTS[role].B for role in across), key=s.__getitem__))
     s.choose(q.l_boss, up=greatest(q.wall + q.K_boss + 3, q.l_deepest + seats.SHORTEST_SPIGOT))
     require(s, q.l_boss, greatest(q.wall + q.K_boss, q.l_deepest + seats.SHORTEST_SPIGOT))
     if train.first_kind(s) == "worm":
         _worm_bosses(s)
-    start, end = places.end_walls(s, places.places_of(s))
-    s.report(q.length, end - start)
+    placed = places.places_of(s)
+    start, end = places.end_walls(s, placed)
+    traced(s, q.length, end - start, lambda: working.inner_length(s, places.reaches_of(s, placed)))
     if train.first_kind(s) == "bevel":
-        _pinion_supports(s, start)
+        _pinion_supports(s, start, placed[0].mesh_at)
 
 
 def _cup(s: Solver) -> None:
@@ -52,42 +55,80 @@ def _cup(s: Solver) -> None:
 
 def _width(s: Solver, is_greased: bool) -> None:
     stages = range(1, len(s[handed.meshes]) + 1)
+    if s.journal:
+        _explain_widths(s)
     for stage in stages:
         s.report(q.w[stage], places.stage_width(s, stage))
     taken: Expr = q.w[1] + q.w[2] if len(stages) == 2 else q.w[1]
     gaps = len(stages) + 1
     if s[handed.scheme] == "coaxial":
-        widths = sum(s[q.SHAFTS[role].B] for role in (INPUT, OUTPUT))
-        s.compute(q.pedestal, num(widths) + 2 * q.setback + PEDESTAL_WEB, unverified=True)
+        lead = _("Thickness of the inner support, for the bearings of the input and output shafts and a web between")
+        widths = q.SHAFTS[INPUT].B + q.SHAFTS[OUTPUT].B
+        s.compute(q.pedestal, widths + 2 * q.setback + PEDESTAL_WEB, text=lead, unverified=True)
+        s.report(q.pedestal_reach, walls.pedestal_reach(s))
         taken, gaps = taken + q.pedestal, gaps + 1
-    needed, rings = taken + gaps * q.gap, 2 * places.RING_PAST_WALL["grease-ring"]
-    s.compute(q.width_calc, needed + rings if is_greased else needed)
+    needed = taken + gaps * q.gap
+    if is_greased:
+        s.report(q.l_ring, places.RING_PAST_WALL["grease-ring"])
+    s.compute(q.width_calc, needed + 2 * q.l_ring if is_greased else needed)
     s.choose(q.width, up=q.width_calc)
     if s[q.width] < (least := s[q.width_calc] - 2 * (s[q.gap] - _LEAST_SIDE_GAP)):
         s.refuse(q.width, _("the gears would run into the side walls; it must be at least {limit} mm", limit=least))
 
 
+def _explain_widths(s: Solver) -> None:
+    kinds = [mesh["kind"] for mesh in s.values[handed.meshes.key]]
+    if kinds == ["worm"]:
+        s.note(_("The stage is as wide as the greatest of the wheel’s hub, the worm and the bore for its bearings."))
+    elif kinds == ["bevel"]:
+        s.note(
+            _(
+                "The side walls are symmetric about the pinion’s axis, so the stage takes twice the distance from it "
+                "to the far face of the wheel’s hub, or to the cup’s edge if that is further."
+            )
+        )
+    elif kinds[0] == "bevel":
+        s.note(
+            _(
+                "The bevel stage takes the length of its wheel with the hub, or more if the cup needs it; the "
+                "cylindrical one, its widest rim or hub."
+            )
+        )
+    else:
+        s.note(_("A stage is as wide as its widest rim or hub."))
+    if len(kinds) > 1:
+        s.qualify(_("the fast one"), q.w[1])
+        s.qualify(_("the slow one"), q.w[2])
+
+
 def _worm_bosses(s: Solver) -> None:
     own, (worm, wheel) = q.SHAFTS[INPUT], train.members_of(s)
     s.report(q.d_wheel, 2 * wheel.radius)
-    ring = places.RING_PAST_WALL.get(stack.ring_at(s, INPUT), 0)
-    below_boss = round(max(s[q.a_w] - walls.cap_for(s, places.bore_of(s, INPUT)).boss, 0), 1)
-    clear = 2 * sqrt(greatest((q.d_wheel / 2 + q.gap) ** 2 - num(below_boss) ** 2, 0))
-    s.note(_("The worm’s bosses come to within {distance} mm of the wheel’s axis.", distance=below_boss))
+    s.report(q.d_boss, 2 * walls.cap_for(s, places.bore_of(s, INPUT)).boss)
+    ring = {"grease-ring": q.l_ring, "splash-ring": q.l_splash}.get(stack.ring_at(s, INPUT))
+    if ring is q.l_splash:
+        s.report(ring, places.RING_PAST_WALL["splash-ring"])
+    below_boss = q.a_w - q.d_boss / 2
+    under_root = (q.d_wheel / 2 + q.gap) ** 2 - below_boss**2 if s[below_boss] > 0 else (q.d_wheel / 2 + q.gap) ** 2
+    clear = 2 * sqrt(under_root if s[under_root] > 0 else greatest(under_root, 0))
     s.compute(q.l_clear, clear + 2 * ring if ring else clear)
-    thread = math.ceil(worm.row["b"]) + 2 * ring + 20
-    s.note(_("The worm’s thread needs {length} mm between them, with the room at its ends.", length=thread))
-    s.choose(q.l_worm, default=2 * ceil(greatest(q.d_wheel - own.B - 2 * q.setback, q.l_clear, thread) / 2))
-    require(s, q.l_worm, greatest(q.l_clear, thread))
+    s.report(q.b_worm, math.ceil(worm.row["b"]))
+    s.compute(q.l_thread, q.b_worm + 2 * ring + 20 if ring else q.b_worm + 20)
+    needed = s.compute(q.l_worm_calc, greatest(q.d_wheel - own.B - 2 * q.setback, q.l_clear, q.l_thread))
+    lead = None if s.is_authored(q.l_worm) else _("Distance between the worm’s bosses, rounded up to an even number")
+    s.choose(q.l_worm, default=2 * round_up(needed / 2), text=lead)
+    require(s, q.l_worm, greatest(q.l_clear, q.l_thread))
 
 
-def _pinion_supports(s: Solver, wall: float) -> None:
+def _pinion_supports(s: Solver, wall: float, mesh_at: float) -> None:
     own = q.SHAFTS[INPUT]
+    s.qualify(_("See the calculation of the bearings"), own.a)
     offset = s.report(own.a, seats.reaction_offset(sizing.bearing_of(s, own.bearing)))
-    s.report(q.l_pinion, places.places_of(s)[0].mesh_at - (wall - s[q.setback] - s[own.B] + offset))
+    traced(s, q.l_pinion, mesh_at - (wall - s[q.setback] - s[own.B] + offset), lambda: working.pinion_overhang(s))
     apart = 2 * own.a + 10
-    # A whole number of millimetres between the rings, where the cup has its shoulders.
-    s.choose(q.l_cup, default=2 * own.a + ceil(greatest(2.5 * q.l_pinion, 2.5 * own.d_journal, apart) - 2 * own.a))
+    needed = s.compute(q.l_cup_calc, greatest(2.5 * q.l_pinion, 2.5 * own.d_journal, apart))
+    lead = _("Distance between these supports that leaves a whole number of millimetres between the outer rings")
+    s.choose(q.l_cup, default=2 * offset + round_up(needed - 2 * offset), text=None if s.is_authored(q.l_cup) else lead)
     require(s, q.l_cup, apart)
 
 
@@ -99,44 +140,31 @@ def distances(s: Solver) -> None:
         require(s, own.d_shoulder, high=own.d_journal + 0.4 * (own.D - own.d_journal))
     s.figure(LAYOUT_FIGURE, _("Layout sketch of the reducer"))
     if s.journal:
-        _list_distances(s, layout)
+        listing.list_caps(s, layout)
+        listing.list_distances(s, layout)
     tightest = min(room.turning_gaps(s, layout), key=_by_size)
     s.report(
-        q.least_gap, round(tightest.size, 6), text=_between(_("Least gap: between {first} and {second}"), tightest)
+        q.least_gap,
+        round(tightest.size, 6),
+        text=room.between(_("Least gap: between {first} and {second}"), tightest.names),
     )
     remedy = _("There is too little room between {first} and {second}. Take a larger centre distance.")
     if not tightest.stage:
         remedy = _("There is too little room between {first} and {second}. Widen the housing.")
         if "base" not in tightest.parts:
             remedy = _("There is too little room between {first} and {second}. Move the ends apart.")
-    if not s.check(q.ROOM, q.least_gap >= q.gap, _between(remedy, tightest)):
-        train.blame_stage(s, tightest.stage, s[q.gap] - tightest.size)
+    if not s.check(q.ROOM, q.least_gap >= q.gap, room.between(remedy, tightest.names)):
+        train.blame_stage(s, tightest.stage, s[q.gap] - tightest.size, tightest.names)
     if gaps := list(room.bore_gaps(s, layout)):
         tightest = min(gaps, key=_by_size)
-        s.report(q.bores_room, tightest.size, text=_between(_("Room to spare between {first} and {second}"), tightest))
+        lead = room.between(_("Room to spare between {first} and {second}"), tightest.names)
+        traced(s, q.bores_room, tightest.size, lambda: working.room_at_bores(s, tightest), lead)
         remedy = _(
             "There is too little room between {first} and {second}. Take smaller bearings, or a larger centre distance."
         )
-        if not s.check(q.BORES, q.bores_room >= 0, _between(remedy, tightest)):
-            train.blame_stage(s, tightest.stage, -tightest.size)
+        if not s.check(q.BORES, q.bores_room >= 0, room.between(remedy, tightest.names)):
+            train.blame_stage(s, tightest.stage, -tightest.size, tightest.names)
 
 
 def _by_size(gap: Gap) -> tuple[float, tuple[str, str]]:
     return round(gap.size, 6), gap.parts
-
-
-def _between(text: Text, gap: Gap) -> Text:
-    return Text(text.id, {"first": gap.names[0], "second": gap.names[1]})
-
-
-def _list_distances(s: Solver, layout: Layout) -> None:
-    rows = []
-    for unit in layout.units.values():
-        a, b = (seat.at for seat in unit.seats)
-        gears = tuple(sorted(round(place.mesh_at - a, 1) for place in unit.places))
-        end = round((unit.end.start + unit.end.end) / 2 - a, 1) if unit.end else "—"
-        length = round(unit.steps[-1].end - unit.steps[0].start, 1)
-        rows.append((train.TITLES[unit.role], round(b - a, 1), gears, end, length))
-    lengths = (_("To support B"), _("To the meshes"), _("To the middle of the end"), _("Whole length"))
-    head = (_("Shaft"), *(Text("{name}, {unit}", {"name": name, "unit": units.MM.label}) for name in lengths))
-    s.table(_("Distances from support A"), head, rows)

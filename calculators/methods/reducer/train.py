@@ -1,6 +1,6 @@
 """The gear train as the arrangement sets it: which member is on which shaft, and which way everything turns."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from calculators.engine import Solver, Text, _
@@ -36,6 +36,11 @@ class Member(NamedTuple):
         return (self.number + 1) // 2
 
     @property
+    def drive_stage(self) -> int:
+        """The number that its stage has in the drive, and so in the note."""
+        return int(self.mesh.get("stage", self.stage))
+
+    @property
     def kind(self) -> str:
         return str(self.mesh["kind"])
 
@@ -47,6 +52,14 @@ class Member(NamedTuple):
     def radius(self) -> float:
         """The greatest."""
         return float(self.row.get("d_max", self.row["da"]) / 2)
+
+    @property
+    def label(self) -> Text:
+        """What the note calls it."""
+        if self.drives and self.kind == "worm":
+            return _("Worm")
+        name = _("Pinion of stage {number}") if self.drives else _("Wheel of stage {number}")
+        return Text(name.id, {"number": self.drive_stage})
 
     @property
     def title(self) -> Text:
@@ -124,9 +137,12 @@ def spins(s: Solver) -> dict[str, int]:
     return dict(zip(roles_of(s), (first, second, -second), strict=False))
 
 
-def blame_stage(s: Solver, stage: int, short_by: float = 0) -> None:
+def blame_stage(s: Solver, stage: int, short_by: float = 0, parts: Sequence[str] = ()) -> None:
     """Name the first stage that is too small for the reducer, by its number in the drive, which may enlarge it."""
     if stage and q.tight_stage not in s:
         s.report(q.tight_stage, rows_of(s, handed.meshes)[stage - 1].get("stage", stage))
         if short_by:
             s.report(q.a_w_short, short_by)
+        for quantity, part in zip(q.tight_part.values(), parts, strict=False):
+            s.report(quantity, part)
+            s.condense(quantity)

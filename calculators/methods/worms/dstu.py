@@ -109,7 +109,7 @@ def wheel_sizes(s: Solver) -> None:
     s.compute(da2, m * (z2 + 2 + 2 * x), "§2.1.12")
     s.compute(mesh.df2, m * (z2 - 2.4 + 2 * x), "§2.1.12")
     rise, width = (s.read("worm-dstu-rim-proportions", z1=z1, field=field).value for field in ("diameter", "width"))
-    s.compute(mesh.daM2, da2 + rise * m, "table 2.4")
+    s.compute(mesh.daM2, da2 + (m if rise == 1 else rise * m), "table 2.4")
     if s[z1] != 1:
         s.note(_("The columns of table 2.4 for the largest diameter are corrected."), erratum=W33)
     s.compute(mesh.b2_calc, width * da1, "table 2.4")

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from enum import IntEnum
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calculators.engine.numbers import Shown, show
 from calculators.engine.text import Text, _, phrase
@@ -86,8 +86,12 @@ def symbolic_row(tree: Tree, symbols: tuple[str, ...], lang: str) -> Row:
 @lru_cache(maxsize=8192)
 def substituted_row(tree: Tree, shapes: tuple[Shape, ...], lang: str) -> Row:
     """The formula with a slot for each operand's digits."""
-    terms = (_number(Slot(index), shape) for index, shape in enumerate(shapes))
-    return _Writer(dict(zip(operands(tree), terms, strict=True)), lang, implied_times=False).write(tree).row
+    slots = {key: (Slot(index), shape) for index, (key, shape) in enumerate(zip(operands(tree), shapes, strict=True))}
+    terms = {key: _number(slot, shape) for key, (slot, shape) in slots.items()}
+    sizes = {
+        ("abs", ("key", key)): _number(slot, shape._replace(negative=False)) for key, (slot, shape) in slots.items()
+    }
+    return _Writer(terms, lang, implied_times=False, sizes=sizes).write(tree).row
 
 
 @lru_cache(maxsize=2048)
@@ -128,14 +132,19 @@ def _opens_with_digits(row: Row) -> bool:
 
 
 class _Writer:
-    def __init__(self, terms: Mapping[str, Term], lang: str, implied_times: bool) -> None:
-        self.terms, self.lang, self.implied_times = terms, lang, implied_times
+    def __init__(
+        self, terms: Mapping[str, Term], lang: str, implied_times: bool, sizes: Mapping[Any, Term] | None = None
+    ) -> None:
+        """``sizes`` stand for the moduli of lone operands: a number is put in without its sign and its bars."""
+        self.terms, self.lang, self.implied_times, self.sizes = terms, lang, implied_times, sizes or {}
 
     def write(self, tree: Tree, small: bool = False) -> Term:
         """In an exponent, which is ``small``, a fraction is written with a slash."""
         operator = tree[0]
         if operator == "key":
             return self.terms[tree[1]]
+        if operator == "abs" and tree in self.sizes:
+            return self.sizes[tree]
         if operator in ("num", "deg"):
             shape, digits = written(show(tree[1], _LITERAL_DIGITS), operator == "deg", self.lang)
             return _number(Atom("number", digits), shape)

@@ -55,7 +55,7 @@ def working(tree: Tree, values: Mapping[str, Any], quantities: Quantities, resul
         shapes, digits = zip(*each, strict=True)
         stages.append(Stage("=", substituted_row(tree, shapes, lang), digits))
     last = stages[-1]
-    could_be_a_number = tree[0] in ("num", "deg", "neg")
+    could_be_a_number = tree[0] in ("num", "deg", "neg", "abs")
     if could_be_a_number and plain_row(last.row, last.numbers).rstrip("°") == result.text(lang):
         stages.pop()
     return stages

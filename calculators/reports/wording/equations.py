@@ -6,7 +6,7 @@ from calculators.engine.sheet import CheckLine, Side, ValueLine
 from calculators.engine.substitution import at_point
 from calculators.engine.text import Span, _
 from calculators.engine.trees import Tree
-from calculators.reports.blocks import Block, Equation, Paragraph
+from calculators.reports.blocks import Block, Equation, Paragraph, Prose
 from calculators.reports.formulas.nodes import Stage
 from calculators.reports.wording.checks import conclusion, continuation
 from calculators.reports.wording.context import Context, capitalised, joined
@@ -16,6 +16,7 @@ from calculators.reports.wording.runs import Run
 from calculators.reports.wording.statements import taken, where_list
 from calculators.reports.wording.values import chain, evaluated, is_computed, name_of, printed_formula, read_at
 
+_WAYS = {"ceil": _("rounded up"), "floor": _("rounded down")}
 _SERIES = 3
 """From this many like formulas on, the letters are written out once."""
 
@@ -88,12 +89,25 @@ def _is_adopted(context: Context, line: ValueLine) -> bool:
     return not is_computed(line) and bool(differs or line.authored or has_room or line.move or _is_from_series(line))
 
 
+def _rounding(context: Context, run: Run) -> list[Prose]:
+    """The sign ≈ does not say which way a result was rounded."""
+    trees = (printed_formula(context, line) for line in run.lines)
+    values = context.sheet.values
+    ways = {
+        tree[0] for tree in trees if tree and tree[0] in _WAYS and evaluated(tree, values) != evaluated(tree[1], values)
+    }
+    return [context.say(words) for way, words in _WAYS.items() if way in ways]
+
+
 def _lead(context: Context, run: Run) -> Paragraph:
     name = name_of(context, run.lines)
     prose = (*capitalised(name), *read_at(context, run.lines, name))
     if isinstance(run.lines[0].value, tuple):
         prose += context.say(", ", _("for the first point"))
-    if notes := marks(context, [line for line in run.lines if not _is_adopted(context, line)]):
+    if notes := [
+        *_rounding(context, run),
+        *marks(context, [line for line in run.lines if not _is_adopted(context, line)]),
+    ]:
         prose += (Span(" ("), *joined(notes, "; "), Span(")"))
     # The source of a rounded value is its series, which is cited where the value is taken.
     sourced = [line for line in run.lines if not _is_from_series(line)]

@@ -13,6 +13,7 @@ from calculators.reports.wording.context import Context, Report
 from calculators.reports.wording.lines import step_blocks
 from calculators.reports.wording.names import stem
 from calculators.reports.wording.outcomes import RESULTS, UNFINISHED, is_finished, obstacles, result_lines, results
+from calculators.reports.wording.repetition import is_repetition, repetition_blocks
 from calculators.reports.wording.sources import cited_documents, source_list
 
 _LEVELS_IN_CONTENTS = 2
@@ -105,11 +106,13 @@ def _calculation(context: Context, pieces: Sequence[Piece], sections: _Sections)
 
 def _sections(context: Context, pieces: Sequence[Piece], sections: _Sections) -> list[Block]:
     blocks: list[Block] = []
+    earlier: Sheet | None = None
     by_pages = bool(sections.parent or context.path)
     for _page, group in groupby(pieces, lambda piece: _page_of(piece) if by_pages else id(piece)):
         first, *others = group
         if isinstance(first, Sheet):
-            blocks += _part(context.at(address(context.path, first.name), first), sections)
+            blocks += _part(context.at(address(context.path, first.name), first), sections, earlier)
+            earlier = first
             continue
         # What a part starts from needs no heading of its own.
         is_preamble = bool(sections.parent and context.path) and first is context.sheet.steps[0]
@@ -131,17 +134,26 @@ def _are_alike(steps: Sequence[SheetStep]) -> bool:
 
 
 def _has_table_of_results(context: Context) -> bool:
-    """A drive has its conclusion instead, and a part with few results has them all in view."""
+    """A drive has its conclusion instead, and a part with few results has them all in view.
+
+    So has a reducer's shaft, in its tables of sections, and the conclusion repeats its margins.
+    """
+    if "/" in context.path and context.report.is_document:
+        return False
     least = _RESULTS_WORTH_A_TABLE if context.path else 1
     return len(result_lines(context)) >= least and not drive.is_note(context.sheet)
 
 
-def _part(context: Context, sections: _Sections) -> list[Block]:
+def _part(context: Context, sections: _Sections, earlier: Sheet | None) -> list[Block]:
+    """``earlier`` is the part before it under the same heading."""
     sheet = context.sheet
     pieces, title = _pieces(sheet, sheet.steps), drive.part_title(sheet)
     if not sections.parent and any(part.parts for part in sheet.parts):
         return _unfolded(context, pieces, title, sections)
-    blocks = _calculation(context, pieces, _Sections(sections.begin(context)))
+    sections.begin(context)
+    if earlier and is_repetition(context, earlier):
+        return sections.finish(context, title, repetition_blocks(context, earlier))
+    blocks = _calculation(context, pieces, _Sections(context.report.place))
     return sections.finish(context, title, blocks)
 
 

@@ -92,6 +92,8 @@ def ending(context: Context, lines: Sequence[ValueLine], cite: bool = True) -> P
         low, high = line.within[0], Amount(line.within[1], context.sheet.quantities[line.key].unit)
         advice = _("recommended {low}…{high}", low=low, high=high) if low else _("recommended up to {high}", high=high)
         notes.append(context.say(advice))
+    if context.sheet.stage and line.handed and line.kind == "choice" and line.among:
+        notes.append(context.say(_("as the layout of the drive requires")))
     notes += marks(context, lines)
     remark = (Span(" ("), *joined(notes, "; "), Span(")")) if notes else ()
     return (*remark, *cited(context, lines, cite))

@@ -79,6 +79,8 @@ def input_table(context: Context, line: ValueLine) -> list[Block]:
         reference = context.referring(_("see table {number}."), printed[content])
         return [Paragraph((*context.say(name, ": "), *reference.prose))]
     listing = printed_rows(line, name)
+    if not listing.rows:
+        return []
     if len(listing.head) == 2 and line.columns[0].info.type == "code":  # a plain list
         items = [(*context.say(number), SPACED_DASH, *context.inline(cell)) for number, cell in listing.rows]
         return [Paragraph((*context.say(name, ": "), *joined(items, "; "), Span(".")))]

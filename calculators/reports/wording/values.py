@@ -29,6 +29,8 @@ from calculators.reports.wording.names import (
 )
 
 _DECIMALS_OF_A_PRECISE_ANGLE = 3
+_MOST_EXTRA_DIGITS = 5
+_ROUNDINGS = ("round", "ceil", "floor")
 _STEM = re.compile(r"\b[^\W\d]{5}")
 
 
@@ -46,7 +48,7 @@ def rounded_key(line: ValueLine) -> str:
     """The key of the line whose value this one rounds, if it does."""
     tree = line.formula
     if tree and not line.rounding:
-        tree = tree[1] if tree[0] in ("round", "ceil", "floor") else None
+        tree = tree[1] if tree[0] in _ROUNDINGS else None
     return str(tree[1]) if tree and tree[0] == "key" else ""
 
 
@@ -79,11 +81,14 @@ def chain(
     info = quantities[line.key]
     number = shown_value(at_point(result, 0), info, extra_digits)
     last = [result_stage(number, info.unit, lang)]
-    is_rounded = tree[0] == "round"
+    is_rounded = tree[0] in _ROUNDINGS
     tree = tree[1] if is_rounded else tree
     exact = evaluated(tree, values) if is_rounded or info.type == "count" else None
     if exact is not None and abs(exact - number.value) > number.tolerance:
         number = shown_value(exact, info)
+        # 184.02 that is rounded up must not read 184.0 ≈ 185.
+        finer = (shown_value(exact, info, extra) for extra in range(_MOST_EXTRA_DIGITS))
+        number = next((each for each in finer if each.value % 1), number) if is_rounded else number
         last = [result_stage(number, None, lang), last[0]._replace(relation="≈")]
     if info.decimals >= _DECIMALS_OF_A_PRECISE_ANGLE:
         last += sexagesimal(number, info.unit)

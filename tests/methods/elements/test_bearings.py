@@ -59,7 +59,7 @@ def test_default_picks(inputs, expected):
 def test_the_candidates_show_why_the_lighter_ones_fail():
     sheet = bearings()
     table = next(line for line in sheet.lines() if isinstance(line, TableLine))
-    rows = {row[0].code: (min(row[4:6]), translate(row[-1], "en")) for row in table.rows}
+    rows = {row[0].code: (round(min(life.value for life in row[4:6])), translate(row[-1], "en")) for row in table.rows}
     assert list(rows) == ["208", "308", "7208A", "7508A", "7308A", "7608A"]
     assert rows["308"] == (round(bearings(bearing="308").values["L_ah"]), "fails on life")
     assert rows["7208A"] == (72449, "is suitable; taken")

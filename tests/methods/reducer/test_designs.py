@@ -5,7 +5,7 @@ import pickle
 
 import pytest
 
-from calculators.engine import calculate
+from calculators.engine import calculate, translate
 from calculators.engine.sheet import NoteLine
 from calculators.methods import all_methods
 from calculators.methods.reducer.method import REDUCER
@@ -126,7 +126,9 @@ def test_bearings_too_large_for_a_stage_make_the_drive_enlarge_it():
     )
     assert sheet.status == "pass"
     assert sheet.at("2").values["a_w"] == model_of(sheet).meshes[0].a_w > before.at("2").values["a_w"]
-    assert any("too little room" in line.text.id for line in sheet.lines() if getattr(line, "level", "") == "note")
+    assert any(
+        "room between" in translate(line.text, "en") for line in sheet.lines() if getattr(line, "level", "") == "note"
+    )
 
 
 def test_with_the_centre_distance_set_too_the_colliding_parts_are_named_and_stay_in_the_model():

@@ -121,7 +121,8 @@ def test_a_bevel_pinion_takes_no_radial_bearings():
         for row in getattr(line, "rows", ())
         if hasattr(row[0], "code")
     ]
-    assert tried and all(designation.startswith("7") for designation in tried)
+    assert all(designation.startswith("7") for designation in tried)
+    assert drive(*stages).at("reducer/input/bearings").values["bearing_type"] == "tapered"
 
 
 def test_a_wheel_against_a_shaft_is_not_cured_by_a_wider_housing():

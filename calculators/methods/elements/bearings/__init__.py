@@ -4,7 +4,7 @@ from calculators.engine import Method, Page, Solver, Tables, _, cbrt, least, ste
 from calculators.methods import service
 from calculators.methods.elements.bearings import quantities as q
 from calculators.methods.elements.bearings import rating
-from calculators.methods.elements.bearings.picking import pick_bearing, pick_floating_bearing
+from calculators.methods.elements.bearings.picking import is_handed, pick_bearing, pick_floating_bearing
 from calculators.methods.elements.bearings.stock import USUAL_TYPES, Bearing, catalogue
 from calculators.methods.service import K_P, load_steps, regime
 
@@ -49,8 +49,12 @@ def loads(s: Solver) -> None:
     s.compute(q.Fa_E, q.K_E * (abs(q.Fa) if s[q.Fa] < 0 else q.Fa))
 
 
-@step(_("Choice of the bearings"), _("The series are tried from the lightest, each by the calculation below."))
+@step(_("Choice of the bearings"))
 def choice(s: Solver) -> None:
+    if is_handed(s, q.bearing):
+        s.note(_("We check the bearing that was taken in the layout."))
+    else:
+        s.note(_("The series are tried from the lightest, each by the calculation below."))
     pick_bearing(s)
 
 

@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from functools import cache
+from itertools import takewhile
 from typing import NoReturn
 
-from calculators.engine import Designation, Option, Quantity, Solver, Text, _
+from calculators.engine import Amount, Designation, Option, Quantity, Solver, Text, _
+from calculators.engine.numbers import ROUGH
 from calculators.engine.parsing import quoted
 from calculators.engine.tables import at_or_above, at_or_below
 from calculators.methods.elements.bearings import quantities as q
@@ -18,6 +20,11 @@ _TYPE_NAMES = {option.code: option.label for option in q.bearing_type.options}
 _REASONS = ((q.LIFE, _("life")), (q.LOAD, _("the greatest load")), (q.STATIC, _("the static load")))
 
 Trial = Callable[[Bearing], Solver]
+
+
+def is_handed(s: Solver, choice: Quantity) -> bool:
+    """Whether the sheet is being written for a bearing that a reducer has chosen."""
+    return bool(s.journal and choice.key in s.journal.handed)
 
 
 def pick_bearing(s: Solver) -> None:
@@ -49,6 +56,10 @@ def pick_bearing(s: Solver) -> None:
     best = named if named and not s.journal else _best(candidates, trial)
     s.choose(q.bearing_type, default=(named or best or Bearing("", kinds[0], {})).type)
     taken = _choose(s, q.bearing, (asked,) if asked else tuple(TABLES), kinds, named, best)
+    if is_handed(s, q.bearing):
+        if taken.type == "tapered-steep":
+            candidates = catalogue(s.tables).candidates(("tapered", taken.type), s[q.d])
+        candidates = _rejected(candidates, taken, trial)
     _list_candidates(s, _("Bearings for a journal of {d:value}", d=q.d), candidates, taken, trial, served)
     rating.take_bearing(s)
     require_settled(s, q.bearing, _FIGURES)
@@ -68,6 +79,8 @@ def pick_floating_bearing(s: Solver, name: str) -> None:
 
     candidates = catalogue(s.tables).candidates((BALL,), s[q.d])
     taken = _choose(s, q.bearing_floating, (BALL,), (BALL,), named, _best(candidates, trial))
+    if is_handed(s, q.bearing_floating):
+        candidates = _rejected(candidates, taken, trial)
     _list_candidates(s, _("Bearings for the floating support"), candidates, taken, trial, [name])
     rating.take_floating_bearing(s)
     require_settled(s, q.bearing_floating, _FLOATING_FIGURES)
@@ -84,6 +97,13 @@ def _rate(s: Solver, served: Sequence[str]) -> None:
 
 def _best(candidates: Sequence[Bearing], trial: Trial) -> Bearing | None:
     return first_sound(candidates, lambda bearing: trial(bearing).failed) if candidates else None
+
+
+def _rejected(candidates: Sequence[Bearing], taken: Bearing, trial: Trial) -> list[Bearing]:
+    """The lighter ones that fail here. A reducer passes over others too: for their type, or for the other rotation."""
+    lighter = list(takewhile(lambda bearing: bearing != taken, candidates))
+    passing = {bearing.type for bearing in lighter if not trial(bearing).failed} - {taken.type}
+    return [bearing for bearing in lighter if trial(bearing).failed and bearing.type not in passing]
 
 
 def _drop_overruled_suggestions(s: Solver) -> None:
@@ -161,12 +181,12 @@ def _refuse_bore(s: Solver, kinds: tuple[str, ...]) -> NoReturn:
 def _list_candidates(
     s: Solver, caption: Text, candidates: Sequence[Bearing], taken: Bearing, trial: Trial, served: Sequence[str]
 ) -> None:
-    if not s.journal:
+    if not s.journal or (not candidates and is_handed(s, q.bearing)):
         return
     rows = []
     for bearing in (*candidates, *([] if taken in candidates else [taken])):
         result = trial(bearing)
-        lives = [round(result[q.life[name]]) if q.life[name] in result else "—" for name in served]
+        lives = [Amount(result[q.life[name]], decimals=ROUGH) if q.life[name] in result else "—" for name in served]
         listed_rating = result[q.C_floating if q.C_floating in result else q.C]
         outcome = verdict(word for checks, word in _REASONS if any(check in result.failed for check in checks.values()))
         outcome = _("{verdict}; taken", verdict=outcome) if bearing == taken else outcome

@@ -3,9 +3,10 @@
 from typing import Any
 
 from calculators.engine import Check, Option, Quantity, Text, _, code, count, units
+from calculators.engine.numbers import DISTANCE, ROUGH
 
 SUPPORTS = ("A", "B")
-_ANY_LIFE = 1e300
+_LIFE: dict[str, Any] = {"high": 1e300, "decimals": ROUGH}
 MILLION_REVOLUTIONS = units.Unit(_("million rev."))
 
 
@@ -87,7 +88,7 @@ C0 = Quantity("C0", "C_0", _("Static load rating"), units.NEWTON, high=1e8, usua
 e = Quantity("e", "e", _("Axial loading parameter"), high=2)
 Y = Quantity("Y", "Y", _("Axial load factor"), high=5)
 Y0 = Quantity("Y0", "Y_0", _("Static axial load factor"), high=5)
-a = Quantity("a", "a", _("Distance of the reaction from the wide face of the outer ring"), units.MM)
+a = Quantity("a", "a", _("Distance of the reaction from the wide face of the outer ring"), units.MM, **DISTANCE)
 C_pair = Quantity("C_pair", "C_Σ", _("Dynamic load rating of the pair"), units.NEWTON)
 C0_pair = Quantity("C0_pair", "C_{0Σ}", _("Static load rating of the pair"), units.NEWTON)
 D_floating = Quantity("D_floating", _("D_{fl}"), D.name, units.MM)
@@ -105,14 +106,14 @@ Y_at = _at_supports("Y", "Y_#", Y.name, high=10)
 P = _at_supports("P", "P_#", _("Equivalent dynamic load"), units.NEWTON)
 P_max = _at_supports("P_max", "P_{#max}", _("Equivalent load at the nominal torque"), units.NEWTON)
 P0 = _at_supports("P0", "P_{0#}", _("Equivalent static load at the peak"), units.NEWTON)
-L10 = _at_supports("L10", "L_{10#}", _("Basic rating life"), MILLION_REVOLUTIONS, high=_ANY_LIFE)
-L10h = _at_supports("L10h", "L_{10h#}", _("Basic rating life in hours"), units.HOUR, high=_ANY_LIFE)
-life = _at_supports("L_ah", "L_{ah#}", _("Adjusted life"), units.HOUR, high=_ANY_LIFE)
+L10 = _at_supports("L10", "L_{10#}", _("Basic rating life"), MILLION_REVOLUTIONS, **_LIFE)
+L10h = _at_supports("L10h", "L_{10h#}", _("Basic rating life in hours"), units.HOUR, **_LIFE)
+life = _at_supports("L_ah", "L_{ah#}", _("Adjusted life"), units.HOUR, **_LIFE)
 C_req = {
     i: Quantity(f"C_req_{i}", symbol, _at(_("Required dynamic load rating"), i), units.NEWTON, low=0)
     for i, symbol in zip(SUPPORTS, (_("C_{reqA}"), _("C_{reqB}")), strict=True)
 }
-L_ah = Quantity("L_ah", "L_{ah}", _("Life of the bearings"), units.HOUR, low=0, high=_ANY_LIFE)
+L_ah = Quantity("L_ah", "L_{ah}", _("Life of the bearings"), units.HOUR, low=0, **_LIFE)
 
 LIFE = {i: Check(f"life_{i}", _at(_("Durability of the bearing"), i)) for i in SUPPORTS}
 LOAD = {i: Check(f"load_{i}", _at(_("Load within the range of the life formula"), i)) for i in SUPPORTS}

@@ -118,7 +118,9 @@ def equivalent_load(s: Solver, at: Support) -> None:
         s.lookup(q.limit[i], s[q.e] if at.is_tapered else _E_OF_26)
     threshold = q.limit[i] * q.V * q.Fr[i]
     is_small = s.holds(q.axial[i] <= threshold)
-    if s.journal:
+    if s.journal and not s[q.axial[i]] and at.type in _FACTOR_TABLES:
+        s.condense(q.relative[i], q.limit[i])  # With no axial load there is nothing to compare.
+    elif s.journal:
         sides = {"axial": q.axial[i], "e": q.limit[i], "radial": q.Fr[i], "limit": s[threshold]}
         s.note(
             _("{axial} does not exceed {e:symbol}·$V$·{radial:symbol} = {limit} N.", **sides)

@@ -41,6 +41,8 @@ def section(s: Solver) -> None:
 @step(_("Allowable stresses"))
 def allowable_stresses(s: Solver) -> None:
     factor = _LOAD_FACTORS.get(s[q.load])
+    if factor and not (s.is_authored(q.sigma_cr_allow) and s.is_authored(q.tau_allow)):
+        s.note(_("For this load we take {factor} of the allowable stresses for a steady one.", factor=factor))
     stresses = {q.sigma_cr_allow: _CRUSHING_STRESSES[s[q.hub]], q.tau_allow: _SHEAR_STRESSES}
     for allowable, (stress, most) in stresses.items():
         s.choose(

@@ -42,7 +42,7 @@ SHAFT = Method(
     ),
     takes=(
         *("T", "rotation", "reversing", "K_P", "d_end", "d_bearing", "segments", "z_A", "z_B", "loads", "sections"),
-        *("steel", "treatment", "sigma_B", "sigma_T", "theta_allow"),
+        *("steel", "treatment", "sigma_B", "sigma_T", "theta_allow", "on_end"),
     ),
     example={
         "T": 625,

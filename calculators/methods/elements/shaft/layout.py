@@ -9,11 +9,14 @@ from calculators.methods.elements.shaft.beam import SAME_PLACE
 from calculators.methods.elements.shaft.body import Body
 from calculators.methods.elements.shaft.quantities import whole as q
 from calculators.methods.elements.shaft.quantities.tables import loads, segments
+from calculators.methods.elements.shaft.sizing import is_laid_out
 from calculators.methods.elements.shaft.statics import MESHES
 from calculators.methods.elements.shaft.usual import usual_layout
 
 _SHARES_MAY_MISS_BY = 0.001
 _SHORTEST_SPAN = 0.01
+_PINIONS = {"cylindrical": _("Cylindrical pinion"), "bevel": _("Overhung bevel pinion")}
+_ON_END = {"pulley": _("Pulley"), "sprocket": _("Sprocket")}
 _NEEDED = {"force": ("F", "angle"), "coupling": (), **dict.fromkeys(MESHES, ("d", "angle", "Fr"))}
 _NEEDED["worm"] += ("m",)
 
@@ -31,6 +34,8 @@ def layout(s: Solver) -> None:
     else:
         s.givens(optional=(q.z_A, q.z_B))
     listed = _asked_for(s, loads, usual)
+    if is_laid_out(s):
+        _name_loads(s, body, listed)
     if body.segments:
         s.figure("shaft-layout", _("The shaft, its supports and its loads"))
     for needed in (segments, q.z_A, q.z_B, loads):
@@ -50,6 +55,22 @@ def layout(s: Solver) -> None:
             s.refuse_cell(loads, number, "z", off_the_shaft(body))
     _require_one_worm(s, body, listed)
     _require_balanced_shares(s, listed)
+
+
+def _name_loads(s: Solver, body: Body, listed: Sequence[Row]) -> None:
+    """In a reducer the gear that drives is the pinion."""
+    assert s.journal
+    names = {(kind, "out"): name for kind, name in _PINIONS.items()}
+    if q.on_end in s:
+        names |= {("force", torque): _ON_END[s[q.on_end]] for torque in ("in", "out")}
+    s.journal.word_rows(loads, ({"type": names.get((load["type"], load["torque"]))} for load in listed))
+    if any(load["type"] == "bevel" and body.toothed_at(load["z"]) for load in listed):
+        s.note(
+            _(
+                "The bevel pinion is taken as a cylinder with the diameters of its mean section, which are the outer "
+                "ones times $d$/$d_e$."
+            )
+        )
 
 
 def _asked_for(s: Solver, table: Rows, usual: Row) -> tuple[Row, ...]:

@@ -6,11 +6,18 @@ from calculators.methods.elements.shaft.quantities import whole as q
 BEARING_BORES = tuple(range(10, 505, 5))
 
 
+def is_laid_out(s: Solver) -> bool:
+    """Whether the sheet is being written for a shaft whose sizes come from a reducer."""
+    return bool(s.journal and q.d_end.key in s.journal.handed)
+
+
 @step(_("Initial data"))
 def initial_data(s: Solver) -> None:
-    s.givens(q.T, optional=(q.scheme,))
+    s.givens(q.T, optional=(q.scheme, q.on_end) if s.is_authored(q.on_end) else (q.scheme,))
     s.choose(q.rotation, default="ccw")
-    s.choose(q.reversing, default=False)
+    if s.choose(q.reversing, default=False) and is_laid_out(s):
+        s.condense(q.reversing)
+        s.note(_("The drive is reversible."))
 
 
 @step(
@@ -29,6 +36,6 @@ def first_sizes(s: Solver) -> None:
     s.choose(q.d_bearing, among=BEARING_BORES, up=q.d_bearing_calc)
     s.lookup(q.r_bearing, s.read("shaft-shoulders", size="corner", d=q.d_bearing))
     s.compute(q.d_collar_calc, q.d_bearing + 3 * q.r_bearing, unverified=True)
-    if s.journal and q.d_end.key in s.journal.handed:  # The including calculation has shown how it sized the shaft.
+    if is_laid_out(s):  # The reducer has shown how it sized the shaft.
         s.condense(q.tau_allow, q.d_calc, q.d_end, q.end, q.l_end, q.t_shoulder)
         s.condense(q.d_bearing_calc, q.d_bearing, q.r_bearing, q.d_collar_calc)

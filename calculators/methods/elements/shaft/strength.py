@@ -10,6 +10,7 @@ from calculators.methods.elements.shaft.body import Body
 from calculators.methods.elements.shaft.quantities import of_sections as q
 from calculators.methods.elements.shaft.quantities import whole
 from calculators.methods.elements.shaft.quantities.tables import sections
+from calculators.methods.elements.shaft.sizing import is_laid_out
 from calculators.methods.elements.shaft.steel import is_alloy
 from calculators.methods.elements.shaft.summaries import Family, state, tabulate
 from calculators.methods.elements.shaft.terms import settle
@@ -53,7 +54,25 @@ def fatigue(s: Solver) -> None:
         "In section {number} take a larger diameter or fillet radius, harden the surface, or take a stronger steel.",
         number=worst,
     )
-    s.check(whole.FATIGUE, whole.s_min >= whole.s_allow, remedy)
+    s.check(whole.FATIGUE, whole.s_min >= whole.s_allow, _in_a_reducer(s, worst, True) or remedy)
+
+
+def _in_a_reducer(s: Solver, i: int, is_for_fatigue: bool) -> Text | None:
+    """The remedy where fillets and surfaces follow from the layout, and only journals and fillets can be rolled."""
+    if not is_laid_out(s):
+        return None
+    section = s.values[sections.key][i - 1]
+    if section["raiser"] in ("teeth", "worm"):
+        return _("Section {number} is at the teeth. Enlarge their stage, or take a stronger steel.", number=i)
+    if is_for_fatigue and section["raiser"] in ("press-fit", "fillet") and "K_V" not in section:
+        return _(
+            "In the first sizes of this shaft, enlarge the step of section {number}, have the journals and fillets "
+            "rolled, or take a stronger steel.",
+            number=i,
+        )
+    return _(
+        "In the first sizes of this shaft, enlarge the step of section {number}, or take a stronger steel.", number=i
+    )
 
 
 def _stresses(s: Solver, i: int) -> None:
@@ -94,7 +113,7 @@ def peak_load(s: Solver) -> None:
     state(s, whole.worst_T, worst)
     s.compute(whole.s_T_min, q.s_T[worst], text=_("{name}, in section {number}", name=whole.s_T_min.name, number=worst))
     remedy = _("In section {number} take a larger diameter, or take a stronger steel.", number=worst)
-    s.check(whole.STATIC, whole.s_T_min >= whole.s_T_allow, remedy)
+    s.check(whole.STATIC, whole.s_T_min >= whole.s_T_allow, _in_a_reducer(s, worst, False) or remedy)
     if s.journal:
         for i, section in enumerate(s.values[sections.key], 1):
             if not _is_written_out(s, i, section):

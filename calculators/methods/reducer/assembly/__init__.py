@@ -91,7 +91,7 @@ def _collisions(s: Solver, layout: Layout) -> tuple[Collision, ...]:
             gap.at,
             gap.size,
             needed,
-            _("Too little room between {first} and {second}", first=gap.names[0], second=gap.names[1]),
+            room.between(_("Too little room between {first} and {second}"), gap.names),
         )
         for gap, needed in worst.values()
         if gap.size < needed - 1e-6

@@ -1,7 +1,7 @@
 """Where the axes and the toothed members are, and the cavity round them."""
 
 import math
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from calculators.engine import Solver
 from calculators.methods.reducer import bodies, handed, train, walls
@@ -44,6 +44,14 @@ class Place(NamedTuple):
     def extent(self) -> Pair:
         """What it takes of the shaft."""
         return self.hub or self.rim
+
+
+class Reach(NamedTuple):
+    """How far along x a part needs an end wall to stand."""
+
+    x: float
+    kind: Literal["gear", "bore", "pinion", "bosses", "pedestal"]
+    place: Place | None = None
 
 
 def ordered(first: float, second: float) -> Pair:
@@ -146,16 +154,22 @@ def _bevel_places(s: Solver, pinion: Member, wheel: Member, lines: dict[str, Lin
 
 def end_walls(s: Solver, places: list[Place]) -> Pair:
     """The x of the two inner end walls."""
-    reach: list[float] = []
+    xs = [reach.x for reach in reaches_of(s, places)]
+    return math.floor(min(xs)), math.ceil(max(xs))
+
+
+def reaches_of(s: Solver, places: list[Place]) -> list[Reach]:
+    found = []
     for place in places:
         if place.line.axis == "z":
-            radius = max(place.member.radius, bore_of(s, place.member.role) / 2) + s[q.gap]
-            reach += [place.line.centre[0] - radius, place.line.centre[0] + radius]
+            radius = max(place.member.radius, bore_of(s, place.member.role) / 2)
+            xs = (place.line.centre[0] + way * (radius + s[q.gap]) for way in (-1, 1))
+            found += [Reach(x, "gear" if radius == place.member.radius else "bore", place) for x in xs]
         elif place.away:
             ring = RING_PAST_WALL["grease-ring"] if s[q.bearing_lubricant] == "grease" else 0
-            reach.append(place.rim[0] - s[q.gap] - ring)
+            found.append(Reach(place.rim[0] - s[q.gap] - ring, "pinion", place))
     if q.l_worm in s:
-        reach += [-s[q.l_worm] / 2, s[q.l_worm] / 2]
+        found += [Reach(way * s[q.l_worm] / 2, "bosses") for way in (-1, 1)]
     if q.pedestal in s:
-        reach.append(walls.pedestal_reach(s) + s[q.gap])
-    return math.floor(min(reach)), math.ceil(max(reach))
+        found.append(Reach(walls.pedestal_reach(s) + s[q.gap], "pedestal"))
+    return found

@@ -4,6 +4,7 @@ from functools import partial
 from typing import Any
 
 from calculators.engine import SIGNED, Quantity, Text, _, units
+from calculators.engine.numbers import DISTANCE
 from calculators.methods.elements.shaft.beam import NO_FORCE, NO_MOMENT
 from calculators.methods.elements.shaft.quantities import whole
 from calculators.methods.elements.shaft.quantities.numbered import numbered
@@ -11,7 +12,7 @@ from calculators.methods.elements.shaft.quantities.tables import MOST_LOADS
 
 _each = partial(numbered, MOST_LOADS, _("{name} (load {number})"))
 _force = partial(_each, unit=units.NEWTON, low=SIGNED, negligible=NO_FORCE)
-_length = partial(_each, unit=units.MM, low=0)
+_length = partial(_each, unit=units.MM, low=0, **DISTANCE)
 
 
 def _each_way(key: str, symbol: str, name: Text, make: Any = _force) -> dict[str, dict[int, Quantity]]:

@@ -4,6 +4,7 @@ from functools import partial
 from typing import Any
 
 from calculators.engine import SIGNED, Quantity, Text, _, units
+from calculators.engine.numbers import DISTANCE
 from calculators.methods.elements.shaft.beam import NO_MOMENT
 from calculators.methods.elements.shaft.quantities import whole
 from calculators.methods.elements.shaft.quantities.numbered import numbered
@@ -23,7 +24,7 @@ def _both(key: str, symbol: str, names: tuple[Text, Text], **details: Any) -> di
     }
 
 
-z = _each("z_#", "z_{#}", _("Distance from the left end"), units.MM, low=0)
+z = _each("z_#", "z_{#}", _("Distance from the left end"), units.MM, low=0, **DISTANCE)
 raiser = _each("raiser_#", "", _("Stress raiser"), type="code", options=RAISERS)
 bending = {
     "h": _moment("Mh_#", "M_{xz#}", _("Bending moment in the horizontal plane")),

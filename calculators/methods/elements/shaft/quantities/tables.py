@@ -1,6 +1,7 @@
 """The inputs that are tables."""
 
 from calculators.engine import Option, Quantity, Rows, Text, _, code, count, units
+from calculators.engine.numbers import DISTANCE
 from calculators.methods.elements.shaft.statics import MESHES
 
 MOST_SEGMENTS, MOST_LOADS, MOST_SECTIONS = 16, 8, 25
@@ -8,7 +9,7 @@ LARGEST_FORCE = 1e7
 KEYWAYS = ("keyway", "keyway-press-fit")
 FITS = ("press-fit", "keyway-press-fit")
 
-_z = Quantity("z", "z", _("Distance from the left end"), units.MM, low=0, high=100_000)
+_z = Quantity("z", "z", _("Distance from the left end"), units.MM, low=0, high=100_000, **DISTANCE)
 
 
 def _force(key: str, symbol: str, name: Text, low: float = 0, hint: Text | None = None) -> Quantity:
@@ -21,8 +22,8 @@ segments = Rows(
     _("Segment"),
     (
         Quantity("d", "d", _("Diameter of the segment"), units.MM, low=1, high=2000),
-        Quantity("l", "l", _("Length of the segment"), units.MM, low=0.01, high=20_000),
-        Quantity("df", "d_f", _("Root diameter of teeth cut on it"), units.MM, low=1, high=2000),
+        Quantity("l", "l", _("Length of the segment"), units.MM, low=0.01, high=20_000, **DISTANCE),
+        Quantity("df", "d_f", _("Root diameter of its teeth or thread"), units.MM, low=1, high=2000),
     ),
     required=("d", "l"),
     most=MOST_SEGMENTS,

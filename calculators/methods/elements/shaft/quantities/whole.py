@@ -3,6 +3,7 @@
 from typing import Any
 
 from calculators.engine import SIGNED, Check, Option, Quantity, Text, _, code, count, units
+from calculators.engine.numbers import DISTANCE
 from calculators.methods import service
 from calculators.methods.elements.shaft.beam import NO_FORCE
 from calculators.methods.elements.shaft.statics import FORWARD, PLANES, REVERSE
@@ -35,6 +36,8 @@ scheme = code(
     Option("bevel", _("Shaft of an overhung bevel pinion")),
     hint=_("Only if the assignment names a kind of shaft and gives no sizes. They then follow from the torque."),
 )
+on_end = code("on_end", _("On the end of the shaft"), Option("pulley", _("pulley")), Option("sprocket", _("sprocket")))
+"""What a reducer's load of the kind ``force`` comes from."""
 rotation = code(
     "rotation",
     _("Rotation seen from the right end"),
@@ -62,11 +65,13 @@ r_bearing = Quantity("r_bearing", "r", _("Corner of the bearing’s ring"), unit
 d_collar_calc = Quantity("d_collar_calc", _("d′_{col}"), _("Least diameter of the bearing’s collar"), units.MM)
 
 z_support = {
-    at: Quantity(f"z_{at}", f"z_{at}", _("Support {at} from the left end", at=at), units.MM, low=0, high=100_000)
+    at: Quantity(
+        f"z_{at}", f"z_{at}", _("Support {at} from the left end", at=at), units.MM, low=0, high=100_000, **DISTANCE
+    )
     for at in SUPPORTS
 }
 z_A, z_B = z_support.values()
-span = Quantity("span", "l", _("Distance between the supports"), units.MM)
+span = Quantity("span", "l", _("Distance between the supports"), units.MM, **DISTANCE)
 
 _IN_PLANE = {"h": _("Horizontal reaction of support {at}"), "v": _("Vertical reaction of support {at}")}
 reaction = {

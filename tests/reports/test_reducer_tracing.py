@@ -95,6 +95,7 @@ def test_the_coupling_s_force_is_worked_out_before_the_shaft_takes_it():
         ("bevel", "поэтому берём роликовые конические подшипники"),
         ("bevel", "= 184,02 ≈ 185 мм"),
         ("bevel", "L0/h6"),
+        ("dstu", "Быстроходный вал, опора B"),
         (
             "bevel",
             "достаточно a_w = 200 мм; ψ_ba = 0,4, но тогда в компоновке не хватает места между колесом ступени 2",
@@ -146,6 +147,7 @@ def test_distances_are_rounded_alike_in_tables_and_figures():
         "92,0",
         "17,75",
     ]
+    assert conveyor("bevel").at("reducer/input").quantities["f_2"].digits == 4
     assert "91,975" not in note("bevel").partition("Эскизная компоновка")[2].partition("Реакции опор")[0]
     for _path, part in conveyor("bevel").walk():
         for figure in (line for line in part.lines() if isinstance(line, Figure) and line.name.endswith("-layout")):

@@ -21,6 +21,8 @@ def initial_data(s: Solver) -> None:
     s.rows(service.load_steps, required=False)
     if s.journal:
         _name_rows(s, s.journal)
+    if train.first_kind(s) == "bevel":
+        s.note(_("For the bevel gears $d$ is the mean pitch diameter, and $d_a$ and $d_f$ are the outer ones."))
 
 
 def _name_rows(s: Solver, journal: Journal) -> None:

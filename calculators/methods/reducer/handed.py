@@ -62,7 +62,7 @@ members = Rows(
     _("Member of a stage"),
     (
         count("z", "z", _("Number of teeth")),
-        _size("d", "d", _("Pitch diameter, the mean one of a bevel gear")),
+        _size("d", "d", _("Pitch diameter")),
         _size("de", "d_e", _("Outer pitch diameter")),
         _size("da", "d_a", _("Tip diameter")),
         _size("df", "d_f", _("Root diameter")),

@@ -9,6 +9,7 @@ from calculators.methods.reducer import couplings, train, walls
 from calculators.methods.reducer import quantities as q
 from calculators.methods.reducer.handed import INPUT
 from calculators.methods.reducer.layout import Layout, Unit
+from calculators.methods.reducer.layout.seats import Opening
 
 _SPAN = (
     _("Between the walls that hold the bearings"),
@@ -37,20 +38,28 @@ def list_caps(s: Solver, layout: Layout) -> None:
             shim=walls.SHIM,
         )
     )
-    caps = {(each.role, each.seat.bore): each.cap for each in layout.openings}
+    caps = {_owner(layout, each): (each.seat.bore, each.cap) for each in layout.openings}
     rows = [
         (
-            train.TITLES[role],
+            owner,
             bore,
             cap.flange,
             cap.thickness,
             cap.circle,
             _("{count} × M{d}", count=cap.screws, d=cap.thread),
         )
-        for (role, bore), cap in caps.items()
+        for owner, (bore, cap) in caps.items()
     ]
     sizes = (_("Bore in the housing"), _("Flange’s diameter"), _("Flange’s thickness"), _("Circle of the screws"))
     s.table(_("Sizes of the bearings’ caps"), (_("Shaft"), *map(_in_mm, sizes), _("Screws")), rows)
+
+
+def _owner(layout: Layout, opening: Opening) -> Text:
+    """A shaft's two caps share a row, unless their bores differ."""
+    shaft = train.TITLES[opening.role]
+    if all(each.seat.bore == opening.seat.bore for each in layout.openings if each.role == opening.role):
+        return shaft
+    return _("{shaft}, support {support}", shaft=shaft, support="AB"[opening.side > 0])
 
 
 def list_distances(s: Solver, layout: Layout) -> None:

@@ -12,7 +12,7 @@ from calculators.methods.elements.shaft.quantities.tables import MOST_LOADS
 
 _each = partial(numbered, MOST_LOADS, _("{name} (load {number})"))
 _force = partial(_each, unit=units.NEWTON, low=SIGNED, negligible=NO_FORCE)
-_length = partial(_each, unit=units.MM, low=0, **DISTANCE)
+_length = partial(_each, unit=units.MM, low=0)
 
 
 def _each_way(key: str, symbol: str, name: Text, make: Any = _force) -> dict[str, dict[int, Quantity]]:
@@ -22,9 +22,9 @@ def _each_way(key: str, symbol: str, name: Text, make: Any = _force) -> dict[str
     }
 
 
-z = _length("z_load_#", "z_{F#}", _("Distance from the left end"))
+z = _length("z_load_#", "z_{F#}", _("Distance from the left end"), **DISTANCE)
 arm = {
-    at: _length(f"l_{at}_#", f"l_{{{at}#}}", _("Distance from support {at}", at=at), negligible=1e-6)
+    at: _length(f"l_{at}_#", f"l_{{{at}#}}", _("Distance from support {at}", at=at), negligible=1e-6, **DISTANCE)
     for at in whole.SUPPORTS
 }
 d = _length("d_load_#", "d_{w#}", _("Pitch or mean diameter"))

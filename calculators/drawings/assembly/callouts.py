@@ -17,7 +17,7 @@ from calculators.methods.reducer.model import Model
 _FACES = 4
 """Of one item in one view."""
 _LARGE, _THIN = 60, 1.1  # on paper: mm² and mm
-_NOT_CUT, _TOO_THIN, _IN_A_DETAIL, _GLIMPSED = 60, 70, 30, 90
+_NOT_CUT, _TOO_THIN, _IN_A_DETAIL = 60, 70, 30
 _SEEN_WHOLE = ("shaft", "key", "bolt", "screw", "pin", "plug", "nut", "washer")
 
 
@@ -39,22 +39,25 @@ def _anchors(panel: Panel, area: Geometry, penalty: float) -> Iterator[Anchor]:
 def _of_parts(model: Model, panels: Sequence[Panel], keys: Mapping[str, str]) -> dict[str, list[Anchor]]:
     """By the `keys` that the parts have. Sections are preferred to outside views, and wide faces to narrow ones."""
     anchors: dict[str, list[Anchor]] = defaultdict(list)
+    glimpses: dict[str, list[Anchor]] = defaultdict(list)  # Between other parts, with no edge of its own in sight.
     roles = {part.id: part.role for part in model.parts}
     for panel in panels:
-        faces: dict[str, list[tuple[float, Face]]] = defaultdict(list)
+        faces: dict[str, list[tuple[bool, float, Face]]] = defaultdict(list)
         outlines = {part: Box(*edges.bounds).grown(0.1) for part, edges in panel.view.picture.edges.items()}
         for face in panel.view.picture.faces:
             part = face.body.part
             if part in keys and part in outlines and face.body.piece != "glass":
                 is_glimpsed = not all(map(outlines[part].holds, Box(*face.area.bounds).corners))
                 is_plain = face.is_cut or roles[part] in _SEEN_WHOLE
-                faces[keys[part]].append((_NOT_CUT * (not is_plain) + _GLIMPSED * is_glimpsed, face))
+                faces[keys[part]].append((is_glimpsed, _NOT_CUT * (not is_plain), face))
         for key, found in faces.items():
-            for penalty, face in sorted(found, key=lambda each: (each[0], -_width(each[1].area)))[:_FACES]:
-                anchors[key] += _anchors(panel, face.area, penalty)
+            for is_glimpsed, penalty, face in sorted(found, key=lambda each: (*each[:2], -_width(each[2].area)))[
+                :_FACES
+            ]:
+                (glimpses if is_glimpsed else anchors)[key] += _anchors(panel, face.area, penalty)
         if oil := polygons(panel.view.oil):
             anchors["oil"] += _anchors(panel, max(oil, key=lambda each: each.area), 0)
-    return anchors
+    return glimpses | anchors
 
 
 def position_callouts(model: Model, panels: Sequence[Panel], numbers: Mapping[str, int]) -> list[Callout]:

@@ -5,15 +5,17 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import count
 
+from calculators.drawings.annotations import shelves
 from calculators.drawings.assembly.axes import Seen
 from calculators.drawings.assembly.dimensions import ROW
 from calculators.drawings.canvas import DIAMETER, Canvas
 from calculators.drawings.geometry import Box, Point
-from calculators.drawings.model import Path, Pen
+from calculators.drawings.model import Path, Pen, Text
 from calculators.drawings.placement import Label, Place
 from calculators.methods.reducer.model import Fit, Model, bounds
 
 _FURTHEST = 170
+_OFF_THE_LINE = 25  # dearer than any clear place along it
 _APART = 7  # on paper, between dimension lines across the shaft
 
 
@@ -71,9 +73,17 @@ def _reaching_further(label: Label, along: Point, forbidden: list[Box]) -> Label
         for way in (1, -1):
             text = first.text.moved(along * (way * (half + gap + width / 2) - width / 2 - start))
             line = Path([middle + along * way * reach for reach in (half, half + gap + width + 0.5)], Pen.DIMENSION)
-            if not any(map(Box.around(text.trace).meets, forbidden)):
-                further.append(Place(text, (line,), penalty=gap / 25))
+            further.append(Place(text, (line,), penalty=gap / 25))
+    further += _on_shelves(middle, first.text)
+    further = [place for place in further if not any(map(Box.around(place.text.trace).meets, forbidden))]
     return replace(label, places=[*(place for place in (first, *others) if not place.leader), *further])
+
+
+def _on_shelves(middle: Point, text: Text) -> Iterator[Place]:
+    """Where no stretch of the line is clear, a leader takes the number off it."""
+    for towards in (55, 125, -55, -125):
+        for place in shelves(middle, towards, text.runs, text.size, least=10):
+            yield Place(place.text, (replace(place.leader[0], pen=Pen.DIMENSION),), penalty=_OFF_THE_LINE)
 
 
 def size_fits(c: Canvas, model: Model, seen: Seen) -> None:

@@ -66,6 +66,10 @@ def _clashes(options: Options, others: Options) -> NDArray[np.bool_]:
     return overlap | _cross(own.at, own.knee, others.at, others.knee) | _spoils(own, others) | _spoils(others, own)
 
 
+def clashes_among(chosen: Options) -> NDArray[np.bool_]:
+    return _clashes(chosen, chosen) & ~np.eye(len(chosen.cost), dtype=bool)
+
+
 def choose(options: Sequence[Options]) -> Options:
     """Each callout in turn takes its best way, given the others'. Two that keep clashing pay more for each pass."""
     count = len(options)
@@ -81,7 +85,7 @@ def choose(options: Sequence[Options]) -> Options:
             for field, value in zip(chosen, options[i].pick(best), strict=True):
                 field[i] = value
             is_set[i] = True
-        clashes = _clashes(chosen, chosen) & ~np.eye(count, dtype=bool)
+        clashes = clashes_among(chosen)
         if turn and not clashes.any():
             break
         grudges[clashes] *= 2

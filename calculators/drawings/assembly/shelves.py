@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from shapely import Geometry
 
 from calculators.drawings.annotations import arrowhead
-from calculators.drawings.assembly.leaders import STOREY, Options, Points, choose, shelf_corners
+from calculators.drawings.assembly.leaders import STOREY, Options, Points, choose, clashes_among, shelf_corners
 from calculators.drawings.assembly.marks import line_through
 from calculators.drawings.assembly.panels import LETTER_SIZE, Panel
 from calculators.drawings.assembly.windows import area_of
@@ -23,6 +23,7 @@ MARGIN = 9
 """From a view's outline to its shelves."""
 _ROW_PITCH, _COLUMN_PITCH = 16, 13
 _NEAREST_SLOTS, _MOST_OPTIONS = 20, 200
+_TRIES, _TIMES_WIDER = 4, 4
 _ROUND_LETTERS = 6
 _BESIDE = np.outer((9, 15, 24), np.exp(1j * np.radians((25, 62, 118, 155, -25, -62, -118, -155)))).ravel()
 _BEYOND_DIMENSIONS = 25
@@ -120,8 +121,8 @@ class _Sheet:
         return knee[free], tail[free], np.zeros(len(free))
 
     def options(self, callout: Callout, is_anywhere: bool = False) -> Options:
-        """A position leaves the rows and columns only if none has room for it."""
-        rows = []
+        """A position leaves the rows and columns only if none has room for it, and then looks further afield too."""
+        rows, wider = [], _TIMES_WIDER if is_anywhere else 1
         for index, anchor in enumerate(callout.anchors):
             slots = [self._free_slots(anchor.panel, len(callout.texts))]
             slots += [self._slots_beside(anchor)] if is_anywhere or not anchor.tip else []
@@ -131,14 +132,14 @@ class _Sheet:
             cost = np.abs(run) + anchor.penalty + penalty + _UPRIGHT * (np.abs(slope - 45) > 39)
             cost += _ALONG_HATCHING * (np.abs(slope - 45) < 6)
             onward = np.nonzero(run.real * (tail - knee).real > 0)[0]
-            best = onward[np.argsort(cost[onward])[:_NEAREST_SLOTS]]
+            best = onward[np.argsort(cost[onward])[: _NEAREST_SLOTS * wider]]
             ones = np.ones(len(best), int)
             drop = ones * STOREY * (len(callout.texts) - 1.0)
             rows.append((ones * index, ones * anchor.at, knee[best], tail[best], drop, cost[best]))
         options = Options.joined(rows)
         if not (len(options.cost) or is_anywhere):
             return self.options(callout, True)
-        options = options.pick(np.argsort(options.cost)[:_MOST_OPTIONS])
+        options = options.pick(np.argsort(options.cost)[: _MOST_OPTIONS * wider**2])
         leaders, count = _lines(options.at, options.knee), len(options.cost)
         for tree, price in ((self._texts, _CLASH), (self._lines, _CROSSED_DIMENSION)):
             options.cost[:] += price * np.bincount(tree.query(leaders, "intersects")[0], minlength=count)
@@ -149,7 +150,14 @@ def set_callouts(
     c: Canvas, callouts: Sequence[Callout], panels: Sequence[Panel], frame: Box, reserved: Sequence[Box]
 ) -> None:
     sheet = _Sheet(panels, frame, reserved)
-    chosen = choose([sheet.options(callout) for callout in callouts])
+    options = [sheet.options(callout) for callout in callouts]
+    for _try in range(_TRIES):
+        chosen = choose(options)
+        troubled = np.flatnonzero(clashes_among(chosen).any(1) | (chosen.cost >= _CLASH))
+        if not troubled.size:
+            break
+        for i in troubled.tolist():
+            options[i] = sheet.options(callouts[i], is_anywhere=True)
     for callout, index, knee, tail in zip(
         callouts, chosen.anchor, chosen.knee.tolist(), chosen.tail.tolist(), strict=True
     ):

@@ -45,6 +45,13 @@ def test_the_sketch_gives_the_distances_that_the_shafts_were_calculated_with(sch
         assert faults(drawing) == []
 
 
+@pytest.mark.sweep
+@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("scheme", SCHEMES)
+def test_every_seeded_reducers_sketch_is_as_true_and_clear(scheme, seed):
+    test_the_sketch_gives_the_distances_that_the_shafts_were_calculated_with(scheme, seed)
+
+
 @seeded
 def test_the_sheet_is_filled_and_nothing_leaves_its_frame(scheme, seed):
     drawing = layout_drawing(model_for(scheme, seed), COVER, "uk")

@@ -35,10 +35,13 @@ def entries(rows):
     return found
 
 
-@pytest.mark.parametrize("lang", TITLES)
+@pytest.mark.parametrize(
+    ("seed", "lang"),
+    [*((4, lang) for lang in TITLES), *(pytest.param(n, "ru", marks=pytest.mark.sweep) for n in range(40) if n != 4)],
+)
 @pytest.mark.parametrize("scheme", SCHEMES)
-def test_the_list_counts_the_models_parts_in_the_standards_order(scheme, lang):
-    model = model_for(scheme, 4)
+def test_the_list_counts_the_models_parts_in_the_standards_order(scheme, seed, lang):
+    model = model_for(scheme, seed)
     sheets = pages(model, COVER, lang, {})
     rows = [row for page in sheets for row in page.rows]
     listed, numbers = entries(row.cells for row in rows), positions(model, lang)

@@ -20,7 +20,7 @@ _DRIVE_STEPS = {
     reducer.reducer_ends.key: Part.SHAFTS,
     couplings.coupling_selection.key: Part.SHAFTS,
 }
-_LAST_PAGES_OF_A_REDUCER = ("oil", "assembly")
+_LAST_PAGES_OF_A_REDUCER = ("oil", "cooling", "assembly")
 
 
 def up_to(part: str) -> list[str]:

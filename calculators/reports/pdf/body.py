@@ -31,6 +31,7 @@ from calculators.reports.markup import Markup, caption_markup
 _GAP = Stage("", (Atom("upright", NO_BREAK_SPACE * 5),))
 _NUMBER_ROOM = 3.6
 """In ems."""
+_SPACE_BEFORE_A_TAG = re.compile(r"([ \u00a0])(<i>|<a [^>]*>)")
 # In "51 MPa" and "GOST 2144", as a method's sentences type them.
 _SPACE_BY_A_NUMBER = re.compile(r"(?<=\d) (?=%|°C|мм\b|mm\b|[A-ZА-Я])|(?<=ГОСТ|GOST|ДСТУ|DSTU) (?=\d)")
 
@@ -81,7 +82,7 @@ class PrintMarkup(Markup):
         if isinstance(block, Paragraph):
             markup = _SPACE_BY_A_NUMBER.sub(NO_BREAK_SPACE, markup)
         # WeasyPrint breaks a line after its first word if only the space at the end of a text does not fit.
-        return markup.replace(" <i>", "<i> ").replace(" <span class", "<span> </span><span class")
+        return _SPACE_BEFORE_A_TAG.sub(r"\2\1", markup).replace(" <span class", "<span> </span><span class")
 
     def equation(self, equation: Equation) -> str:
         em = MM_PER_POINT * (NOTE_SIZE if equation.role == "erratum" else TEXT_SIZE)

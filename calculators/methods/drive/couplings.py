@@ -1,10 +1,11 @@
 """Each coupling is selected for the torque and for the ends of the shafts that it joins."""
 
+import math
 from dataclasses import replace
 
 from calculators.engine import LARGER, Child, Solver, _, cbrt, include, num, step, trial
 from calculators.engine.sheet import part_key
-from calculators.methods.drive.quantities import T, d_end, d_end_calc, d_motor, n, reducer, z_traction
+from calculators.methods.drive.quantities import T, d_end, d_end_calc, d_motor, n, reducer, u, u_actual, z_traction
 from calculators.methods.drive.stages import COUPLING, Stage, housed_stages, stages_of
 from calculators.methods.elements.coupling.quantities import BORES_STANDARD, TORQUE
 
@@ -40,10 +41,15 @@ def coupling_child(s: Solver, stage: Stage) -> Child:
     return child
 
 
-def _fitted_to_reducer(s: Solver, child: Child) -> Child:
-    """A reducer's ends are final, so the halves must fit. One that is a little too wide is bored to order."""
+def _fitted_to_reducer(s: Solver, stage: Stage) -> Child:
+    """A reducer's speeds and ends are final, so the halves must fit. One a little too wide is bored to order."""
+    child = coupling_child(s, stage)
+    if reducer.key not in s.inputs or not housed_stages(stages_of(s)):
+        return child
+    ratio = math.prod(s[u_actual[i] if u_actual[i] in s else u[i]] for i in range(1, stage.number))
+    child = replace(child, handed={**child.handed, "n": s[n[0]] / ratio})
     result = trial(s, child)
-    if BORES_STANDARD.key not in result.unheeded or reducer.key not in s.inputs or not housed_stages(stages_of(s)):
+    if BORES_STANDARD.key not in result.unheeded:
         return child
     is_near = all(result.values[f"d{i}"] >= _LEAST_BORE_TO_ORDER * result.values[f"bore{i}"] for i in (1, 2))
     return replace(child, suggested={**child.suggested, "boring": "to-order" if is_near else "standard"})
@@ -67,7 +73,7 @@ def coupling_selection(s: Solver) -> None:
         if stage.number > 1 and d_end[stage.number - 1] not in s:
             _estimate_end(s, stage)
     for stage in couplings:
-        child = _fitted_to_reducer(s, coupling_child(s, stage))
+        child = _fitted_to_reducer(s, stage)
         if stage.is_designed or trial(s, child).passes:
             include(s, child)
         else:

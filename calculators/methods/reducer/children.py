@@ -178,12 +178,15 @@ def bearing_children(s: Solver, unit: Unit, shaft: Mapping[str, Any]) -> list[Ch
 
 def keys_of(s: Solver, unit: Unit) -> Iterator[Keyed]:
     own = q.SHAFTS[unit.role]
-    suggested = {"load": "reversing"} if s.values.get(service.reversing.key) else {}
+    loading = {"load": "reversing"} if s.values.get(service.reversing.key) else {}
 
     def keyed(name: str, heading: Text, step: Step, hub: float, count: Quantity, place: Place | None) -> Keyed:
         handed = {"T": s[own.T], "d": step.d, "l_hub": hub, "keys": s[count]}
+        suggested = dict(loading)
         if place:
             handed["hub"] = s.values.get(place.member.sizes.centre.key, "steel")
+        elif (train.end_of(s, unit.role) or {}).get("carries") == "pulley":
+            suggested["hub"] = "cast-iron"  # as its drawing has it
         elsewhere = reserved.in_key(s, unit, place)
         child = Child(name, KEY, heading, handed, suggested, (unit.role, name), reserved=elsewhere)
         return Keyed(child, step, count, place)

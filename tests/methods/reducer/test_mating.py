@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from calculators.methods.parts import design_parts
 from calculators.reports.summary import summary
 from standards.fixtures import read_tables
 from tests.methods.reducer.assignments import design
@@ -145,3 +146,19 @@ def test_a_stage_with_no_heat_balance_gets_the_reducers():
     smooth = drive(*stages, given=given, housing="smooth", K_T_housing=9)
     assert (smooth.status, smooth.at("reducer").checks["oil_temperature"]) == ("fail", False)
     assert smooth.at("reducer").values["A_housing"] < own["A_housing"]
+
+
+def test_the_key_under_a_pulley_is_checked_for_the_metal_that_the_pulley_is_drawn_in():
+    sheet = drive("v-belt", "helical", "roller-chain", given=SLOW)
+    parts = design_parts(sheet, {}, read_tables(), "en")
+    assert [parts[name].proportions.values["material"] for name in ("stage1-pulley2", "stage3-sprocket1")] == [
+        "SCh20",
+        "45",
+    ]
+    assert [sheet.at(f"reducer/{end}/key-end").values["hub"] for end in ("input", "output")] == ["cast-iron", "steel"]
+
+
+def test_a_coupling_turns_at_the_speed_of_the_shaft_that_it_sits_on():
+    sheet = drive("v-belt", "helical", "coupling")
+    speed = sheet.at("reducer").values["n_output"]
+    assert sheet.at("3").values["n"] == pytest.approx(speed) != sheet.values["n_2"]

@@ -77,7 +77,7 @@ def to_svg(drawing: Drawing) -> str:
         if isinstance(shape, Text):
             continue
         paint = _paint(shape)
-        # Unfilled neighbours in one style share an element: a PDF is made much faster from few of them.
+        # Unfilled neighbours in one style share an element, which keeps a page small.
         if not (paths and paths[-1][0] == paint and "fill" not in paint):
             paths.append((paint, []))
         paths[-1][1].append(writer.path_data(shape))
